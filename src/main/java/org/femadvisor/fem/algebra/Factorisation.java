@@ -1,0 +1,190 @@
+package org.femadvisor.fem.algebra;
+
+import java.util.OptionalInt;
+
+/**
+ * The multifrontal LDL^T factorisation of a sparse symmetric matrix, definite or not.
+ *
+ * <p>The pivot order is fixed. A pivot that vanishes is noted and replaced by a small one, and solutions with an
+ * indefinite or perturbed factor are refined against the matrix itself (static pivoting: Li and Demmel, 1998).
+ */
+public final class Factorisation {
+    /** A pivot below this share of its diagonal entry is rounding noise. */
+    private static final double VANISHING = 2e-13;
+
+    private static final double REPLACEMENT = 1e-8;
+
+    /** Below this much work, loading the native library costs more than it saves. */
+    private static final double NATIVE_WORK = 2e9;
+
+    private static final double PARALLEL_WORK = 1e7;
+
+    private final SymmetricMatrix matrix;
+    private final SparsePattern pattern;
+    private final FrontKernel kernel;
+    private final double[][][] factor;
+    private final double[] pivotShare;
+    private final int negativePivots;
+    private final int weakest;
+
+    public Factorisation(SymmetricMatrix matrix) {
+        this(matrix, matrix.pattern.factorisationWork() > NATIVE_WORK ? BlasKernel.BEST : new JavaKernel());
+    }
+
+    Factorisation(SymmetricMatrix matrix, FrontKernel kernel) {
+        this.matrix = matrix;
+        this.pattern = matrix.pattern;
+        this.kernel = kernel;
+        factor = new double[pattern.fronts.size()][][];
+        pivotShare = new double[pattern.size()];
+        factorise(pattern.root());
+        int negative = 0;
+        int smallest = 0;
+        for (int at = 0; at < pivotShare.length; at++) {
+            negative += pivotShare[at] < -VANISHING ? 1 : 0;
+            smallest = Math.abs(pivotShare[at]) < Math.abs(pivotShare[smallest]) ? at : smallest;
+        }
+        negativePivots = negative;
+        weakest = smallest;
+    }
+
+    /** The number of negative eigenvalues, by Sylvester's law of inertia. */
+    public int negativePivots() {
+        return negativePivots;
+    }
+
+    /** The equation whose pivot vanished, if one did. */
+    public OptionalInt zeroPivot() {
+        return smallestPivotShare() > VANISHING ? OptionalInt.empty() : OptionalInt.of(pattern.equationAt[weakest]);
+    }
+
+    /** The smallest ratio of a pivot to its diagonal entry. Its exponent estimates the digits lost. */
+    public double smallestPivotShare() {
+        return pivotShare.length == 0 ? 1 : Math.abs(pivotShare[weakest]);
+    }
+
+    private void factorise(Front front) {
+        (front.work() > PARALLEL_WORK ? front.children().parallelStream() : front.children().stream())
+                .forEach(this::factorise);
+        int[] positions = front.positions();
+        double[][] rows = new double[positions.length][];
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = new double[i + 1];
+        }
+        for (int i = front.passedOn(); i < rows.length; i++) {
+            int local = i;
+            for (int entry = pattern.rowStart[positions[i]]; entry < pattern.rowStart[positions[i] + 1]; entry++) {
+                while (positions[local] != pattern.columns[entry]) {
+                    local--;
+                }
+                rows[i][local] = matrix.values[entry];
+            }
+        }
+        for (Front child : front.children()) {
+            absorb(child, positions, rows);
+        }
+        if (front.passedOn() < rows.length) {
+            eliminate(rows, positions, front.passedOn(), rows.length);
+            kernel.update(rows, 0, front.passedOn(), front.passedOn(), rows.length);
+        }
+        factor[front.index()] = rows;
+    }
+
+    /** Adds a child's update to its parent's front and frees it. */
+    private void absorb(Front child, int[] positions, double[][] rows) {
+        double[][] update = factor[child.index()];
+        double[] freed = {};
+        int[] local = new int[child.passedOn()];
+        for (int i = 0, at = 0; i < local.length; i++) {
+            while (positions[at] != child.positions()[i]) {
+                at++;
+            }
+            local[i] = at;
+            double[] source = update[i];
+            double[] target = rows[at];
+            for (int j = 0; j <= i; j++) {
+                target[local[j]] += source[j];
+            }
+            update[i] = freed;
+        }
+    }
+
+    private void eliminate(double[][] rows, int[] positions, int from, int to) {
+        if (to - from > 1) {
+            int middle = (from + to) >>> 1;
+            eliminate(rows, positions, middle, to);
+            kernel.update(rows, from, middle, middle, to);
+            eliminate(rows, positions, from, middle);
+            return;
+        }
+        double scale = Math.abs(matrix.values[pattern.rowStart[positions[from]]]);
+        if (scale == 0) {
+            scale = Vectors.largest(rows[from]) > 0 ? Vectors.largest(rows[from]) : 1;
+        }
+        pivotShare[positions[from]] = rows[from][from] / scale;
+        if (Math.abs(pivotShare[positions[from]]) <= VANISHING) {
+            rows[from][from] = REPLACEMENT * Math.max(scale, Vectors.largest(rows[from]));
+        }
+    }
+
+    public double[] solve(double[] rightHandSide) {
+        double[] solution = substitute(rightHandSide);
+        if (negativePivots == 0 && zeroPivot().isEmpty()) {
+            return solution;
+        }
+        double[] residual = Vectors.plus(rightHandSide, -1, matrix.times(solution));
+        for (int sweep = 0; sweep < 4 && Vectors.norm(residual) > 1e-11 * Vectors.norm(rightHandSide); sweep++) {
+            double[] refined = Vectors.plus(solution, 1, substitute(residual));
+            double[] remaining = Vectors.plus(rightHandSide, -1, matrix.times(refined));
+            if (!(Vectors.norm(remaining) < 0.5 * Vectors.norm(residual))) {
+                break;
+            }
+            solution = refined;
+            residual = remaining;
+        }
+        return solution;
+    }
+
+    private double[] substitute(double[] rightHandSide) {
+        double[] values = rightHandSide.clone();
+        double[] local = new double
+                [pattern.fronts.stream()
+                        .mapToInt(f -> f.positions().length)
+                        .max()
+                        .orElse(0)];
+        for (Front front : pattern.fronts) {
+            double[][] rows = gather(front, values, local);
+            for (int p = rows.length - 1; p >= front.passedOn(); p--) {
+                double[] row = rows[p];
+                double multiplier = local[p] / row[p];
+                for (int j = 0; j < p; j++) {
+                    local[j] -= multiplier * row[j];
+                }
+            }
+            for (int i = 0; i < rows.length; i++) {
+                values[pattern.equationAt[front.positions()[i]]] = local[i];
+            }
+        }
+        for (int f = pattern.fronts.size() - 1; f >= 0; f--) {
+            Front front = pattern.fronts.get(f);
+            double[][] rows = gather(front, values, local);
+            for (int p = front.passedOn(); p < rows.length; p++) {
+                double[] row = rows[p];
+                double sum = local[p];
+                for (int j = 0; j < p; j++) {
+                    sum -= row[j] * local[j];
+                }
+                local[p] = sum / row[p];
+                values[pattern.equationAt[front.positions()[p]]] = local[p];
+            }
+        }
+        return values;
+    }
+
+    private double[][] gather(Front front, double[] values, double[] local) {
+        for (int i = 0; i < front.positions().length; i++) {
+            local[i] = values[pattern.equationAt[front.positions()[i]]];
+        }
+        return factor[front.index()];
+    }
+}

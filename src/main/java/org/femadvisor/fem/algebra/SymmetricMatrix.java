@@ -1,0 +1,68 @@
+package org.femadvisor.fem.algebra;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+
+/** A sparse symmetric matrix. It stores its upper triangle in elimination order. */
+public final class SymmetricMatrix {
+    final SparsePattern pattern;
+    final double[] values;
+
+    public SymmetricMatrix(SparsePattern pattern) {
+        this(pattern, new double[pattern.columns.length]);
+    }
+
+    private SymmetricMatrix(SparsePattern pattern, double[] values) {
+        this.pattern = pattern;
+        this.values = values;
+    }
+
+    public int size() {
+        return pattern.size();
+    }
+
+    /** Adds a dense symmetric block on distinct equations of one clique. A negative equation is left out. */
+    public void add(int[] equations, DMatrixRMaj block) {
+        long[] order = new long[equations.length];
+        int count = 0;
+        for (int i = 0; i < equations.length; i++) {
+            if (equations[i] >= 0) {
+                order[count++] = ((long) pattern.position[equations[i]] << 32) | i;
+            }
+        }
+        Arrays.sort(order, 0, count);
+        for (int a = 0; a < count; a++) {
+            int entry = pattern.rowStart[(int) (order[a] >> 32)];
+            int row = (int) order[a] * block.numCols;
+            for (int b = a; b < count; b++) {
+                while (pattern.columns[entry] != (int) (order[b] >> 32)) {
+                    entry++;
+                }
+                values[entry] += block.data[row + (int) order[b]];
+            }
+        }
+    }
+
+    public double diagonal(int equation) {
+        return values[pattern.rowStart[pattern.position[equation]]];
+    }
+
+    public void addToDiagonal(int equation, double value) {
+        values[pattern.rowStart[pattern.position[equation]]] += value;
+    }
+
+    public double[] times(double[] vector) {
+        double[] product = new double[vector.length];
+        for (int row = 0; row < vector.length; row++) {
+            int i = pattern.equationAt[row];
+            double sum = values[pattern.rowStart[row]] * vector[i];
+            for (int entry = pattern.rowStart[row] + 1; entry < pattern.rowStart[row + 1]; entry++) {
+                int j = pattern.equationAt[pattern.columns[entry]];
+                sum += values[entry] * vector[j];
+                product[j] += values[entry] * vector[i];
+            }
+            product[i] += sum;
+        }
+        return product;
+    }
+}

@@ -1,0 +1,2 @@
+/** Sparse factorisation, its ordering, and the small vector algebra that the rest of the core shares. */
+package org.femadvisor.fem.algebra;
