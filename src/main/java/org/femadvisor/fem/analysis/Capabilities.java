@@ -1,0 +1,61 @@
+package org.femadvisor.fem.analysis;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.femadvisor.fem.element.Elements;
+import org.femadvisor.fem.model.Constraint;
+import org.femadvisor.fem.model.Material;
+import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Place;
+import org.femadvisor.fem.model.Procedure;
+import org.femadvisor.fem.model.Section;
+import org.femadvisor.fem.model.Step;
+
+/** What a model asks for that the core cannot compute. */
+public final class Capabilities {
+    /** A feature by the name that the deck gives it. */
+    public record Lack(Place place, String feature) {}
+
+    private Capabilities() {}
+
+    public static List<Lack> lacks(Model model) {
+        Map<String, Lack> lacks = new LinkedHashMap<>();
+        BiConsumer<Place, String> note = (place, feature) -> lacks.putIfAbsent(feature, new Lack(place, feature));
+        Mesh mesh = model.mesh();
+        for (int element = 0; element < mesh.elementCount(); element++) {
+            if (!Elements.supports(mesh.type(element))) {
+                note.accept(
+                        mesh.block(element).place(),
+                        "element type " + mesh.type(element).name());
+            }
+        }
+        for (Section section : model.sections()) {
+            Material material = section.material();
+            if (material != null && material.plasticity() != null) {
+                note.accept(material.place(), "*PLASTIC");
+            }
+            if (material != null && material.hyperelasticity() != null) {
+                note.accept(material.place(), "*HYPERELASTIC");
+            }
+            if (section.spring() != null && section.spring().nonlinear()) {
+                note.accept(section.place(), "*SPRING, NONLINEAR");
+            }
+        }
+        model.constraints(Constraint.Contact.class).forEach(contact -> note.accept(contact.place(), "*CONTACT PAIR"));
+        for (Step step : model.steps()) {
+            if (step.procedure().kind() != Procedure.Kind.STATIC) {
+                note.accept(step.procedure().place(), step.procedure().keyword());
+            }
+            if (step.finite()) {
+                note.accept(step.place(), "NLGEOM");
+            }
+            if (step.perturbation() && !step.procedure().modal()) {
+                note.accept(step.place(), "a static PERTURBATION step");
+            }
+        }
+        return List.copyOf(lacks.values());
+    }
+}

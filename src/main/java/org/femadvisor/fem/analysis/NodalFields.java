@@ -1,0 +1,60 @@
+package org.femadvisor.fem.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.femadvisor.fem.algebra.Dense;
+import org.femadvisor.fem.assembly.Assembler;
+import org.femadvisor.fem.element.Extrapolation;
+import org.femadvisor.fem.element.PointResult;
+import org.femadvisor.fem.material.Voigt;
+import org.femadvisor.fem.model.ElementType;
+import org.femadvisor.fem.model.Mesh;
+
+/**
+ * Element results carried to the nodes and averaged over the elements that meet there.
+ *
+ * @param stress six components for each node
+ * @param strain six tensor components for each node
+ */
+public record NodalFields(double[] stress, double[] strain, double[] plasticStrain) {
+    private static final int COLUMNS = 13;
+
+    public static NodalFields of(Solution solution) {
+        Mesh mesh = solution.model().mesh();
+        NodalFields sums = new NodalFields(
+                new double[6 * mesh.nodeCount()], new double[6 * mesh.nodeCount()], new double[mesh.nodeCount()]);
+        int[] count = new int[mesh.nodeCount()];
+        new Assembler(solution.elements()).forEach(element -> atNodes(solution, element), (element, values) -> {
+            for (int a = 0; a < values.numRows; a++) {
+                int node = mesh.node(element, a);
+                count[node]++;
+                for (int k = 0; k < 6; k++) {
+                    sums.stress[6 * node + k] += (values.get(a, k) - sums.stress[6 * node + k]) / count[node];
+                    sums.strain[6 * node + k] +=
+                            (values.get(a, 6 + k) * (k < 3 ? 1 : 0.5) - sums.strain[6 * node + k]) / count[node];
+                }
+                sums.plasticStrain[node] += (Math.max(0, values.get(a, 12)) - sums.plasticStrain[node]) / count[node];
+            }
+        });
+        return sums;
+    }
+
+    private static DMatrixRMaj atNodes(Solution solution, int element) {
+        List<PointResult> points = solution.response(element).points();
+        DMatrixRMaj values = new DMatrixRMaj(points.size(), COLUMNS);
+        for (int p = 0; p < points.size(); p++) {
+            System.arraycopy(points.get(p).stress(), 0, values.data, COLUMNS * p, 6);
+            System.arraycopy(points.get(p).strain(), 0, values.data, COLUMNS * p + 6, 6);
+            values.set(p, 12, points.get(p).plasticStrain());
+        }
+        ElementType type = solution.elements().type(element);
+        return points.isEmpty()
+                ? values
+                : Dense.product(Extrapolation.of(type.shape(), type.integrationPoints()), values);
+    }
+
+    public double vonMises(int node) {
+        return Voigt.vonMises(Arrays.copyOfRange(stress, 6 * node, 6 * node + 6));
+    }
+}

@@ -1,0 +1,215 @@
+package org.femadvisor.fem.assembly;
+
+import com.carrotsearch.hppc.DoubleArrayList;
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.femadvisor.fem.algebra.Dense;
+import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.model.Constraint;
+import org.femadvisor.fem.model.Load;
+import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.model.Model;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a model's supports and constraints as linear relations, about the present state if rotations are finite. */
+public final class Relations {
+    private final Model model;
+    private final Mesh mesh;
+    private final Freedoms freedoms;
+    private final double @Nullable [] state;
+    private final List<Relation> relations = new ArrayList<>();
+    private final BitSet taken = new BitSet();
+    private final IntArrayList indices = new IntArrayList();
+    private final DoubleArrayList coefficients = new DoubleArrayList();
+
+    private Relations(Model model, Freedoms freedoms, double @Nullable [] state) {
+        this.model = model;
+        this.mesh = model.mesh();
+        this.freedoms = freedoms;
+        this.state = state;
+    }
+
+    /**
+     * Supports first, ties last.
+     *
+     * @param state the displacements to linearise about, or null for small rotations
+     */
+    public static List<Relation> of(
+            Model model, Freedoms freedoms, List<Load.Support> supports, double @Nullable [] state) {
+        Relations all = new Relations(model, freedoms, state);
+        supports.forEach(all::support);
+        model.constraints(Constraint.Equation.class).forEach(all::equation);
+        model.constraints(Constraint.Rigid.class).forEach(all::rigid);
+        model.constraints(Constraint.Distributing.class).forEach(all::distributing);
+        model.constraints(Constraint.Tie.class).forEach(all::tie);
+        return all.relations;
+    }
+
+    /** Zeros are kept under finite rotations, so that the matrix keeps its pattern as they fill. */
+    private void term(int freedom, double coefficient, boolean varying) {
+        if (freedoms.has(freedom) && (Math.abs(coefficient) > 0 || (varying && state != null))) {
+            indices.add(freedom);
+            coefficients.add(coefficient);
+        }
+    }
+
+    private void local(int node, int direction, double factor) {
+        Vec3 along = model.direction(node, direction);
+        for (int k = 0; k < 3; k++) {
+            int axis = (along.dominant() + k) % 3;
+            term(
+                    Model.freedom(node, direction / 3 * 3 + axis),
+                    Math.abs(along.get(axis)) < 1e-14 ? 0 : factor * along.get(axis),
+                    false);
+        }
+    }
+
+    /** Ends a relation. {@code violation} is its exact value in the present state, or NaN if it is linear. */
+    private void close(double violation, Load.@Nullable Support support, @Nullable Constraint constraint) {
+        if (!indices.isEmpty()) {
+            int[] at = indices.toArray();
+            double[] by = coefficients.toArray();
+            double offset =
+                    state == null || Double.isNaN(violation) ? 0 : violation - Vectors.dot(by, Dense.gather(state, at));
+            relations.add(new Relation(at, by, offset, support, constraint));
+            taken.set(at[0]);
+        }
+        indices.clear();
+        coefficients.clear();
+    }
+
+    private Vec3 present(int firstFreedom) {
+        return state == null ? Vec3.ZERO : Vec3.of(state, firstFreedom);
+    }
+
+    private void support(Load.Support support) {
+        if (support.direction() < Model.FREEDOMS) {
+            local(support.node(), support.direction(), 1);
+            close(Double.NaN, support, null);
+        }
+    }
+
+    private void equation(Constraint.Equation equation) {
+        if (equation.terms().stream().allMatch(term -> term.direction() < Model.FREEDOMS)) {
+            equation.terms().forEach(term -> local(term.node(), term.direction(), term.coefficient()));
+            close(Double.NaN, null, equation);
+        }
+    }
+
+    /** u = u_ref + (R - I) r for each node at the arm r. */
+    private void rigid(Constraint.Rigid rigid) {
+        Vec3 rotation = present(rigid.rotationFreedom());
+        int reference = Model.freedom(rigid.reference(), 0);
+        for (int node : rigid.nodes()) {
+            Vec3 arm = mesh.position(node).minus(mesh.position(rigid.reference()));
+            Vec3 turned = arm.rotated(rotation);
+            Vec3 violation =
+                    present(Model.freedom(node, 0)).minus(present(reference)).minus(turned.minus(arm));
+            for (int k = 0; k < Model.FREEDOMS && node != rigid.reference(); k++) {
+                if (freedoms.has(node, k) && (rigid.directions() >> k & 1) != 0) {
+                    term(Model.freedom(node, k), 1, false);
+                    term(k < 3 ? reference + k : rigid.rotationFreedom() + k - 3, -1, false);
+                    if (k < 3) {
+                        swing(rigid.rotationFreedom(), rotation, turned, k);
+                    }
+                    close(k < 3 ? violation.get(k) : Double.NaN, null, rigid);
+                }
+            }
+        }
+    }
+
+    /** Subtracts the motion of a turned arm's end along one axis. */
+    private void swing(int rotationFreedom, Vec3 rotation, Vec3 turned, int axis) {
+        for (int j = 0; j < 3; j++) {
+            term(rotationFreedom + j, -Rotations.spin(rotation, j).cross(turned).get(axis), true);
+        }
+    }
+
+    /** The reference node takes the rigid motion that fits the nodes best: sum w (R r) x (r + u) = 0. */
+    private void distributing(Constraint.Distributing spread) {
+        int[] nodes = spread.nodes();
+        double[] weights = spread.weights();
+        int reference = Model.freedom(spread.reference(), 0);
+        Vec3 centre = Vec3.ZERO;
+        Vec3 mean = Vec3.ZERO;
+        for (int i = 0; i < nodes.length; i++) {
+            centre = centre.plus(spread.moments()[i]);
+            mean = mean.plus(present(Model.freedom(nodes[i], 0)).times(weights[i]));
+        }
+        Vec3 rotation = spread.turning() ? present(reference + 3) : Vec3.ZERO;
+        for (int k = 0; k < 3 && spread.turning(); k++) {
+            if (freedoms.has(reference + 3 + k)) {
+                meanRotation(spread, centre, mean, k);
+            }
+        }
+        Vec3 arm = spread.turning() ? mesh.position(spread.reference()).minus(centre) : Vec3.ZERO;
+        Vec3 violation =
+                present(reference).minus(mean).minus(arm.rotated(rotation).minus(arm));
+        for (int k = 0; k < 3; k++) {
+            if (freedoms.has(reference + k)) {
+                term(reference + k, 1, false);
+                for (int i = 0; i < nodes.length; i++) {
+                    term(Model.freedom(nodes[i], k), -weights[i], false);
+                }
+                if (spread.turning()) {
+                    swing(reference + 3, rotation, arm.rotated(rotation), k);
+                }
+                close(violation.get(k), null, spread);
+            }
+        }
+    }
+
+    private void meanRotation(Constraint.Distributing spread, Vec3 centre, Vec3 mean, int axis) {
+        int first = Model.freedom(spread.reference(), 3);
+        Vec3 rotation = present(first);
+        double radius = mesh.radius(spread.nodes());
+        double[] slopes = new double[3];
+        double violation = 0;
+        Vec3[] levers = new Vec3[spread.nodes().length];
+        for (int i = 0; i < levers.length; i++) {
+            Vec3 arm = mesh.position(spread.nodes()[i]).minus(centre);
+            Vec3 turned = spread.moments()[i]
+                    .minus(centre.times(spread.weights()[i]))
+                    .rotated(rotation)
+                    .times(radius > 0 ? 1 / (radius * radius) : 0);
+            Vec3 actual = arm.plus(present(Model.freedom(spread.nodes()[i], 0))).minus(mean);
+            violation += turned.cross(actual).get(axis);
+            levers[i] = Vec3.axis(axis).cross(turned);
+            for (int j = 0; j < 3; j++) {
+                slopes[j] +=
+                        Rotations.spin(rotation, j).cross(turned).cross(actual).get(axis);
+            }
+        }
+        for (int j = 0; j < 3; j++) {
+            term(first + (axis + j) % 3, slopes[(axis + j) % 3], true);
+        }
+        for (int i = 0; i < levers.length; i++) {
+            for (int j = 0; j < 3; j++) {
+                term(Model.freedom(spread.nodes()[i], j), levers[i].get(j), true);
+            }
+        }
+        close(violation, null, spread);
+    }
+
+    /** A tie gives way where a freedom is already held or dependent, as it does in both solvers. */
+    private void tie(Constraint.Tie tie) {
+        for (Constraint.Bond bond : tie.bonds()) {
+            for (int k = 0; k < Model.FREEDOMS; k++) {
+                int direction = k;
+                if (freedoms.has(bond.node(), k)
+                        && !taken.get(Model.freedom(bond.node(), k))
+                        && Arrays.stream(bond.masters()).allMatch(node -> freedoms.has(node, direction))) {
+                    term(Model.freedom(bond.node(), k), 1, false);
+                    for (int i = 0; i < bond.masters().length; i++) {
+                        term(Model.freedom(bond.masters()[i], k), -bond.weights()[i], false);
+                    }
+                    close(Double.NaN, null, tie);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.femadvisor.fem.element;
+
+import java.util.Arrays;
+import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.model.Model;
+
+/**
+ * The state in which elements are evaluated. Nothing writes to its arrays.
+ *
+ * @param displacement by global freedom
+ * @param temperature by node
+ * @param history by element, as of the last equilibrium; an empty row stands for the virgin state
+ * @param finite whether the kinematics are those of large displacements
+ */
+public record Configuration(double[] displacement, double[] temperature, double[][] history, boolean finite) {
+    public static Configuration initial(Model model) {
+        double[][] history = new double[model.mesh().elementCount()][];
+        Arrays.fill(history, new double[0]);
+        return new Configuration(
+                new double[model.freedomCount()],
+                Arrays.stream(model.initialTemperatures())
+                        .map(t -> Double.isNaN(t) ? 0 : t)
+                        .toArray(),
+                history,
+                false);
+    }
+
+    public Configuration displaced(double[] other) {
+        return new Configuration(other, temperature, history, finite);
+    }
+
+    public Configuration heated(double[] other) {
+        return new Configuration(displacement, other, history, finite);
+    }
+
+    public Vec3 translation(int node) {
+        return Vec3.of(displacement, Model.freedom(node, 0));
+    }
+
+    /** A stretch of an element's history. */
+    double[] committed(int element, int from, int length) {
+        return history[element].length == 0
+                ? new double[length]
+                : Arrays.copyOfRange(history[element], from, from + length);
+    }
+}

@@ -1,0 +1,122 @@
+package org.femadvisor.fem.element;
+
+import java.util.IdentityHashMap;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.femadvisor.fem.algebra.Dense;
+import org.femadvisor.fem.material.Medium;
+import org.femadvisor.fem.model.ElementType;
+import org.femadvisor.fem.model.Family;
+import org.femadvisor.fem.model.Material;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Section;
+
+/** Makes the elements of a model. */
+public final class Elements {
+    private final Model model;
+    private final UnaryOperator<ElementType> choice;
+    private final IdentityHashMap<Material, Medium> media = new IdentityHashMap<>();
+
+    public Elements(Model model) {
+        this(model, UnaryOperator.identity());
+    }
+
+    /** With another formulation in place of some types, for experiments on the same mesh. */
+    public Elements(Model model, UnaryOperator<ElementType> choice) {
+        this.model = model;
+        this.choice = choice;
+        for (Section section : model.sections()) {
+            Material material = section.material();
+            if (material != null && material.elasticity() != null) {
+                media.computeIfAbsent(material, Medium::new);
+            }
+        }
+    }
+
+    /** Whether the core can compute with elements of this type. */
+    public static boolean supports(ElementType type) {
+        Family family = type.family();
+        return type.standard()
+                && (family.continuum()
+                        || family.truss()
+                        || family.spring()
+                        || family == Family.RIGID
+                        || family == Family.PASSIVE);
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public ElementType type(int element) {
+        return choice.apply(model.mesh().type(element));
+    }
+
+    /** The elements that have stiffness. */
+    public int[] active() {
+        return IntStream.range(0, model.mesh().elementCount())
+                .filter(this::stiff)
+                .toArray();
+    }
+
+    public boolean stiff(int element) {
+        Family family = model.mesh().family(element);
+        Section section = model.section(element);
+        return section != null
+                && (family.spring()
+                        ? section.spring() != null
+                        : (family.continuum() || family.truss()) && media.containsKey(section.material()));
+    }
+
+    public Medium medium(int element) {
+        return Objects.requireNonNull(media.get(model.material(element)));
+    }
+
+    public Element get(int element) {
+        Family family = model.mesh().family(element);
+        if (family.spring()) {
+            return new Spring(model, element);
+        }
+        return family.truss()
+                ? new Truss(model, element, medium(element))
+                : new Continuum(model, element, type(element), medium(element));
+    }
+
+    /** The global freedoms of an element, without making it. */
+    public static int[] freedoms(Model model, int element) {
+        int[] nodes = model.mesh().nodes(element);
+        Family family = model.mesh().family(element);
+        Section section = model.section(element);
+        Section.SpringLaw spring = section == null ? null : section.spring();
+        if (family == Family.SPRING && spring != null) {
+            int[] directions = spring.directions();
+            return section == null || section.orientation() == null
+                    ? IntStream.range(0, nodes.length)
+                            .map(end -> Model.freedom(nodes[end], directions[end]))
+                            .toArray()
+                    : IntStream.range(0, 3 * nodes.length)
+                            .map(k -> Model.freedom(nodes[k / 3], directions[k / 3] / 3 * 3 + k % 3))
+                            .toArray();
+        }
+        int[] freedoms = new int[nodes.length * Integer.bitCount(family.freedoms())];
+        int k = 0;
+        for (int node : nodes) {
+            for (int direction = 0; direction < Model.FREEDOMS; direction++) {
+                if ((family.freedoms() >> direction & 1) != 0) {
+                    freedoms[k++] = Model.freedom(node, direction);
+                }
+            }
+        }
+        return freedoms;
+    }
+
+    /** The stress-free temperatures of some nodes. */
+    static double[] initialTemperatures(Model model, int[] nodes) {
+        double[] values = Dense.gather(model.initialTemperatures(), nodes);
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Double.isNaN(values[i]) ? 0 : values[i];
+        }
+        return values;
+    }
+}

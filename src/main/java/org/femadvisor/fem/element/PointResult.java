@@ -1,0 +1,13 @@
+package org.femadvisor.fem.element;
+
+import org.femadvisor.fem.algebra.Vec3;
+
+/**
+ * The results at one integration point, in global components.
+ *
+ * @param stress Cauchy's
+ * @param strain Green's under large displacements, with engineering shears
+ * @param energy elastic, per initial volume
+ */
+public record PointResult(
+        Vec3 position, double volume, double[] strain, double[] stress, double plasticStrain, double energy) {}

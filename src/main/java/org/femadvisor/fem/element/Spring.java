@@ -1,0 +1,65 @@
+package org.femadvisor.fem.element;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.ejml.data.DMatrixRMaj;
+import org.femadvisor.fem.algebra.Dense;
+import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.material.Tangent;
+import org.femadvisor.fem.model.Family;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Section;
+
+/** A linear or tabulated spring: along the line between two nodes, or on one fixed direction at each node. */
+final class Spring implements Element {
+    private final Model model;
+    private final int element;
+    private final Section.SpringLaw law;
+    private final int[] freedoms;
+
+    Spring(Model model, int element) {
+        this.model = model;
+        this.element = element;
+        law = Objects.requireNonNull(
+                Objects.requireNonNull(model.section(element)).spring());
+        freedoms = Elements.freedoms(model, element);
+    }
+
+    @Override
+    public int[] freedoms() {
+        return freedoms;
+    }
+
+    @Override
+    public Response respond(Configuration configuration, Tangent tangent) {
+        int[] nodes = model.mesh().nodes(element);
+        double[] operator = Stretch.of(model, element);
+        double elongation = Vectors.dot(operator, Dense.gather(configuration.displacement(), freedoms));
+        boolean turns = configuration.finite() && model.mesh().family(element) == Family.AXIAL_SPRING;
+        Vec3 chord = Vec3.ZERO;
+        if (turns) {
+            Vec3 initial = model.mesh().position(nodes[1]).minus(model.mesh().position(nodes[0]));
+            chord = initial.plus(configuration.translation(nodes[1])).minus(configuration.translation(nodes[0]));
+            operator = Stretch.between(chord.unit(), chord.unit());
+            elongation = chord.norm() - initial.norm();
+        }
+        double temperature = Arrays.stream(Dense.gather(configuration.temperature(), nodes))
+                .average()
+                .orElseThrow();
+        double slope =
+                law.nonlinear() ? law.table().slope(elongation) : law.table().at(temperature)[0];
+        double force = law.nonlinear() ? law.table().at(elongation)[0] : slope * elongation;
+        DMatrixRMaj stiffness = new DMatrixRMaj(freedoms.length, freedoms.length);
+        Dense.addOuter(stiffness, slope, operator, operator);
+        if (turns) {
+            Vec3 across = chord.perpendicular();
+            for (Vec3 side : List.of(across, chord.unit().cross(across))) {
+                Dense.addOuter(
+                        stiffness, force / chord.norm(), Stretch.between(side, side), Stretch.between(side, side));
+            }
+        }
+        return new Response(Vectors.scaled(force, operator), stiffness, new double[0], List.of(), 0);
+    }
+}

@@ -1,0 +1,102 @@
+package org.femadvisor.fem.element;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.femadvisor.fem.algebra.Dense;
+import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.material.Conditions;
+import org.femadvisor.fem.material.MaterialLaw;
+import org.femadvisor.fem.material.Medium;
+import org.femadvisor.fem.material.StressUpdate;
+import org.femadvisor.fem.material.Tangent;
+import org.femadvisor.fem.material.Voigt;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.ShapePoint;
+
+/** A bar in uniaxial stress, straight or curved, with Green's strain under large displacements. */
+final class Truss implements Element {
+    private final Model model;
+    private final int element;
+    private final Medium medium;
+    private final int[] freedoms;
+
+    Truss(Model model, int element, Medium medium) {
+        this.model = model;
+        this.element = element;
+        this.medium = medium;
+        freedoms = Elements.freedoms(model, element);
+    }
+
+    @Override
+    public int[] freedoms() {
+        return freedoms;
+    }
+
+    @Override
+    public Response respond(Configuration configuration, Tangent tangent) {
+        int[] nodes = model.mesh().nodes(element);
+        double[] coordinates = model.mesh().coordinates(nodes);
+        double[] displacement = Dense.gather(configuration.displacement(), freedoms);
+        MaterialLaw law = medium.law(Medium.Restriction.UNIAXIAL, null);
+        List<ShapePoint> rule = model.mesh().type(element).integrationPoints();
+        double[] force = new double[freedoms.length];
+        double[] state = new double[rule.size() * law.stateSize()];
+        DMatrixRMaj stiffness = new DMatrixRMaj(freedoms.length, freedoms.length);
+        List<PointResult> points = new ArrayList<>();
+        for (int p = 0; p < rule.size(); p++) {
+            ShapePoint point = rule.get(p);
+            double length = point.measure(coordinates);
+            Vec3 along = point.tangent(0, coordinates).unit();
+            Vec3 position = point.position(coordinates);
+            double volume = point.weight() * length * model.breadth(element, position);
+            Sample sample = new Sample(
+                    position,
+                    volume,
+                    Arrays.stream(point.derivatives()[0])
+                            .mapToObj(d -> along.times(d / length))
+                            .toArray(Vec3[]::new),
+                    new double[nodes.length]);
+            Deformation deformation = Deformation.at(sample, displacement, configuration.finite());
+            double[] axial = dyad(along);
+            double[] operator = Dense.transposedTimes(deformation.operator(), axial);
+            double temperature = Vectors.dot(point.values(), Dense.gather(configuration.temperature(), nodes));
+            double initial = Vectors.dot(point.values(), Elements.initialTemperatures(model, nodes));
+            StressUpdate update = law.update(
+                    new double[] {Vectors.dot(deformation.strain(), axial), 0, 0, 0, 0, 0},
+                    new Conditions(
+                            temperature,
+                            medium.thermalStrain(initial, temperature),
+                            configuration.committed(element, p * law.stateSize(), law.stateSize()),
+                            tangent));
+            double stress = update.stress()[0];
+            Vectors.add(force, volume * stress, operator);
+            Dense.addOuter(stiffness, volume * update.tangent().get(0, 0), operator, operator);
+            double[] cauchy = Vectors.scaled(stress, axial);
+            if (configuration.finite()) {
+                sample.addStressStiffness(stiffness, volume, cauchy);
+                cauchy = Vectors.scaled(
+                        1 / Math.sqrt(Voigt.determinant(Voigt.rightCauchyGreen(update.strain()))),
+                        Voigt.onAxes(cauchy, deformation.gradient()));
+            }
+            System.arraycopy(update.state(), 0, state, p * law.stateSize(), law.stateSize());
+            points.add(new PointResult(
+                    position,
+                    volume,
+                    Vectors.scaled(update.strain()[0], Voigt.withShear(2, axial)),
+                    cauchy,
+                    update.plasticStrain(),
+                    update.energy()));
+        }
+        return new Response(force, stiffness, state, points, 0);
+    }
+
+    private static double[] dyad(Vec3 direction) {
+        return IntStream.range(0, 6)
+                .mapToDouble(k -> direction.get(Voigt.row(k)) * direction.get(Voigt.column(k)))
+                .toArray();
+    }
+}

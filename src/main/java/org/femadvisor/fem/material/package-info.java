@@ -1,0 +1,7 @@
+/**
+ * Constitutive laws as pure functions: strain and committed state in; stress, tangent and trial state out.
+ *
+ * <p>Tensors are vectors in the order 11, 22, 33, 12, 13, 23, and strains carry engineering shears. Under large
+ * displacements the pair is Green strain and second Piola-Kirchhoff stress.
+ */
+package org.femadvisor.fem.material;

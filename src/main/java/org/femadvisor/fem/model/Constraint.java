@@ -1,0 +1,84 @@
+package org.femadvisor.fem.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.femadvisor.fem.algebra.Vec3;
+
+/** Something that makes freedoms depend on others. */
+public sealed interface Constraint {
+    Place place();
+
+    /** Every node that takes part. */
+    IntStream members();
+
+    /** One summand of an equation, in the node's own coordinate system. */
+    record Term(int node, int direction, double coefficient) {}
+
+    /** The terms sum to zero. The first is the dependent one. */
+    record Equation(Place place, List<Term> terms) implements Constraint {
+        @Override
+        public IntStream members() {
+            return terms.stream().mapToInt(Term::node);
+        }
+    }
+
+    /** A node that follows a point on a face. */
+    record Bond(int node, int[] masters, double[] weights) {}
+
+    /**
+     * A surface glued to another.
+     *
+     * @param missed how many of its nodes were too far from the other surface to be bonded
+     */
+    record Tie(Place place, String name, List<Bond> bonds, int missed) implements Constraint {
+        @Override
+        public IntStream members() {
+            return bonds.stream()
+                    .flatMapToInt(bond -> IntStream.concat(IntStream.of(bond.node()), Arrays.stream(bond.masters())));
+        }
+    }
+
+    /**
+     * Nodes that move rigidly with a reference node: a rigid body or a kinematic coupling.
+     *
+     * @param rotationNode a node whose translations stand for the rotation, or -1 if the reference node turns itself
+     * @param directions a bit for each coupled freedom
+     */
+    record Rigid(Place place, int reference, int rotationNode, int[] nodes, int directions, boolean body)
+            implements Constraint {
+        /** The first of the three freedoms that hold the rotation vector. */
+        public int rotationFreedom() {
+            return rotationNode < 0 ? Model.freedom(reference, 3) : Model.freedom(rotationNode, 0);
+        }
+
+        @Override
+        public IntStream members() {
+            return IntStream.concat(
+                    IntStream.of(reference, rotationNode).filter(node -> node >= 0), Arrays.stream(nodes));
+        }
+    }
+
+    /**
+     * A reference node that follows the weighted mean motion of other nodes, and so spreads its loads over them.
+     *
+     * @param weights summing to one
+     * @param moments each node's share of the first moment about the origin; they sum to the centroid
+     * @param turning whether the mean rotation is followed too
+     */
+    record Distributing(Place place, int reference, int[] nodes, double[] weights, Vec3[] moments, boolean turning)
+            implements Constraint {
+        @Override
+        public IntStream members() {
+            return IntStream.concat(IntStream.of(reference), Arrays.stream(nodes));
+        }
+    }
+
+    /** Two surfaces that may touch. */
+    record Contact(Place place, int[] slaves, int[] masters, boolean nodeToSurface) implements Constraint {
+        @Override
+        public IntStream members() {
+            return IntStream.concat(Arrays.stream(slaves), Arrays.stream(masters));
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.femadvisor.fem.model;
+
+import org.femadvisor.fem.algebra.Vec3;
+import org.jspecify.annotations.Nullable;
+
+/** Something that a step imposes on the model. */
+public sealed interface Load {
+    /** The data line that states it. */
+    Place place();
+
+    Magnitude magnitude();
+
+    Load with(Magnitude other);
+
+    /** The direction that stands for temperature; 0 to 5 are translations and rotations. */
+    int THERMAL = 10;
+
+    /**
+     * A prescribed value of a freedom, in the node's own coordinate system.
+     *
+     * @param frozen whether the freedom keeps whatever value it has when the step starts
+     */
+    record Support(Place place, int node, int direction, boolean frozen, Magnitude magnitude) implements Load {
+        @Override
+        public Support with(Magnitude other) {
+            return new Support(place, node, direction, frozen, other);
+        }
+    }
+
+    /** A force or moment, in the node's own coordinate system. */
+    record Force(Place place, int node, int direction, Magnitude magnitude) implements Load {
+        @Override
+        public Force with(Magnitude other) {
+            return new Force(place, node, direction, other);
+        }
+    }
+
+    /**
+     * A load per area.
+     *
+     * @param direction that of a traction, or null for a pressure, which pushes into the face
+     * @param follows whether it turns and grows with the face under large displacements
+     */
+    record OnFace(Place place, Face face, @Nullable Vec3 direction, boolean follows, Magnitude magnitude)
+            implements Load {
+        @Override
+        public OnFace with(Magnitude other) {
+            return new OnFace(place, face, direction, follows, other);
+        }
+    }
+
+    /** What a body load's magnitude is. */
+    enum Field {
+        ACCELERATION,
+        /** The square of an angular velocity. */
+        SPIN,
+        FORCE_PER_VOLUME
+    }
+
+    /** A load on volume along a direction, or away from the axis through {@code origin} along that direction. */
+    record OnBody(Place place, int[] elements, Field field, Vec3 origin, Vec3 direction, Magnitude magnitude)
+            implements Load {
+        @Override
+        public OnBody with(Magnitude other) {
+            return new OnBody(place, elements, field, origin, direction, other);
+        }
+    }
+
+    /** A node's temperature in a mechanical step. */
+    record Temperature(Place place, int node, Magnitude magnitude) implements Load {
+        @Override
+        public Temperature with(Magnitude other) {
+            return new Temperature(place, node, other);
+        }
+    }
+
+    /** Heat put into some nodes or, as a film or radiation does, exchanged with surroundings of known temperature. */
+    record Heat(Place place, int[] nodes, boolean exchange, Magnitude magnitude) implements Load {
+        @Override
+        public Heat with(Magnitude other) {
+            return new Heat(place, nodes, exchange, other);
+        }
+    }
+}

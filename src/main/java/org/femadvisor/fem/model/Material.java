@@ -1,0 +1,59 @@
+package org.femadvisor.fem.model;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A material as the deck states it.
+ *
+ * @param options the keywords of all its cards, whether they were understood or not
+ */
+public record Material(
+        String name,
+        Place place,
+        @Nullable Elasticity elasticity,
+        @Nullable Hyperelasticity hyperelasticity,
+        @Nullable Plasticity plasticity,
+        @Nullable Table density,
+        @Nullable Expansion expansion,
+        Set<String> options) {
+    /** How the elastic constants are given. */
+    public enum Symmetry {
+        ISOTROPIC(2),
+        ENGINEERING_CONSTANTS(9),
+        /** E1, E2, nu12, G12, G13, G23 of a ply in plane stress. */
+        LAMINA(6),
+        ORTHOTROPIC(9),
+        ANISOTROPIC(21);
+
+        private final int constants;
+
+        Symmetry(int constants) {
+            this.constants = constants;
+        }
+
+        public int constants() {
+            return constants;
+        }
+    }
+
+    /** Linear elastic constants over temperature. */
+    public record Elasticity(Symmetry symmetry, Table constants) {}
+
+    /** The families of strain energy functions. */
+    public enum Potential {
+        POLYNOMIAL,
+        REDUCED_POLYNOMIAL,
+        OGDEN
+    }
+
+    /** A strain energy function of some order, with its constants in the deck's sequence. */
+    public record Hyperelasticity(Potential potential, int order, Table constants) {}
+
+    /** Von Mises plasticity: for each temperature, the yield stress over the plastic strain. */
+    public record Plasticity(boolean kinematic, double[] temperatures, List<Table> curves) {}
+
+    /** Secant expansion coefficients (1, 3 or 6 of them), measured from the temperature {@code zero}. */
+    public record Expansion(double zero, Table coefficients) {}
+}

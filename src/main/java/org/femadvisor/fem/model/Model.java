@@ -1,0 +1,86 @@
+package org.femadvisor.fem.model;
+
+import java.util.List;
+import java.util.Map;
+import org.femadvisor.fem.algebra.Vec3;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A whole analysis.
+ *
+ * @param sectionOf each element's index into the sections, or -1
+ * @param frames the coordinate systems of the nodes that have one
+ * @param initialTemperatures by node; NaN where none is stated
+ */
+public record Model(
+        Mesh mesh,
+        List<Section> sections,
+        int[] sectionOf,
+        List<Constraint> constraints,
+        Map<Integer, Frame> frames,
+        double[] initialTemperatures,
+        List<Step> steps) {
+    /** Room per node in global vectors: three translations and three rotations. */
+    public static final int FREEDOMS = 6;
+
+    public static int freedom(int node, int direction) {
+        return FREEDOMS * node + direction;
+    }
+
+    public int freedomCount() {
+        return FREEDOMS * mesh.nodeCount();
+    }
+
+    public @Nullable Section section(int element) {
+        return sectionOf[element] < 0 ? null : sections.get(sectionOf[element]);
+    }
+
+    public @Nullable Material material(int element) {
+        Section section = section(element);
+        return section == null ? null : section.material();
+    }
+
+    /** The direction in space of a node's own translation or rotation. */
+    public Vec3 direction(int node, int direction) {
+        Frame frame = frames.isEmpty() ? null : frames.get(node);
+        return frame == null ? Vec3.axis(direction % 3) : frame.axesAt(mesh.position(node))[direction % 3];
+    }
+
+    /** What turns an area or length of the element into a volume at a point: thickness, circumference or section. */
+    public double breadth(int element, Vec3 point) {
+        Section section = section(element);
+        return switch (mesh.family(element)) {
+            case SOLID -> 1;
+            case AXISYMMETRIC -> 2 * Math.PI * point.x();
+            default -> section == null ? 1 : section.measure();
+        };
+    }
+
+    /** An element's volume by a one-point rule, which is exact for undistorted cells. */
+    public double volume(int element) {
+        Shape shape = mesh.type(element).shape().linear();
+        ShapePoint centre = Quadrature.of(shape, 1).get(0);
+        double[] coordinates = mesh.coordinates(mesh.nodes(element));
+        return shape == Shape.POINTS
+                ? 0
+                : centre.weight() * centre.measure(coordinates) * breadth(element, centre.position(coordinates));
+    }
+
+    /** Whether large displacements, a material, a spring or contact make a step nonlinear. */
+    public boolean nonlinear(Step step) {
+        return step.finite()
+                || !constraints(Constraint.Contact.class).isEmpty()
+                || sections.stream().anyMatch(Section::nonlinear);
+    }
+
+    public <T extends Constraint> List<T> constraints(Class<T> kind) {
+        return constraints.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    /** A freedom in words, such as "node 7, direction y". */
+    public String describe(int freedom) {
+        int direction = freedom % FREEDOMS;
+        return "node " + mesh.nodeLabels().name(freedom / FREEDOMS)
+                + (direction < 3 ? ", direction " : ", rotation about ") + "xyz".charAt(direction % 3);
+    }
+}

@@ -1,0 +1,28 @@
+package org.femadvisor.fem.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a set of elements is made of.
+ *
+ * @param measure the thickness of a plane element or shell, or the area of a truss or beam
+ */
+public record Section(
+        Place place,
+        String set,
+        @Nullable Material material,
+        @Nullable Frame orientation,
+        double measure,
+        @Nullable SpringLaw spring) {
+    public boolean nonlinear() {
+        return (spring != null && spring.nonlinear())
+                || (material != null && (material.plasticity() != null || material.hyperelasticity() != null));
+    }
+
+    /**
+     * A spring's stiffness over temperature or, if nonlinear, its force over its elongation.
+     *
+     * @param directions the freedom at each node, for springs that do not act along their own line
+     */
+    public record SpringLaw(int[] directions, boolean nonlinear, Table table) {}
+}

@@ -1,0 +1,18 @@
+package org.femadvisor.fem.model;
+
+/**
+ * A step's span of time and the deck's wishes for its increments.
+ *
+ * @param start the total time at which the step begins
+ * @param ramped whether loads grow over the step instead of jumping at its start
+ * @param fixed whether the deck asks for increments of constant size
+ */
+public record Timing(
+        double start,
+        double period,
+        boolean ramped,
+        double initial,
+        double minimum,
+        double maximum,
+        boolean fixed,
+        int mostIncrements) {}
