@@ -1,0 +1,54 @@
+package org.femadvisor.format.inp;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.femadvisor.fem.model.Amplitude;
+import org.femadvisor.fem.model.Face;
+import org.femadvisor.fem.model.Frame;
+import org.femadvisor.fem.model.Material;
+import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.model.Place;
+import org.jspecify.annotations.Nullable;
+
+/** All that a deck has defined so far, for the cards that refer to it. */
+final class Definitions {
+    /** Element faces, or only nodes. */
+    record Surface(List<Face> faces, int[] nodes) {}
+
+    final Mesh mesh = new Mesh();
+    final Numbered nodes = new Numbered("node", mesh.nodeLabels());
+    final Numbered elements = new Numbered("element", mesh.elementLabels());
+    final Names<Surface> surfaces = new Names<>("surface");
+    final Names<Optional<Frame>> orientations = new Names<>("orientation");
+    final Names<Amplitude> amplitudes = new Names<>("amplitude");
+    final Names<Amplitude> timePoints = new Names<>("list of time points");
+    final Names<Material> materials = new Names<>("material");
+    final Names<Place> interactions = new Names<>("surface interaction");
+
+    Definitions() {
+        nodes.sets().confusedWith(elements.sets(), surfaces);
+        elements.sets().confusedWith(nodes.sets(), surfaces);
+        surfaces.confusedWith(nodes.sets(), elements.sets());
+    }
+
+    Surface surface(Entry entry, Place place, String name) {
+        return Objects.requireNonNullElse(surfaces.find(entry, place, name), new Surface(List.of(), new int[0]));
+    }
+
+    /** The frame that the ORIENTATION parameter names, if there is one and it was understood. */
+    @Nullable
+    Frame orientation(Entry entry) {
+        Optional<Frame> frame = orientations.find(entry, entry.place(), entry.value("ORIENTATION"));
+        return frame == null ? null : frame.orElse(null);
+    }
+
+    /** The one node that a parameter names, or -1. */
+    int node(Entry entry, String parameter) {
+        int[] found = nodes.resolve(entry, entry.place(), entry.value(parameter));
+        if (found.length > 1) {
+            entry.malformed(entry.place(), found.length + " nodes", "one node for " + parameter);
+        }
+        return found.length == 0 ? -1 : found[0];
+    }
+}

@@ -1,0 +1,260 @@
+package org.femadvisor.format.inp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.model.Amplitude;
+import org.femadvisor.fem.model.ElementType;
+import org.femadvisor.fem.model.Face;
+import org.femadvisor.fem.model.Family;
+import org.femadvisor.fem.model.Frame;
+import org.femadvisor.fem.model.Load;
+import org.femadvisor.fem.model.Magnitude;
+import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Place;
+import org.femadvisor.fem.model.Timing;
+import org.femadvisor.format.Spelling;
+
+/** Reads the supports and loads of all steps, and keeps them from step to step. */
+final class LoadCards {
+    private static final Pattern FACE_LOAD = Pattern.compile("(P|TRVEC)(\\d?)(NP)?");
+    private static final Pattern REAL_LABEL = Pattern.compile(
+            "(P|TRVEC|B[XYZR]|P[XYZ])\\d?NU.*|TRSHR.*|HP\\d?|VP\\d?|SP\\d?|P[XYZ]|ED(NOR|LD|MOM|SHR|TRA).*|CENT|CORIO|ROTA|ROTDYNF|NEWTON|SBF|VBF|P[IE]");
+
+    private final Definitions defined;
+    private final Mesh mesh;
+    private final double[] initialTemperatures;
+    private final LoadHistory supports = new LoadHistory(false);
+    private final Map<String, LoadHistory> histories = new LinkedHashMap<>();
+    private final List<Runnable> deferred = new ArrayList<>();
+
+    LoadCards(Definitions defined, double[] initialTemperatures) {
+        this.defined = defined;
+        this.mesh = defined.mesh;
+        this.initialTemperatures = initialTemperatures;
+    }
+
+    static boolean reads(Entry entry) {
+        return Set.of("BOUNDARY", "CLOAD", "DLOAD", "DSLOAD", "TEMPERATURE", "CFLUX", "DFLUX", "FILM", "RADIATE")
+                .contains(entry.id());
+    }
+
+    void read(Entry entry) {
+        // CalculiX keeps *DSLOAD and *DLOAD in one list.
+        String kind = entry.id().equals("DSLOAD") && entry.dialect() == Dialect.CALCULIX ? "DLOAD" : entry.id();
+        LoadHistory history = kind.equals("BOUNDARY")
+                ? supports
+                : histories.computeIfAbsent(kind, id -> new LoadHistory(!id.equals("TEMPERATURE")));
+        if (entry.choice("OP", List.of("MOD", "NEW")).equals("NEW")) {
+            history.renew();
+        }
+        Amplitude named = defined.amplitudes.find(entry, entry.place(), entry.value("AMPLITUDE"));
+        Amplitude amplitude = named == null
+                ? null
+                : new Amplitude(named.points(), named.totalTime(), named.smooth(), entry.number("TIMEDELAY", 0));
+        DoubleFunction<Magnitude> magnitude = value -> new Magnitude(0, value, amplitude);
+        if (entry.id().equals("BOUNDARY")) {
+            SupportCards.read(entry, defined, magnitude, history);
+            return;
+        }
+        for (Row row : entry.rows()) {
+            switch (entry.id()) {
+                case "CLOAD" -> force(entry, row, magnitude, history);
+                case "DLOAD", "DSLOAD" -> distributed(entry, row, magnitude, history);
+                case "TEMPERATURE" -> {
+                    Magnitude value = magnitude.apply(row.number(1, 0));
+                    if (row.size() > 2 && !row.noteSplit(1, 2, "surplus", Role.LOAD) && row.number(2, 0) != 0) {
+                        entry.unread(row.place(), "temperature gradients");
+                    }
+                    Arrays.stream(defined.nodes.resolve(entry, row, 0))
+                            .forEach(node -> history.state("" + node, new Load.Temperature(row.place(), node, value)));
+                }
+                default -> heat(entry, row, magnitude, history);
+            }
+        }
+    }
+
+    private void force(Entry entry, Row row, DoubleFunction<Magnitude> magnitude, LoadHistory history) {
+        int[] nodes = defined.nodes.resolve(entry, row, 0);
+        int direction = row.integer(1, "a freedom from 1 to 6") - 1;
+        Magnitude value = magnitude.apply(row.number(2));
+        row.atMost(3, 2);
+        if (direction == -1 || direction >= Model.FREEDOMS) {
+            entry.malformed(row.place(), "freedom " + (direction + 1), "a freedom from 1 to 6");
+        }
+        Place place = row.place();
+        for (int i = 0; i < nodes.length && direction >= 0 && direction < Model.FREEDOMS; i++) {
+            history.state(SupportCards.key(nodes[i], direction), new Load.Force(place, nodes[i], direction, value));
+        }
+    }
+
+    private void distributed(Entry entry, Row row, DoubleFunction<Magnitude> magnitude, LoadHistory history) {
+        String label = row.name(1);
+        Matcher onFace = FACE_LOAD.matcher(label);
+        if (onFace.matches()) {
+            faceLoad(entry, row, onFace, magnitude, history);
+        } else if (Set.of("GRAV", "CENTRIF", "BX", "BY", "BZ", "BR").contains(label)) {
+            bodyLoad(entry, row, magnitude.apply(row.number(2)), history);
+        } else if (REAL_LABEL.matcher(label).matches()) {
+            entry.unread(row.place(), entry.name() + " of type " + label);
+        } else if (label.isEmpty() || !Character.isLetter(label.charAt(0))) {
+            entry.malformed(row.place(), "'" + label + "' in field 2", "a load type such as P2 or GRAV");
+        } else {
+            entry.flaw(
+                    Flaw.Kind.UNKNOWN_VALUE,
+                    row.place(),
+                    "load type",
+                    label,
+                    Spelling.nearest(
+                            label.replaceFirst("ITY$|UGAL$", ""),
+                            List.of("GRAV", "CENTRIF", "TRVEC", "P1", "P2", "P3", "P4", "P5", "P6")));
+        }
+    }
+
+    private void faceLoad(
+            Entry entry, Row row, Matcher label, DoubleFunction<Magnitude> magnitude, LoadHistory history) {
+        boolean traction = label.group(1).equals("TRVEC");
+        row.atMost(traction ? 6 : 3, 2);
+        Frame frame = defined.orientation(entry);
+        boolean follows = !traction || !entry.value("FOLLOWER").equals("NO");
+        entry.ignore("CONSTANTRESULTANT");
+        if (traction && entry.dialect() == Dialect.CALCULIX) {
+            entry.foreign(row.place(), "the load type TRVEC");
+        }
+        List<Face> faces = faces(entry, row, label.group(2));
+        Place place = row.place();
+        DoubleFunction<Runnable> apply = value -> () -> faces.forEach(face -> {
+            Vec3 given = row.vector(3).unit();
+            Vec3[] axes = frame == null ? null : frame.axesAt(mesh.centre(mesh.nodes(face)));
+            Vec3 direction = axes == null
+                    ? given
+                    : axes[0].times(given.x()).plus(axes[1].times(given.y())).plus(axes[2].times(given.z()));
+            history.state(
+                    face.element() + " " + face.side() + label.group(1),
+                    new Load.OnFace(place, face, traction ? direction : null, follows, magnitude.apply(value)));
+        });
+        if (label.group(3) == null) {
+            apply.apply(row.number(2)).run();
+            return;
+        }
+        // PxNP takes its pressure from freedom 2 of a network node, which the step may prescribe further down.
+        int[] source = defined.nodes.resolve(entry, row, 2);
+        deferred.add(() -> Arrays.stream(source)
+                .forEach(node -> supports.value(SupportCards.key(node, 1))
+                        .ifPresentOrElse(
+                                pressure -> apply.apply(pressure).run(),
+                                () -> entry.unread(place, "a pressure from a fluid network"))));
+    }
+
+    private List<Face> faces(Entry entry, Row row, String number) {
+        boolean named = number.isEmpty() && defined.surfaces.peek(entry, row.name(0)) != null;
+        if (named || (entry.id().equals("DSLOAD") && number.isEmpty())) {
+            Definitions.Surface surface = defined.surface(entry, row.place(), row.name(0));
+            if (surface.faces().isEmpty() && surface.nodes().length > 0) {
+                entry.malformed(row.place(), "a surface of nodes", "a surface of element faces");
+            }
+            return surface.faces();
+        }
+        List<Face> faces = new ArrayList<>();
+        int side = Row.whole(number) - 1;
+        for (int element : defined.elements.resolve(entry, row, 0)) {
+            ElementType type = mesh.type(element);
+            if (type.shape().dimension() == 2 && !type.family().plane()) {
+                faces.add(new Face(element, Face.BOTTOM));
+            } else if (side >= 0 && side < type.shape().faceCount()) {
+                faces.add(new Face(element, side));
+            } else if (type.family().continuum()) {
+                entry.malformed(
+                        row.place(),
+                        "'" + row.name(1) + "'",
+                        "a side that a " + type.name() + " has, P1 to P"
+                                + type.shape().faceCount());
+            } else {
+                entry.unread(row.place(), "a distributed load on a " + type.name());
+            }
+        }
+        return faces;
+    }
+
+    private void bodyLoad(Entry entry, Row row, Magnitude value, LoadHistory history) {
+        String label = row.name(1);
+        // Abaqus applies gravity without a set to the whole model.
+        int[] elements = row.blank(0)
+                ? IntStream.range(0, mesh.elementCount()).toArray()
+                : defined.elements.resolve(entry, row, 0);
+        Load.Field field = label.equals("GRAV")
+                ? Load.Field.ACCELERATION
+                : label.equals("CENTRIF") ? Load.Field.SPIN : Load.Field.FORCE_PER_VOLUME;
+        boolean ring = elements.length > 0 && mesh.family(elements[0]) == Family.AXISYMMETRIC;
+        Vec3 direction = switch (field) {
+            case ACCELERATION -> row.vector(3);
+            case SPIN -> row.vector(6);
+            case FORCE_PER_VOLUME ->
+                Vec3.axis(ring && label.equals("BZ") ? 1 : Math.max(0, "XYZ".indexOf(label.charAt(1))));
+        };
+        row.atMost(field == Load.Field.SPIN ? 9 : field == Load.Field.ACCELERATION ? 6 : 3, 2);
+        if (direction.norm() == 0) {
+            entry.malformed(
+                    row.place(),
+                    "no direction",
+                    "the three components of a direction after the "
+                            + (field == Load.Field.SPIN ? "point on the axis" : "magnitude"));
+        }
+        history.state(
+                row.name(0) + " " + label,
+                new Load.OnBody(
+                        row.place(),
+                        elements,
+                        field,
+                        field == Load.Field.SPIN ? row.vector(3) : Vec3.ZERO,
+                        direction.unit(),
+                        value));
+    }
+
+    private void heat(Entry entry, Row row, DoubleFunction<Magnitude> magnitude, LoadHistory history) {
+        boolean surface = defined.surfaces.peek(entry, row.name(0)) != null
+                && defined.elements.sets().peek(entry, row.name(0)) == null;
+        int[] nodes = entry.id().equals("CFLUX")
+                ? defined.nodes.resolve(entry, row, 0)
+                : surface
+                        ? defined.surface(entry, row.place(), row.name(0)).nodes()
+                        : mesh.nodesOf(defined.elements.resolve(entry, row, 0));
+        if (row.name(1).matches(".+(NU|FC|CR).*")) {
+            entry.unread(row.place(), entry.name() + " of type " + row.name(1));
+        }
+        history.state(
+                row.name(0) + " " + row.name(1),
+                new Load.Heat(row.place(), nodes, !entry.id().endsWith("FLUX"), magnitude.apply(row.number(2, 0))));
+    }
+
+    void endModelData() {
+        supports.settle();
+    }
+
+    /** Everything that acts in the step that ends here. */
+    List<Load> endStep(Timing timing, boolean perturbation) {
+        deferred.forEach(Runnable::run);
+        deferred.clear();
+        List<Load> loads =
+                new ArrayList<>(perturbation ? supports.perturbation(true) : supports.close(timing, load -> 0));
+        for (LoadHistory history : histories.values()) {
+            loads.addAll(perturbation ? history.perturbation(false) : history.close(timing, this::restValue));
+        }
+        return loads;
+    }
+
+    private double restValue(Load load) {
+        return load instanceof Load.Temperature heated && !Double.isNaN(initialTemperatures[heated.node()])
+                ? initialTemperatures[heated.node()]
+                : 0;
+    }
+}

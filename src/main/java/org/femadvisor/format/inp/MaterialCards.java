@@ -1,0 +1,164 @@
+package org.femadvisor.format.inp;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.femadvisor.fem.model.Material;
+import org.femadvisor.fem.model.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one material from its *MATERIAL card and the cards that follow it. */
+final class MaterialCards {
+    /** Options that no mechanical static step looks at. */
+    private static final Set<String> INERT = Set.of(
+            "CONDUCTIVITY",
+            "SPECIFICHEAT",
+            "ELECTRICALCONDUCTIVITY",
+            "MAGNETICPERMEABILITY",
+            "DAMPING",
+            "LATENTHEAT",
+            "INELASTICHEATFRACTION");
+
+    private final Set<String> options = new TreeSet<>();
+    private Material.@Nullable Elasticity elasticity;
+    private Material.@Nullable Hyperelasticity hyperelasticity;
+    private Material.@Nullable Plasticity plasticity;
+    private Material.@Nullable Expansion expansion;
+    private @Nullable Table density;
+
+    private MaterialCards() {}
+
+    static void readAll(List<Entry> entries, Definitions defined) {
+        for (int i = 0; i < entries.size(); i++) {
+            Entry entry = entries.get(i);
+            if (entry.id().equals("MATERIAL")) {
+                MaterialCards cards = new MaterialCards();
+                // CalculiX sorts its cards, so a material's options there need not follow it directly.
+                while (i + 1 < entries.size()
+                        && !Set.of("MATERIAL", "STEP")
+                                .contains(entries.get(i + 1).id())) {
+                    Entry option = entries.get(++i);
+                    if (option.role() == Role.MATERIAL) {
+                        cards.read(option);
+                    }
+                }
+                String name = entry.required("NAME");
+                if (defined.materials.peek(entry, name) != null) {
+                    entry.note(new Flaw(Flaw.Kind.REDEFINED, entry.place(), Role.NEUTRAL, "material", name, ""), name);
+                }
+                defined.materials.defineIfAbsent(
+                        entry,
+                        name,
+                        () -> new Material(
+                                name,
+                                entry.place(),
+                                cards.elasticity,
+                                cards.hyperelasticity,
+                                cards.plasticity,
+                                cards.density,
+                                cards.expansion,
+                                cards.options));
+            } else if (entry.role() == Role.MATERIAL) {
+                stray(
+                        entry,
+                        entries.subList(0, i).stream()
+                                .anyMatch(earlier -> earlier.id().equals("CHANGEMATERIAL")));
+            }
+        }
+    }
+
+    private static void stray(Entry entry, boolean changed) {
+        if (changed || entry.id().startsWith("CHANGE") || entry.id().startsWith("DAM")) {
+            entry.skip();
+        } else {
+            entry.misplaced(
+                    "outside a material", "put it after a *MATERIAL card, before the first *STEP", Role.MATERIAL);
+        }
+    }
+
+    private void read(Entry entry) {
+        options.add(entry.name());
+        switch (entry.id()) {
+            case "ELASTIC" -> elastic(entry);
+            case "HYPERELASTIC" -> hyperelastic(entry);
+            case "PLASTIC" -> plastic(entry);
+            case "DENSITY" -> density = Tables.overTemperature(entry, 0, 1);
+            case "EXPANSION" -> {
+                String type = entry.choice("TYPE", List.of("ISOTROPIC", "ORTHOTROPIC", "ANISOTROPIC"), "SHORTFIBER");
+                double zero = entry.number("ZERO", 0);
+                Table table = entry.has("USER")
+                        ? null
+                        : Tables.overTemperature(entry, 0, type.startsWith("I") ? 1 : type.startsWith("O") ? 3 : 6);
+                if (table == null) {
+                    entry.skip();
+                }
+                expansion = table == null ? null : new Material.Expansion(zero, table);
+            }
+            default -> {
+                if (INERT.contains(entry.id())) {
+                    entry.ignore("TYPE", "DEPENDENCIES");
+                } else {
+                    entry.skip();
+                }
+            }
+        }
+    }
+
+    private void elastic(Entry entry) {
+        String type = entry.choice(
+                "TYPE",
+                List.of("ISOTROPIC", "ORTHOTROPIC", "ANISOTROPIC", "ENGINEERINGCONSTANTS", "LAMINA"),
+                "TRACTION",
+                "COUPLEDTRACTION",
+                "SHEAR",
+                "SHORTFIBER",
+                "BILAMINA",
+                "TRANSVERSELYISOTROPIC");
+        entry.ignore("MODULI");
+        if (type.equals("LAMINA") && entry.dialect() == Dialect.CALCULIX) {
+            entry.foreign(entry.place(), "*ELASTIC, TYPE=LAMINA");
+        }
+        if (!type.isEmpty()) {
+            Material.Symmetry symmetry = Material.Symmetry.valueOf(type.replace("GCON", "G_CON"));
+            Table table = Tables.overTemperature(entry, 0, symmetry.constants());
+            elasticity = table == null ? null : new Material.Elasticity(symmetry, table);
+        }
+    }
+
+    private void plastic(Entry entry) {
+        String hardening =
+                entry.choice("HARDENING", List.of("ISOTROPIC", "KINEMATIC"), "COMBINED", "JOHNSONCOOK", "USER");
+        entry.ignore("DEPENDENCIES");
+        if (!hardening.isEmpty() && entry.finish()) {
+            Map<Double, Table> curves = Tables.curves(entry, 0);
+            plasticity = curves.isEmpty()
+                    ? null
+                    : new Material.Plasticity(
+                            hardening.equals("KINEMATIC"),
+                            curves.keySet().stream().mapToDouble(t -> t).toArray(),
+                            List.copyOf(curves.values()));
+        }
+    }
+
+    private void hyperelastic(Entry entry) {
+        int given = (int) Math.max(1, Math.min(6, entry.number("N", 1)));
+        int order = entry.has("YEOH") ? 3 : entry.has("NEOHOOKE") || entry.has("MOONEY-RIVLIN") ? 1 : given;
+        Material.Potential potential = entry.has("OGDEN")
+                ? Material.Potential.OGDEN
+                : entry.has("YEOH") || entry.has("NEOHOOKE") || entry.has("REDUCEDPOLYNOMIAL")
+                        ? Material.Potential.REDUCED_POLYNOMIAL
+                        : Material.Potential.POLYNOMIAL;
+        entry.ignore("POLYNOMIAL", "MODULI");
+        if (entry.finish()) {
+            int width = order
+                    + switch (potential) {
+                        case OGDEN -> 2 * order;
+                        case REDUCED_POLYNOMIAL -> order;
+                        case POLYNOMIAL -> order * (order + 3) / 2;
+                    };
+            Table table = Tables.overTemperature(entry, 0, width);
+            hyperelasticity = table == null ? null : new Material.Hyperelasticity(potential, order, table);
+        }
+    }
+}

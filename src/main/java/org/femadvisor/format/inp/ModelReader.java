@@ -1,0 +1,129 @@
+package org.femadvisor.format.inp;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.femadvisor.fem.model.Frame;
+import org.femadvisor.fem.model.Model;
+
+/** Turns cards into a model. It reads them kind by kind, so that a name may be used above its definition. */
+final class ModelReader {
+    private final Deck deck;
+    private final Dialect dialect;
+    private final Remarks remarks = new Remarks();
+    private final Definitions defined = new Definitions();
+    private final List<Entry> entries;
+    private final BitSet taken = new BitSet();
+
+    ModelReader(Deck deck, Dialect dialect) {
+        this.deck = deck;
+        this.dialect = dialect;
+        entries = Assembly.flatten(deck.cards().stream()
+                .flatMap(card -> Entry.of(card, dialect, remarks).stream())
+                .toList());
+    }
+
+    Reading read() {
+        MeshCards mesh = new MeshCards(defined);
+        DefinitionCards definitions = new DefinitionCards(defined);
+        Map<Integer, Frame> frames = new HashMap<>();
+        each("NODE", mesh::nodes);
+        each("ELEMENT", mesh::elements);
+        each(entry -> entry.id().equals("NSET") || entry.id().equals("ELSET"), mesh::set);
+        each("SURFACE", definitions::surface);
+        each("ORIENTATION", definitions::orientation);
+        each("TRANSFORM", entry -> definitions.transform(entry, frames));
+        each("AMPLITUDE", definitions::amplitude);
+        each("TIMEPOINTS", definitions::timePoints);
+        each("SURFACEINTERACTION", entry -> defined.interactions.define(entry, entry.required("NAME"), entry.place()));
+        MaterialCards.readAll(entries, defined);
+        each(entry -> entry.id().equals("MATERIAL") || entry.role() == Role.MATERIAL, entry -> {});
+        SectionCards sections = new SectionCards(defined);
+        each(entry -> entry.role() == Role.SECTION, sections::read);
+        ConstraintCards constraints = constraints();
+        double[] temperatures = new double[defined.mesh.nodeCount()];
+        Arrays.fill(temperatures, Double.NaN);
+        each("INITIALCONDITIONS", entry -> initialConditions(entry, temperatures));
+        StepCards steps = new StepCards(defined, temperatures);
+        each(StepCards::reads, steps::read);
+        Model model = new Model(
+                defined.mesh,
+                sections.sections(),
+                sections.sectionOf(),
+                constraints.constraints(),
+                frames,
+                temperatures,
+                steps.steps());
+        each(entry -> true, ModelReader::remaining);
+        entries.forEach(Entry::finish);
+        return new Reading(
+                deck,
+                dialect,
+                model,
+                Stream.concat(deck.flaws().stream(), remarks.flaws().stream()).toList(),
+                remarks.unread(),
+                constraints.moved());
+    }
+
+    private void each(String keyword, Consumer<Entry> reader) {
+        each(entry -> entry.id().equals(keyword), reader);
+    }
+
+    private void each(Predicate<Entry> wanted, Consumer<Entry> reader) {
+        for (int i = taken.nextClearBit(0); i < entries.size(); i = taken.nextClearBit(i + 1)) {
+            if (wanted.test(entries.get(i))) {
+                taken.set(i);
+                reader.accept(entries.get(i));
+            }
+        }
+    }
+
+    private ConstraintCards constraints() {
+        ConstraintCards cards = new ConstraintCards(defined);
+        each("TIE", cards::tie);
+        each("EQUATION", cards::equations);
+        each("RIGIDBODY", cards::rigidBody);
+        each("DISTRIBUTINGCOUPLING", cards::distributingCoupling);
+        each("CONTACTPAIR", cards::contactPair);
+        each("COUPLING", entry -> {
+            int next = entries.indexOf(entry) + 1;
+            boolean kind = next < entries.size()
+                    && Set.of("KINEMATIC", "DISTRIBUTING")
+                            .contains(entries.get(next).id());
+            if (kind) {
+                taken.set(next);
+            }
+            cards.coupling(entry, kind ? entries.get(next) : null);
+        });
+        return cards;
+    }
+
+    private void initialConditions(Entry entry, double[] temperatures) {
+        if (!entry.required("TYPE").startsWith("TEMP")) {
+            entry.ignoreAll();
+            entry.unread(entry.place(), entry.name() + ", TYPE=" + entry.value("TYPE"));
+            return;
+        }
+        for (Row row : entry.rows()) {
+            double value = row.number(1, 0);
+            row.noteSplit(1, 2, "surplus", Role.NEUTRAL);
+            Arrays.stream(defined.nodes.resolve(entry, row, 0)).forEach(node -> temperatures[node] = value);
+        }
+    }
+
+    private static void remaining(Entry entry) {
+        if (entry.id().equals("INCLUDE")) {
+            entry.required("INPUT");
+        } else if (entry.id().equals("RESTART") && entry.has("READ")) {
+            entry.unread(entry.place(), Role.DECK, "*RESTART, READ");
+        } else if (entry.role() != Role.NEUTRAL) {
+            entry.skip();
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.femadvisor.format.inp;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.femadvisor.fem.model.Amplitude;
+import org.femadvisor.fem.model.Printout;
+
+/** Reads requests for printed tables. A step that makes none of a kind keeps those of the step before. */
+final class OutputCards {
+    private static final Set<String> NODAL = Set.of("U", "RF", "NT");
+    private static final Set<String> ELEMENTAL = Set.of("S", "E", "PEEQ", "ENER", "ELSE", "EVOL");
+
+    private final Definitions defined;
+    private final List<Printout> printouts = new ArrayList<>();
+    private final Set<String> renewed = new HashSet<>();
+
+    OutputCards(Definitions defined) {
+        this.defined = defined;
+    }
+
+    void read(Entry entry, double stepStart) {
+        switch (entry.id()) {
+            case "NODEPRINT", "ELPRINT" -> print(entry, stepStart);
+            // The result files always hold all fields.
+            case "NODEFILE", "ELFILE", "NODEOUTPUT", "ELEMENTOUTPUT", "OUTPUT", "PREPRINT" -> {
+                defined.nodes.members(entry, entry.place(), entry.value("NSET"));
+                defined.elements.members(entry, entry.place(), entry.value("ELSET"));
+                entry.ignore("FREQUENCY", "GLOBAL", "OUTPUT", "OUTPUTALL", "TIMEPOINTS", "POSITION", "DIRECTIONS");
+            }
+            default -> entry.skip();
+        }
+    }
+
+    private void print(Entry entry, double stepStart) {
+        boolean nodal = entry.id().equals("NODEPRINT");
+        if (renewed.add(entry.id())) {
+            printouts.removeIf(printout -> printout.nodal() == nodal);
+        }
+        String set = entry.value(nodal ? "NSET" : "ELSET");
+        int[] members = set.isEmpty()
+                ? IntStream.range(0, nodal ? defined.mesh.nodeCount() : defined.mesh.elementCount())
+                        .toArray()
+                : (nodal ? defined.nodes : defined.elements).members(entry, entry.place(), set);
+        List<String> variables = new ArrayList<>();
+        for (Row row : entry.rows()) {
+            for (int field = 0; field < row.size(); field++) {
+                String variable = row.name(field).replaceFirst("^(U|RF|S|E)[123]{1,2}$", "$1");
+                if (!(nodal ? NODAL : ELEMENTAL).contains(variable)) {
+                    entry.unread(row.place(), entry.name() + " of " + variable);
+                } else if (!variables.contains(variable)) {
+                    variables.add(variable);
+                }
+            }
+        }
+        Amplitude points = defined.timePoints.find(entry, entry.place(), entry.value("TIMEPOINTS"));
+        String totals = entry.value("TOTALS");
+        entry.ignore("SUMMARY");
+        printouts.add(new Printout(
+                nodal,
+                set.isEmpty() ? (nodal ? "NALL" : "EALL") : set,
+                members,
+                nodal && entry.dialect() == Dialect.CALCULIX ? defined.nodes.gaps(entry, set) : new int[0],
+                variables,
+                !totals.equals("ONLY"),
+                totals.equals("ONLY") || totals.equals("YES"),
+                entry.flag("GLOBAL"),
+                (int) entry.number("FREQUENCY", 1),
+                points == null ? new double[0] : points.corners(stepStart).toArray()));
+    }
+
+    List<Printout> endStep() {
+        renewed.clear();
+        return List.copyOf(printouts);
+    }
+}

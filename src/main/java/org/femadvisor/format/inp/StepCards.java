@@ -1,0 +1,160 @@
+package org.femadvisor.format.inp;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.femadvisor.fem.model.Procedure;
+import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.model.Timing;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the steps: their procedures, their timing and what acts in them. */
+final class StepCards {
+    private final LoadCards loads;
+    private final OutputCards output;
+    private final List<Step> steps = new ArrayList<>();
+    private final List<Entry> strays = new ArrayList<>();
+    private @Nullable Entry step;
+    private @Nullable Entry procedure;
+    private double totalTime;
+    private boolean finite;
+
+    StepCards(Definitions defined, double[] initialTemperatures) {
+        loads = new LoadCards(defined, initialTemperatures);
+        output = new OutputCards(defined);
+    }
+
+    static boolean reads(Entry entry) {
+        return entry.role() == Role.PROCEDURE || entry.role() == Role.OUTPUT || LoadCards.reads(entry);
+    }
+
+    void read(Entry entry) {
+        if (entry.id().equals("STEP")) {
+            closeUnended();
+            complainOfStrays(true);
+            if (steps.isEmpty()) {
+                loads.endModelData();
+            }
+            step = entry;
+        } else if (step == null
+                && !(steps.isEmpty() && (entry.id().equals("BOUNDARY") || entry.role() == Role.OUTPUT))) {
+            strays.add(entry);
+        } else if (step != null && entry.id().equals("ENDSTEP")) {
+            close(step);
+        } else if (entry.role() == Role.PROCEDURE) {
+            if (procedure != null) {
+                entry.misplaced(
+                        "as a second procedure in its step", "give each procedure a *STEP of its own", Role.PROCEDURE);
+            }
+            procedure = entry;
+        } else if (entry.role() == Role.OUTPUT) {
+            output.read(entry, totalTime);
+        } else {
+            loads.read(entry);
+        }
+    }
+
+    /** What trails the last step is never read by a solver, and so takes nothing from the model. */
+    private void complainOfStrays(boolean stepFollows) {
+        for (Entry entry : strays) {
+            entry.ignoreAll();
+            boolean lost =
+                    stepFollows && entry.role().affectsAnswer() && !entry.id().equals("ENDSTEP");
+            entry.misplaced(
+                    "outside any step", "move it between *STEP and *END STEP", lost ? entry.role() : Role.OUTPUT);
+        }
+        strays.clear();
+    }
+
+    private void closeUnended() {
+        if (step != null) {
+            step.malformed(step.place(), "a step that never ends", "*END STEP after its last card");
+            close(step);
+        }
+    }
+
+    List<Step> steps() {
+        closeUnended();
+        complainOfStrays(false);
+        return steps;
+    }
+
+    private void close(Entry card) {
+        card.ignore("NAME", "UNSYMM", "EXTRAPOLATION", "CONVERTSDI", "SOLVER", "INCF");
+        Procedure kind = procedure == null
+                ? new Procedure(card.place(), "", Procedure.Kind.STATIC, false)
+                : procedure(procedure);
+        boolean perturbation = card.has("PERTURBATION") || kind.modal();
+        // Once on, large displacements stay on.
+        finite = card.has("NLGEOM") ? card.flag("NLGEOM") : finite;
+        Timing timing = timing(card, kind);
+        steps.add(new Step(
+                steps.size() + 1,
+                card.place(),
+                kind,
+                timing,
+                finite,
+                perturbation,
+                loads.endStep(timing, perturbation),
+                output.endStep()));
+        totalTime += perturbation ? 0 : timing.period();
+        step = null;
+        procedure = null;
+    }
+
+    private static Procedure procedure(Entry entry) {
+        entry.ignore("SOLVER", "EIGENSOLVER", "STORAGE", "NORMALIZATION", "ACOUSTICCOUPLING", "SIM");
+        boolean steady = entry.has("STEADYSTATE");
+        Procedure.Kind kind = switch (entry.id()) {
+            case "STATIC" -> Procedure.Kind.STATIC;
+            case "FREQUENCY" -> Procedure.Kind.FREQUENCY;
+            case "BUCKLE" -> Procedure.Kind.BUCKLE;
+            case "DYNAMIC" -> Procedure.Kind.DYNAMIC;
+            case "HEATTRANSFER" ->
+                entry.has("FREQUENCY") || entry.has("MODALDYNAMIC")
+                        ? Procedure.Kind.OTHER
+                        : steady ? Procedure.Kind.STEADY_HEAT : Procedure.Kind.TRANSIENT_HEAT;
+            case "COUPLEDTEMPERATURE-DISPLACEMENT", "UNCOUPLEDTEMPERATURE-DISPLACEMENT" ->
+                steady ? Procedure.Kind.STEADY_COUPLED : Procedure.Kind.TRANSIENT_COUPLED;
+            default -> Procedure.Kind.OTHER;
+        };
+        if (kind == Procedure.Kind.OTHER) {
+            entry.skip();
+        }
+        // Artificial damping and path control may hold what the supports do not.
+        if (entry.has("STABILIZE")) {
+            entry.unread(entry.place(), Role.HOLD, entry.name() + ", STABILIZE");
+        }
+        return new Procedure(entry.place(), entry.name(), kind, entry.has("EXPLICIT"));
+    }
+
+    private Timing timing(Entry card, Procedure kind) {
+        boolean sudden = kind.kind() == Procedure.Kind.DYNAMIC || kind.transientHeat();
+        boolean ramped = card.choice("AMPLITUDE", sudden ? List.of("STEP", "RAMP") : List.of("RAMP", "STEP"))
+                .equals("RAMP");
+        int most = (int) card.number("INC", 100);
+        if (procedure == null || kind.modal() || kind.kind() == Procedure.Kind.OTHER) {
+            return new Timing(totalTime, 1, ramped, 1, 1e-5, 1, false, most);
+        }
+        Row row = procedure.row(0);
+        double period = positive(row, 1, 1);
+        double initial = Math.min(period, positive(row, 0, period));
+        if (row.size() > 2 && row.number(0, 1) == 0) {
+            row.noteSplit(0, 4, "increment", Role.NEUTRAL);
+        }
+        return new Timing(
+                totalTime,
+                period,
+                ramped,
+                initial,
+                Math.min(initial, positive(row, 2, 1e-5 * period)),
+                Math.min(period, positive(row, 3, period)),
+                procedure.has("DIRECT"),
+                most);
+    }
+
+    /** Zero asks for the default, as a blank does. */
+    private static double positive(Row row, int field, double otherwise) {
+        double value = row.number(field, 0);
+        return value > 0 ? value : otherwise;
+    }
+}

@@ -1,0 +1,2 @@
+/** Files: what all readers and writers share. */
+package org.femadvisor.format;

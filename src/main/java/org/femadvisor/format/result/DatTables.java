@@ -1,0 +1,218 @@
+package org.femadvisor.format.result;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.analysis.Solution;
+import org.femadvisor.fem.element.PointResult;
+import org.femadvisor.fem.element.Response;
+import org.femadvisor.fem.material.Voigt;
+import org.femadvisor.fem.model.ElementType;
+import org.femadvisor.fem.model.Formulation;
+import org.femadvisor.fem.model.Frame;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Printout;
+import org.femadvisor.fem.model.Section;
+import org.femadvisor.fem.model.Step;
+import org.femadvisor.format.inp.Dialect;
+import org.jspecify.annotations.Nullable;
+
+/** Writes *NODE PRINT and *EL PRINT tables in CalculiX's layout. */
+final class DatTables {
+    private static final Map<String, String> TITLES = Map.of(
+            "U", "displacements (vx,vy,vz)",
+            "RF", "forces (fx,fy,fz)",
+            "NT", "temperatures",
+            "S", "stresses (elem, integ.pnt.,sxx,syy,szz,sxy,sxz,syz)",
+            "E", "strains (elem, integ.pnt.,exx,eyy,ezz,exy,exz,eyz)",
+            "PEEQ", "equivalent plastic strain (elem, integ.pnt.,pe)",
+            "ENER", "internal energy density (elem, integ.pnt.,energy)",
+            "ELSE", "internal energy (element, energy)",
+            "EVOL", "volume (element, volume)");
+
+    private final Writer out;
+    private final Model model;
+    private final Dialect dialect;
+    private final int[] nodeNumbers;
+    private final int[] elementNumbers;
+    private int lastStep;
+
+    DatTables(Writer out, Model model, Dialect dialect) {
+        this.out = out;
+        this.model = model;
+        this.dialect = dialect;
+        nodeNumbers = model.mesh().nodeLabels().numbers();
+        elementNumbers = model.mesh().elementLabels().numbers();
+    }
+
+    /** Prints what is due, or with {@code last} what was not due at the last equilibrium of a run that stopped. */
+    void write(Solution solution, double[] reactions, boolean last) throws IOException {
+        List<Printout> printouts = solution.step().printouts();
+        if (model.steps().stream().allMatch(step -> step.printouts().isEmpty())) {
+            printouts = List.of(new Printout(
+                    true,
+                    "NALL",
+                    IntStream.range(0, nodeNumbers.length).toArray(),
+                    new int[0],
+                    List.of("U"),
+                    true,
+                    false,
+                    true,
+                    Integer.MAX_VALUE,
+                    new double[0]));
+        }
+        List<Printout> due = printouts.stream()
+                .filter(printout -> printout.frequency() > 0 && due(printout, solution) != last)
+                .toList();
+        if (!due.isEmpty()) {
+            heading(solution.step());
+            out.write(Columns.whole(new StringBuilder("\n" + " ".repeat(32) + "INCREMENT"), solution.increment(), 6)
+                    + "\n\n");
+        }
+        for (Printout printout : due) {
+            for (String variable : printout.variables()) {
+                if (printout.nodal()) {
+                    nodal(printout, variable, solution, reactions);
+                } else {
+                    elemental(printout, variable, solution);
+                }
+            }
+        }
+        out.flush();
+    }
+
+    private static boolean due(Printout printout, Solution solution) {
+        double tolerance = 1e-9 * solution.step().timing().period();
+        return solution.endsStep()
+                || (printout.times().length == 0
+                        ? solution.increment() % printout.frequency() == 0
+                        : Arrays.stream(printout.times())
+                                .anyMatch(time -> Math.abs(time - solution.time()) < tolerance));
+    }
+
+    private void heading(Step step) throws IOException {
+        if (step.number() != lastStep) {
+            out.write(Columns.whole(new StringBuilder("\n" + " ".repeat(24) + "S T E P"), step.number(), 8) + "\n\n");
+        }
+        lastStep = step.number();
+    }
+
+    private void title(String text, Printout printout, Solution solution) throws IOException {
+        out.write("\n " + text + " for set " + printout.set() + " and time" + Columns.fraction(solution.totalTime(), 15)
+                + "\n\n");
+    }
+
+    private void row(StringBuilder line, double[] values, String suffix) throws IOException {
+        for (double value : values) {
+            Columns.scientific(line, value, 14, 6);
+        }
+        out.append(line).append(suffix).append('\n');
+    }
+
+    private static int[] inOrder(int[] members, int[] numbers) {
+        return Arrays.stream(members)
+                .mapToLong(member -> (long) numbers[member] << 32 | member)
+                .sorted()
+                .mapToInt(key -> (int) key)
+                .toArray();
+    }
+
+    private void nodal(Printout printout, String variable, Solution solution, double[] reactions) throws IOException {
+        boolean force = variable.equals("RF");
+        boolean rows = printout.rows() || !force;
+        if (rows) {
+            title(TITLES.getOrDefault(variable, ""), printout, solution);
+        }
+        Vec3 total = Vec3.ZERO;
+        Deque<Integer> gaps =
+                new ArrayDeque<>(Arrays.stream(printout.gaps()).sorted().boxed().toList());
+        for (int node : inOrder(printout.members(), nodeNumbers)) {
+            while (rows && !gaps.isEmpty() && gaps.element() < nodeNumbers[node]) {
+                row(
+                        Columns.whole(new StringBuilder(), gaps.remove(), 10),
+                        new double[variable.equals("NT") ? 1 : 3],
+                        "");
+            }
+            Vec3 value = Vec3.of(force ? reactions : solution.configuration().displacement(), Model.freedom(node, 0));
+            total = total.plus(value);
+            boolean local = !printout.global() && model.frames().containsKey(node) && !variable.equals("NT");
+            double[] values = variable.equals("NT")
+                    ? new double[] {solution.configuration().temperature()[node]}
+                    : local
+                            ? IntStream.range(0, 3)
+                                    .mapToDouble(k -> value.dot(model.direction(node, k)))
+                                    .toArray()
+                            : value.toArray();
+            if (rows) {
+                row(Columns.whole(new StringBuilder(), nodeNumbers[node], 10), values, local ? " L" : "");
+            }
+        }
+        if (force && printout.totals()) {
+            title("total force (fx,fy,fz)", printout, solution);
+            row(new StringBuilder("      "), total.toArray(), "");
+        }
+    }
+
+    private void elemental(Printout printout, String variable, Solution solution) throws IOException {
+        boolean summed = variable.equals("ELSE") || variable.equals("EVOL");
+        boolean rows = printout.rows() || !summed;
+        if (rows) {
+            title(TITLES.getOrDefault(variable, ""), printout, solution);
+        }
+        double total = 0;
+        for (int element : inOrder(printout.members(), elementNumbers)) {
+            if (!solution.elements().stiff(element)) {
+                continue;
+            }
+            Response response = solution.response(element);
+            double sum = variable.equals("ELSE")
+                    ? response.strainEnergy()
+                    : response.points().stream()
+                            .mapToDouble(PointResult::volume)
+                            .sum();
+            total += sum;
+            if (summed && rows) {
+                row(Columns.whole(new StringBuilder(), elementNumbers[element], 10), new double[] {sum}, "");
+            }
+            for (int p = 0; !summed && p < layers(element) * response.points().size(); p++) {
+                StringBuilder line =
+                        Columns.whole(Columns.whole(new StringBuilder(), elementNumbers[element], 10), p + 1, 4);
+                row(
+                        line,
+                        values(
+                                variable,
+                                response.points().get(p % response.points().size()),
+                                printout.global() ? null : model.section(element)),
+                        "");
+            }
+        }
+        if (summed && printout.totals()) {
+            title(variable.equals("ELSE") ? "total internal energy" : "total volume", printout, solution);
+            row(new StringBuilder("      "), new double[] {total}, "");
+        }
+    }
+
+    /** CalculiX expands a plane element into a brick, and prints its points once for each layer. */
+    private int layers(int element) {
+        ElementType type = model.mesh().type(element);
+        if (dialect != Dialect.CALCULIX || !type.family().plane()) {
+            return 1;
+        }
+        return (type.shape().quadratic() ? 3 : 2) - (type.formulation() == Formulation.REDUCED ? 1 : 0);
+    }
+
+    private static double[] values(String variable, PointResult point, @Nullable Section section) {
+        if (variable.equals("PEEQ") || variable.equals("ENER")) {
+            return new double[] {variable.equals("PEEQ") ? point.plasticStrain() : point.energy()};
+        }
+        double[] tensor = variable.equals("S") ? point.stress() : Voigt.withShear(0.5, point.strain());
+        Frame frame = section == null ? null : section.orientation();
+        return frame == null ? tensor : Voigt.onAxes(tensor, frame.axesAt(point.position()));
+    }
+}
