@@ -1,0 +1,55 @@
+package org.femadvisor.advisor;
+
+import java.util.List;
+import org.femadvisor.advisor.fact.Evidence;
+import org.femadvisor.advisor.fact.Severity;
+import org.femadvisor.advisor.inference.Derivation;
+import org.femadvisor.fem.model.Place;
+
+/**
+ * One thing that the user should know about a deck.
+ *
+ * @param source the deck's line at the place
+ * @param measurement what an experiment showed, or empty
+ * @param solverOnly whether only the deck's own solver has this fault
+ * @param consequences the findings that this one accounts for
+ * @param others further findings of the same kind, folded into this one
+ * @param waiver the reason that the deck gives for waiving it, or empty
+ */
+public record Finding(
+        String rule,
+        Severity severity,
+        double certainty,
+        Place place,
+        String source,
+        String message,
+        String advice,
+        List<String> reasons,
+        String measurement,
+        List<Evidence> evidence,
+        boolean fixable,
+        boolean solverOnly,
+        List<Finding> consequences,
+        List<Finding> others,
+        String waiver,
+        Derivation derivation) {
+    Finding with(Severity newSeverity, List<Finding> newConsequences, List<Finding> newOthers) {
+        return new Finding(
+                rule,
+                newSeverity,
+                certainty,
+                place,
+                source,
+                message,
+                advice,
+                reasons,
+                measurement,
+                evidence,
+                fixable,
+                solverOnly,
+                newConsequences,
+                newOthers,
+                waiver,
+                derivation);
+    }
+}

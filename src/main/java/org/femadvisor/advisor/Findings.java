@@ -1,0 +1,154 @@
+package org.femadvisor.advisor;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.femadvisor.advisor.fact.Diagnosis;
+import org.femadvisor.advisor.fact.Explains;
+import org.femadvisor.advisor.fact.NotChecked;
+import org.femadvisor.advisor.fact.Severity;
+import org.femadvisor.advisor.fact.UnitSystem;
+import org.femadvisor.advisor.fact.Units;
+import org.femadvisor.advisor.fact.Withheld;
+import org.femadvisor.advisor.fact.Words;
+import org.femadvisor.advisor.inference.Derivation;
+import org.femadvisor.advisor.inference.Reasoning;
+import org.femadvisor.format.inp.Deck;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the diagnoses that hold in a session into a verdict: settings and waivers applied, consequences and repeats folded. */
+final class Findings {
+    /** More findings of one kind than this become one. */
+    private static final int LISTED = 3;
+
+    private static final Comparator<Finding> ORDER = Comparator.comparing(
+                    (Finding finding) -> finding.consequences().isEmpty() || finding.severity() == Severity.INFO)
+            .thenComparing(Finding::severity, Comparator.reverseOrder())
+            .thenComparing(Finding::certainty, Comparator.reverseOrder())
+            .thenComparing(finding -> finding.place().file())
+            .thenComparing(finding -> finding.place().line())
+            .thenComparing(Finding::rule)
+            .thenComparing(Finding::message);
+
+    private final Reasoning reasoning;
+    private final Deck deck;
+    private final Settings settings;
+    private final Waivers waivers;
+    private final @Nullable UnitSystem units;
+
+    Findings(Reasoning reasoning, Deck deck, Settings settings, Waivers waivers) {
+        this.reasoning = reasoning;
+        this.deck = deck;
+        this.settings = settings;
+        this.waivers = waivers;
+        units = reasoning.facts(Units.class).stream()
+                .map(Units::system)
+                .findFirst()
+                .orElse(null);
+    }
+
+    String inUnits(String text) {
+        return Words.inUnits(text, units);
+    }
+
+    Verdict verdict() {
+        Set<Diagnosis> open = new LinkedHashSet<>(reasoning.facts(Diagnosis.class));
+        reasoning.facts(Withheld.class).forEach(withheld -> open.remove(withheld.diagnosis()));
+        open.removeIf(diagnosis -> settings.severity(diagnosis).isEmpty());
+        List<Finding> waived = open.stream()
+                .filter(diagnosis -> !waivers.reason(diagnosis).isEmpty())
+                .map(this::finding)
+                .sorted(ORDER)
+                .toList();
+        open.removeIf(diagnosis -> !waivers.reason(diagnosis).isEmpty());
+        Map<Diagnosis, Diagnosis> causeOf = new HashMap<>();
+        reasoning.facts(Explains.class).stream()
+                .filter(link -> open.contains(link.cause()) && open.contains(link.effect()))
+                .sorted(Comparator.comparing(
+                                (Explains link) -> link.cause().place().line())
+                        .thenComparing(link -> link.effect().place().line()))
+                .forEach(link -> {
+                    if (!root(link.cause(), causeOf).equals(link.effect())) {
+                        causeOf.putIfAbsent(link.effect(), link.cause());
+                    }
+                });
+        Map<Diagnosis, List<Diagnosis>> effects = open.stream()
+                .filter(causeOf::containsKey)
+                .collect(Collectors.groupingBy(effect -> root(effect, causeOf)));
+        List<Finding> findings = open.stream()
+                .filter(diagnosis -> !causeOf.containsKey(diagnosis))
+                .map(cause -> withConsequences(cause, effects.getOrDefault(cause, List.of())))
+                .toList();
+        List<NotChecked> notChecked = reasoning.facts(NotChecked.class).stream()
+                .sorted(Comparator.comparing((NotChecked gap) -> gap.place().file())
+                        .thenComparing(gap -> gap.place().line())
+                        .thenComparing(NotChecked::reason))
+                .toList();
+        return new Verdict(units == null ? "" : units.name(), folded(findings), waived, notChecked);
+    }
+
+    private static Diagnosis root(Diagnosis diagnosis, Map<Diagnosis, Diagnosis> causeOf) {
+        Diagnosis cause = causeOf.get(diagnosis);
+        return cause == null ? diagnosis : root(cause, causeOf);
+    }
+
+    /** A cause is as grave as the gravest of its consequences. */
+    private Finding withConsequences(Diagnosis cause, List<Diagnosis> effects) {
+        Finding finding = finding(cause);
+        List<Finding> consequences = folded(effects.stream()
+                .map(this::finding)
+                .filter(effect -> effect.severity() != Severity.INFO)
+                .toList());
+        return finding.with(
+                consequences.stream().map(Finding::severity).reduce(finding.severity(), (a, b) -> a.atLeast(b) ? a : b),
+                consequences,
+                List.of());
+    }
+
+    private static List<Finding> folded(List<Finding> findings) {
+        List<Finding> shown = new ArrayList<>();
+        findings.stream()
+                .sorted(ORDER)
+                .collect(Collectors.groupingBy(
+                        finding -> finding.severity() + finding.derivation().rule(),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .forEach(like -> {
+                    Finding first = like.get(0);
+                    shown.addAll(
+                            like.size() <= LISTED
+                                    ? like
+                                    : List.of(first.with(
+                                            first.severity(), first.consequences(), like.subList(1, like.size()))));
+                });
+        return shown.stream().sorted(ORDER).toList();
+    }
+
+    private Finding finding(Diagnosis diagnosis) {
+        String message = inUnits(diagnosis.message());
+        return new Finding(
+                diagnosis.id(),
+                settings.severity(diagnosis).orElseThrow(),
+                diagnosis.certainty(),
+                diagnosis.place(),
+                deck.textAt(diagnosis.place()),
+                message.isEmpty() ? diagnosis.id() : Character.toUpperCase(message.charAt(0)) + message.substring(1),
+                inUnits(diagnosis.advice()),
+                diagnosis.reasons().stream().map(this::inUnits).toList(),
+                inUnits(diagnosis.measurement()),
+                diagnosis.figures(),
+                false,
+                diagnosis.solverOnly(),
+                List.of(),
+                List.of(),
+                waivers.reason(diagnosis),
+                Derivation.of(diagnosis, reasoning, this::inUnits));
+    }
+}

@@ -1,0 +1,4 @@
+package org.femadvisor.advisor.fact;
+
+/** Anything that rules match. */
+public interface Fact {}

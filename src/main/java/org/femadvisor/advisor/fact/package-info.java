@@ -1,0 +1,5 @@
+/**
+ * The vocabulary that rules speak. Java inserts measurements and reference data; rules insert conclusions. Kinds and
+ * roles are lower-case strings, so that a rule reads like a sentence. A number that was not measured is NaN.
+ */
+package org.femadvisor.advisor.fact;

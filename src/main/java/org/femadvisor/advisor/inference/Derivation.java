@@ -1,0 +1,71 @@
+package org.femadvisor.advisor.inference;
+
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
+import org.femadvisor.advisor.fact.Fact;
+import org.femadvisor.advisor.fact.Suspicion;
+import org.femadvisor.advisor.fact.Words;
+
+/**
+ * A fact with the rule and the facts that led to it.
+ *
+ * @param rule empty for a measurement or reference data
+ */
+public record Derivation(String statement, String rule, List<Derivation> premises) {
+    public static Derivation of(Fact fact, Reasoning reasoning, UnaryOperator<String> inUnits) {
+        return of(fact, reasoning, inUnits, Collections.newSetFromMap(new IdentityHashMap<>()));
+    }
+
+    /** Each fact is shown once, where it is first needed. */
+    private static Derivation of(Fact fact, Reasoning reasoning, UnaryOperator<String> inUnits, Set<Fact> shown) {
+        Optional<Firing> origin = reasoning.origin(fact);
+        List<Derivation> premises = new ArrayList<>();
+        for (Fact premise : origin.map(Firing::premises).orElse(List.of())) {
+            if (!(premise instanceof Suspicion) && shown.add(premise)) {
+                premises.add(of(premise, reasoning, inUnits, shown));
+            }
+        }
+        return new Derivation(
+                inUnits.apply(describe(fact)), origin.map(Firing::rule).orElse(""), premises);
+    }
+
+    /** A record's name with its components that hold something. */
+    public static String describe(Fact fact) {
+        if (!fact.getClass().isRecord()) {
+            return fact.toString();
+        }
+        StringJoiner text = new StringJoiner(", ", fact.getClass().getSimpleName() + "(", ")");
+        components(fact).forEach((name, value) -> {
+            if (!Set.of("", "false", "NaN", "[]").contains(value) && !name.equals("clues")) {
+                text.add(value.equals("true") ? name : name + " " + value);
+            }
+        });
+        return text.toString();
+    }
+
+    /** The components of a record fact as text, by name. */
+    public static Map<String, String> components(Fact fact) {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (RecordComponent component :
+                fact.getClass().isRecord() ? fact.getClass().getRecordComponents() : new RecordComponent[0]) {
+            try {
+                String value = String.valueOf(component.getAccessor().invoke(fact));
+                values.put(
+                        component.getName(),
+                        component.getType() == double.class ? Words.digits(Double.parseDouble(value), 4) : value);
+            } catch (ReflectiveOperationException e) {
+                values.put(component.getName(), "?");
+            }
+        }
+        return values;
+    }
+}

@@ -1,0 +1,128 @@
+package org.femadvisor.advisor.inference;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.drools.modelcompiler.KieBaseBuilder;
+import org.femadvisor.format.CacheFolder;
+import org.femadvisor.format.Hashes;
+import org.femadvisor.format.Refusal;
+import org.femadvisor.format.Resources;
+import org.jspecify.annotations.Nullable;
+import org.kie.api.KieBase;
+
+/** The compiled rules, built-in and a team's own. It may be shared between threads. */
+public final class RuleBase {
+    private static final String BUILT_IN = "org.femadvisor.rules.";
+
+    /** The rules fall into groups, and a job loads only the one that it needs. */
+    public enum Task {
+        DIAGNOSIS;
+
+        private boolean uses(String model) {
+            return !model.isEmpty();
+        }
+    }
+
+    private final List<String> models =
+            new ArrayList<>(Resources.text(RuleCompiler.MODELS).lines().toList());
+    private final Map<Task, KieBase> bases = new ConcurrentHashMap<>();
+    private final ClassLoader loader;
+    private final String hash;
+
+    /** With the rules below a folder on top of the built-in ones, if one is given. */
+    public RuleBase(@Nullable Path own) {
+        String builtIn =
+                Resources.text(RuleCompiler.SOURCES).lines().findFirst().orElse("");
+        try {
+            Map<String, String> sources = own == null ? Map.of() : RuleCompiler.sources(own);
+            hash = own == null ? builtIn : Hashes.of(builtIn + sources);
+            if (own == null) {
+                loader = RuleBase.class.getClassLoader();
+                return;
+            }
+            Path classes = compiled(own, sources, hash);
+            models.addAll(Files.readAllLines(classes.resolve(RuleCompiler.MODELS)));
+            loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, RuleBase.class.getClassLoader());
+        } catch (IOException e) {
+            throw Refusal.of(
+                    "cannot load the rules in", Objects.requireNonNull(own), e, "Give --rules a folder of .drl files.");
+        }
+    }
+
+    /** Compiling takes seconds, so the classes are kept by the hash of their sources. */
+    private static Path compiled(Path folder, Map<String, String> sources, String hash) throws IOException {
+        if (sources.isEmpty()) {
+            throw new Refusal(folder + " holds no .drl file. Give --rules a folder of rules.");
+        }
+        sources.forEach((path, text) -> {
+            if (text.contains("package " + BUILT_IN)) {
+                throw new Refusal(folder.resolve(path) + ": the package " + BUILT_IN
+                        + "* belongs to the built-in rules. Choose one of your own.");
+            }
+        });
+        Path cache = CacheFolder.path().resolve("rules");
+        Path classes = cache.resolve(hash);
+        if (Files.exists(classes.resolve(RuleCompiler.MODELS))) {
+            return classes;
+        }
+        boolean cacheable = cache.toFile().mkdirs() || Files.isWritable(cache);
+        Path fresh =
+                cacheable ? Files.createTempDirectory(cache, "new") : Files.createTempDirectory("fem-advisor-rules");
+        try {
+            RuleCompiler.compile(folder, sources, "own-" + hash, fresh);
+        } catch (Refusal refusal) {
+            RuleCompiler.deleteTree(fresh);
+            throw refusal;
+        }
+        // Another process may have been faster; its classes are the same.
+        return fresh.toFile().renameTo(classes.toFile()) ? classes : fresh;
+    }
+
+    /** A fingerprint of all rule sources. */
+    public String hash() {
+        return hash;
+    }
+
+    /** Builds a task's network now, so that it can happen while a deck is being read. */
+    public void prepare(Task task) {
+        base(task);
+    }
+
+    public Reasoning open(Task task) {
+        return new Reasoning(base(task).newKieSession());
+    }
+
+    private KieBase base(Task task) {
+        return bases.computeIfAbsent(task, key -> {
+            ClassLoader previous = Thread.currentThread().getContextClassLoader();
+            Thread.currentThread().setContextClassLoader(loader);
+            try {
+                return KieBaseBuilder.createKieBaseFromModel(
+                        models.stream().filter(task::uses).map(this::model).toList());
+            } finally {
+                Thread.currentThread().setContextClassLoader(previous);
+            }
+        });
+    }
+
+    private org.drools.model.Model model(String name) {
+        try {
+            return loader.loadClass(name)
+                    .asSubclass(org.drools.model.Model.class)
+                    .getConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException | LinkageError e) {
+            throw new Refusal(
+                    "the compiled rules " + name + " do not load. Delete " + CacheFolder.path() + " and build again.",
+                    e);
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.femadvisor.advisor.inspection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.femadvisor.fem.algebra.DisjointSets;
+import org.femadvisor.fem.algebra.Incidence;
+import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Place;
+import org.femadvisor.fem.model.Shape;
+
+/** The bodies of a model, whose elements hang together by nodes, and the structures that constraints make of them. */
+final class Bodies {
+    /** A body. A node that only springs hold is a body without elements. */
+    record Body(String name, Place place, int[] elements, int[] nodes) {}
+
+    private final List<Body> all = new ArrayList<>();
+    private final int[] bodyOf;
+    private final DisjointSets structures;
+    private final Set<List<Integer>> links = new HashSet<>();
+
+    Bodies(Model model, Regions regions) {
+        Mesh mesh = model.mesh();
+        DisjointSets sets = new DisjointSets(mesh.nodeCount());
+        BitSet meshed = new BitSet();
+        IntPredicate solid = element ->
+                regions.of(element).structural() && mesh.type(element).shape() != Shape.POINTS;
+        IntPredicate spring = element -> mesh.family(element).spring() && model.section(element) != null;
+        IntStream.range(0, mesh.elementCount()).filter(solid.or(spring)).forEach(element -> {
+            for (int node : mesh.nodes(element)) {
+                meshed.set(node);
+                sets.join(node, solid.test(element) ? mesh.node(element, 0) : node);
+            }
+        });
+        List<int[]> groups = sets.groups(meshed::get);
+        bodyOf = new int[mesh.nodeCount()];
+        Arrays.fill(bodyOf, -1);
+        for (int body = 0; body < groups.size(); body++) {
+            for (int node : groups.get(body)) {
+                bodyOf[node] = body;
+            }
+        }
+        Incidence members = Incidence.of(
+                groups.size(),
+                mesh.elementCount(),
+                element -> solid.test(element) ? new int[] {bodyOf[mesh.node(element, 0)]} : new int[0]);
+        for (int body = 0; body < groups.size(); body++) {
+            all.add(describe(model, regions, members.at(body), groups.get(body), groups.size() == 1));
+        }
+        structures = sets;
+        model.constraints().forEach(constraint -> link(constraint.members().toArray()));
+        IntStream.range(0, mesh.elementCount())
+                .filter(element -> mesh.type(element).shape() == Shape.POINTS)
+                .forEach(element -> link(mesh.nodes(element)));
+    }
+
+    private static Body describe(Model model, Regions regions, int[] elements, int[] nodes, boolean only) {
+        Mesh mesh = model.mesh();
+        if (elements.length == 0) {
+            return new Body(
+                    "node " + mesh.nodeLabels().name(nodes[0]),
+                    regions.all().stream()
+                            .filter(region -> region.type().family().spring())
+                            .findFirst()
+                            .orElseThrow()
+                            .place(),
+                    elements,
+                    nodes);
+        }
+        Regions.Members region = regions.of(elements[0]);
+        boolean whole = region.elements().length == elements.length && Arrays.equals(region.elements(), elements);
+        String name = whole
+                ? region.name()
+                : only
+                        ? "the model"
+                        : "the body with element " + mesh.elementLabels().name(elements[0]);
+        return new Body(name, whole || only ? region.place() : mesh.place(elements[0]), elements, nodes);
+    }
+
+    private void link(int[] nodes) {
+        Arrays.stream(nodes).forEach(node -> structures.join(node, nodes[0]));
+        int[] bodies = Arrays.stream(nodes)
+                .map(this::of)
+                .filter(body -> body >= 0)
+                .distinct()
+                .sorted()
+                .limit(200)
+                .toArray();
+        for (int i = 0; i < bodies.length; i++) {
+            for (int k = 0; k < i; k++) {
+                links.add(List.of(bodies[k], bodies[i]));
+            }
+        }
+    }
+
+    List<Body> all() {
+        return all;
+    }
+
+    /** The index of a node's body, or -1. */
+    int of(int node) {
+        return bodyOf[node];
+    }
+
+    /** Whether one constraint or spring acts on both bodies. */
+    boolean linked(int first, int second) {
+        return links.contains(List.of(Math.min(first, second), Math.max(first, second)));
+    }
+
+    /** A number that all nodes of one structure share. */
+    synchronized int structure(int node) {
+        return structures.find(node);
+    }
+
+    /** The bodies of each structure. */
+    Collection<List<Body>> structures() {
+        return all.stream()
+                .collect(Collectors.groupingBy(
+                        body -> structure(body.nodes()[0]), LinkedHashMap::new, Collectors.toList()))
+                .values();
+    }
+}

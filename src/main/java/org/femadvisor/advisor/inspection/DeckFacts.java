@@ -1,0 +1,96 @@
+package org.femadvisor.advisor.inspection;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.femadvisor.advisor.fact.Fact;
+import org.femadvisor.advisor.fact.FileForm;
+import org.femadvisor.advisor.fact.ForeignFeature;
+import org.femadvisor.advisor.fact.LongNumber;
+import org.femadvisor.advisor.fact.MalformedData;
+import org.femadvisor.advisor.fact.MisplacedCard;
+import org.femadvisor.advisor.fact.Overview;
+import org.femadvisor.advisor.fact.Redefinition;
+import org.femadvisor.advisor.fact.SplitNumber;
+import org.femadvisor.advisor.fact.UndefinedName;
+import org.femadvisor.advisor.fact.UnknownWord;
+import org.femadvisor.advisor.fact.UnreadFeature;
+import org.femadvisor.fem.model.Constraint;
+import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Place;
+import org.femadvisor.format.inp.Flaw;
+import org.femadvisor.format.inp.Reading;
+import org.femadvisor.format.inp.Role;
+
+/** What the reader noticed. */
+final class DeckFacts {
+    private DeckFacts() {}
+
+    static List<Fact> of(Reading reading) {
+        Model model = reading.model();
+        Mesh mesh = model.mesh();
+        List<Fact> facts = new ArrayList<>();
+        facts.add(new Overview(
+                reading.deck().files().get(0).place(1),
+                reading.dialect().id(),
+                reading.dialect().title(),
+                mesh.nodeCount(),
+                mesh.elementCount(),
+                model.sections().size(),
+                model.steps().size(),
+                model.constraints(Constraint.Contact.class).size(),
+                2 * mesh.radius(IntStream.range(0, mesh.nodeCount()).toArray())));
+        // A file of another format has a flaw on every line, and a thousand tell as much as a million.
+        reading.flaws().stream().limit(1000).forEach(flaw -> facts.add(fact(flaw)));
+        reading.unread()
+                .forEach(unread ->
+                        facts.add(new UnreadFeature(unread.place(), Inspection.id(unread.role()), unread.feature())));
+        return facts;
+    }
+
+    private static Fact fact(Flaw flaw) {
+        Place place = flaw.place();
+        String loses = Inspection.id(flaw.loses());
+        String found = flaw.found().length() > 100 ? flaw.found().substring(0, 100) + "..." : flaw.found();
+        return switch (flaw.kind()) {
+            case UNKNOWN_KEYWORD, UNKNOWN_PARAMETER, UNKNOWN_VALUE ->
+                new UnknownWord(
+                        place,
+                        Inspection.id(flaw.kind()).substring("unknown-".length()),
+                        flaw.subject(),
+                        found,
+                        flaw.expected(),
+                        loses,
+                        flaw.count());
+            case UNDEFINED -> new UndefinedName(place, flaw.subject(), found, flaw.expected(), "", loses, flaw.count());
+            case MISTAKEN -> new UndefinedName(place, flaw.subject(), found, "", flaw.expected(), loses, flaw.count());
+            case MALFORMED -> new MalformedData(place, flaw.subject(), found, flaw.expected(), loses, flaw.count());
+            case MISPLACED -> new MisplacedCard(place, flaw.subject(), found, flaw.expected(), loses, flaw.count());
+            case REDEFINED -> new Redefinition(place, flaw.subject(), found, loses, flaw.count());
+            case FOREIGN -> new ForeignFeature(place, found, flaw.loses() == Role.OUTPUT);
+            case FILE_FORM -> new FileForm(place, flaw.subject(), found, flaw.count());
+            case LONG_NUMBER -> {
+                double cut = Double.parseDouble(flaw.expected());
+                double change = Math.abs(cut / Flaw.number(flaw.found()) - 1);
+                yield new LongNumber(
+                        place,
+                        flaw.subject(),
+                        found,
+                        cut,
+                        Double.isNaN(change) ? Double.POSITIVE_INFINITY : change,
+                        flaw.count());
+            }
+            case SPLIT_NUMBER ->
+                new SplitNumber(
+                        place,
+                        flaw.subject(),
+                        found,
+                        flaw.expected(),
+                        found.matches("[-+]?0,.*"),
+                        found.matches(".*,(0.+|.*[EeDd].*)"),
+                        loses,
+                        flaw.count());
+        };
+    }
+}

@@ -1,0 +1,65 @@
+package org.femadvisor.advisor.inspection;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.femadvisor.advisor.fact.Fact;
+import org.femadvisor.fem.assembly.Freedoms;
+import org.femadvisor.fem.model.Adjacency;
+import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.format.inp.Reading;
+
+/** Everything that can be measured before a solve. */
+public final class Inspection {
+    private final Reading reading;
+    private final Regions regions;
+
+    public Inspection(Reading reading) {
+        this.reading = reading;
+        regions = new Regions(reading.model());
+    }
+
+    public Regions regions() {
+        return regions;
+    }
+
+    public List<Fact> facts() {
+        Model model = reading.model();
+        Mesh mesh = model.mesh();
+        Adjacency adjacency = new Adjacency(mesh);
+        Freedoms freedoms = new Freedoms(model);
+        Bodies bodies = new Bodies(model, regions);
+        List<Supplier<List<Fact>>> measurements = List.of(
+                () -> DeckFacts.of(reading),
+                () -> regions.facts(adjacency),
+                () -> ShapeFacts.of(reading, regions),
+                () -> DuplicateFacts.of(model, regions),
+                () -> new MotionFacts(model, bodies, adjacency, freedoms).facts(),
+                () -> JointFacts.of(model, bodies, adjacency, freedoms),
+                () -> MaterialFacts.of(model, regions),
+                () -> StepFacts.of(model, bodies, regions),
+                () -> new LoadFacts(reading, freedoms).facts(),
+                () -> PressureFacts.of(model, adjacency),
+                () -> BendingFacts.of(model, bodies, regions));
+        return measurements.parallelStream()
+                .flatMap(measurement -> measurement.get().stream())
+                .toList();
+    }
+
+    /** A constant's name as rules spell it. */
+    public static String id(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The first few of some elements by number. */
+    static String examples(Mesh mesh, int[] elements) {
+        return Arrays.stream(elements)
+                        .limit(3)
+                        .mapToObj(mesh.elementLabels()::name)
+                        .collect(Collectors.joining(", "))
+                + (elements.length > 3 ? ", ..." : "");
+    }
+}
