@@ -1,0 +1,75 @@
+package org.femadvisor.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.femadvisor.advisor.Finding;
+import org.femadvisor.advisor.inference.Article;
+import org.femadvisor.advisor.inference.Derivation;
+
+/** Derivations and articles as terminal text. */
+public final class Explanations {
+    private Explanations() {}
+
+    /** The chain from a finding back through the rules to what was measured. */
+    public static String why(Finding finding, Screen screen) {
+        StringBuilder text = new StringBuilder();
+        derivation(text, finding.derivation(), 0, screen);
+        finding.consequences()
+                .forEach(effect -> derivation(text.append("\nIt accounts for:\n"), effect.derivation(), 0, screen));
+        return text.toString();
+    }
+
+    private static void derivation(StringBuilder text, Derivation step, int depth, Screen screen) {
+        String margin = "    ".repeat(depth);
+        text.append(screen.paragraph(
+                margin + (depth == 0 ? "" : step.rule().isEmpty() ? "given " : "concluded "),
+                margin.length() + 6,
+                step.statement()));
+        if (!step.rule().isEmpty()) {
+            text.append(screen.paragraph(margin + "  by the rule ", margin.length() + 6, "\"" + step.rule() + "\""));
+        }
+        step.premises().forEach(premise -> derivation(text, premise, depth + 1, screen));
+    }
+
+    /** Wraps paragraphs and list items, and indents fenced examples. */
+    public static String article(Article article, Screen screen) {
+        StringBuilder text = new StringBuilder();
+        String[] parts = article.text().replace("\r", "").split("(?m)^```.*\\n?", -1);
+        for (int i = 0; i < parts.length; i++) {
+            if (i % 2 == 1) {
+                text.append(Screen.plain(parts[i]).indent(4)).append('\n');
+                continue;
+            }
+            for (String block : parts[i].strip().split("\\n\\s*\\n", -1)) {
+                for (String item : block.split("\\n(?=- )", -1)) {
+                    String line = item.replaceAll("\\s*\\n\\s*", " ").replace("`", "");
+                    text.append(
+                            line.startsWith("#")
+                                    ? screen.bold(Screen.plain(line.replaceFirst("^#+ *", ""))) + "\n"
+                                    : line.isEmpty() ? "" : screen.paragraph("", line.startsWith("- ") ? 2 : 0, line));
+                }
+                text.append(block.isEmpty() ? "" : "\n");
+            }
+        }
+        return text.toString().stripTrailing() + "\n";
+    }
+
+    /** One line for each article, under its topic. */
+    public static String index(List<Article> articles, Screen screen) {
+        StringBuilder text = new StringBuilder();
+        int width = articles.stream()
+                        .mapToInt(article -> article.id().length())
+                        .max()
+                        .orElse(0)
+                + 4;
+        articles.stream()
+                .collect(Collectors.groupingBy(Article::topic, LinkedHashMap::new, Collectors.toList()))
+                .forEach((topic, members) -> {
+                    text.append(screen.bold(topic)).append('\n');
+                    members.forEach(article -> text.append(screen.paragraph(
+                            ("  " + article.id() + " ".repeat(width)).substring(0, width), width, article.title())));
+                });
+        return text.toString();
+    }
+}

@@ -1,0 +1,112 @@
+package org.femadvisor.report;
+
+import java.util.List;
+import org.femadvisor.advisor.DeckReport;
+import org.femadvisor.advisor.Finding;
+import org.femadvisor.advisor.RunSummary;
+import org.femadvisor.advisor.Verdict;
+import org.femadvisor.advisor.inference.Article;
+import org.femadvisor.advisor.inference.Derivation;
+import org.femadvisor.fem.analysis.Outcome;
+import org.femadvisor.fem.model.Place;
+import org.femadvisor.format.Json;
+
+/** The report for programs. Fields are added over time, and none is renamed. */
+public final class JsonReport {
+    private static final int SCHEMA_VERSION = 1;
+
+    private JsonReport() {}
+
+    public static String of(List<DeckReport> decks) {
+        return Json.object(
+                true, json -> json.put("schemaVersion", SCHEMA_VERSION).objects("decks", decks, JsonReport::deck));
+    }
+
+    public static String ofArticles(List<Article> articles, boolean whole) {
+        return Json.object(
+                true,
+                json -> json.put("schemaVersion", SCHEMA_VERSION)
+                        .objects(
+                                "rules",
+                                articles,
+                                (item, article) -> item.put("id", article.id())
+                                        .put("topic", article.topic())
+                                        .put("title", article.title())
+                                        .put("summary", article.summary())
+                                        .unlessEmpty("text", whole ? article.text() : "")));
+    }
+
+    public static String ofWhy(Finding finding) {
+        return Json.object(
+                true,
+                json -> json.put("schemaVersion", SCHEMA_VERSION)
+                        .object("finding", item -> finding(item, finding))
+                        .object("derivation", item -> derivation(item, finding.derivation())));
+    }
+
+    private static void derivation(Json json, Derivation step) {
+        json.put("statement", step.statement())
+                .unlessEmpty("rule", step.rule())
+                .objects("premises", step.premises(), JsonReport::derivation);
+    }
+
+    private static void deck(Json json, DeckReport deck) {
+        Verdict verdict = deck.verdict();
+        json.put("file", deck.file().toString())
+                .unlessEmpty(
+                        "dialect", deck.dialect() == null ? "" : deck.dialect().id())
+                .unlessEmpty("units", verdict.units())
+                .unlessEmpty("error", deck.refusal())
+                .objects("findings", verdict.findings(), JsonReport::finding)
+                .objects("waived", verdict.waived(), JsonReport::finding)
+                .objects(
+                        "notChecked",
+                        verdict.notChecked(),
+                        (item, gap) -> place(item, gap.place()).put("reason", gap.reason()));
+        RunSummary run = deck.run();
+        if (run != null) {
+            json.object("run", item -> run(item, run));
+        }
+    }
+
+    private static Json place(Json json, Place place) {
+        return json.put("file", place.file()).put("line", place.line());
+    }
+
+    private static void finding(Json json, Finding finding) {
+        place(
+                        json.put("rule", finding.rule())
+                                .put("severity", finding.severity().id())
+                                .put("certainty", finding.certainty()),
+                        finding.place())
+                .put("message", finding.message())
+                .put("advice", finding.advice())
+                .put("fixable", finding.fixable())
+                .strings("because", finding.reasons())
+                .unlessEmpty("measured", finding.measurement())
+                .unlessEmpty("waiver", finding.waiver())
+                .objects(
+                        "evidence",
+                        finding.evidence(),
+                        (item, figure) -> item.put("name", figure.name()).put("value", figure.value()))
+                .objects("consequences", finding.consequences(), JsonReport::finding)
+                .objects(
+                        "others",
+                        finding.others(),
+                        (item, other) -> place(item, other.place()).put("message", other.message()));
+    }
+
+    private static void run(Json json, RunSummary run) {
+        Outcome outcome = run.outcome();
+        json.put("status", run.completed() ? "completed" : "stopped")
+                .unlessEmpty(
+                        "reason", outcome.stop() == null ? "" : outcome.stop().reason())
+                .put("loadFactor", outcome.loadFactor())
+                .put("unknowns", outcome.unknowns())
+                .put("increments", outcome.increments())
+                .put("iterations", outcome.iterations())
+                .put("factorizations", outcome.factorisations())
+                .strings("criticalPoints", List.of())
+                .put("folder", run.folder().toString());
+    }
+}

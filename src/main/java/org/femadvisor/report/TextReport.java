@@ -1,0 +1,156 @@
+package org.femadvisor.report;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.femadvisor.advisor.DeckReport;
+import org.femadvisor.advisor.Finding;
+import org.femadvisor.advisor.RunSummary;
+import org.femadvisor.advisor.Verdict;
+import org.femadvisor.advisor.fact.NotChecked;
+import org.femadvisor.advisor.fact.Severity;
+import org.femadvisor.advisor.fact.Words;
+import org.femadvisor.fem.analysis.Outcome;
+import org.femadvisor.fem.analysis.Stop;
+
+/** The report for a person at a terminal. */
+public final class TextReport {
+    private static final int INDENT = 11;
+    private static final int MOST_LISTED = 6;
+
+    private final Screen screen;
+    private final String program;
+    private final StringBuilder text = new StringBuilder();
+    private int number;
+
+    /** {@code program} is what the user types before a command: the launcher's name and a blank, or nothing. */
+    private TextReport(Screen screen, String program) {
+        this.screen = screen;
+        this.program = program;
+    }
+
+    public static String of(List<DeckReport> decks, Screen screen, String program) {
+        TextReport report = new TextReport(screen, program);
+        decks.stream().filter(deck -> deck.dialect() != null).forEach(report::deck);
+        if (decks.size() > 1) {
+            report.text
+                    .append(Words.count(decks.size(), "deck"))
+                    .append(": ")
+                    .append(tally(decks.stream()
+                            .flatMap(deck -> deck.findings().stream())
+                            .toList()))
+                    .append('\n');
+        }
+        return report.text.toString().stripTrailing() + "\n";
+    }
+
+    private void deck(DeckReport deck) {
+        Verdict verdict = deck.verdict();
+        verdict.findings().forEach(this::finding);
+        for (Finding waived : verdict.waived()) {
+            text.append(screen.paragraph(
+                    "waived[" + waived.rule() + "] ",
+                    INDENT,
+                    waived.place() + "  " + waived.message() + " Reason: " + waived.waiver()));
+        }
+        for (NotChecked gap : verdict.notChecked()) {
+            text.append(screen.paragraph(
+                    screen.styled("2", "not checked") + " ", INDENT + 1, gap.place() + "  " + gap.reason()));
+        }
+        if (!verdict.waived().isEmpty() || !verdict.notChecked().isEmpty()) {
+            text.append('\n');
+        }
+        String units = verdict.units().isEmpty() ? "units not evident" : "units " + verdict.units();
+        text.append(screen.paragraph(
+                "",
+                2,
+                deck.file() + " (" + Objects.requireNonNull(deck.dialect()).title() + ", " + units + "): "
+                        + tally(verdict.findings())));
+        if (deck.run() != null) {
+            run(deck.run());
+        }
+        text.append('\n');
+    }
+
+    private static String tally(List<Finding> findings) {
+        long errors = findings.stream()
+                .filter(finding -> finding.severity() == Severity.ERROR)
+                .count();
+        long warnings = findings.stream()
+                .filter(finding -> finding.severity() == Severity.WARNING)
+                .count();
+        return errors + warnings == 0
+                ? "no errors or warnings."
+                : Words.count(errors, "error") + ", " + Words.count(warnings, "warning") + ".";
+    }
+
+    private void run(RunSummary run) {
+        Outcome outcome = run.outcome();
+        Stop stop = outcome.stop();
+        if (stop != null) {
+            labelled(
+                    "stopped",
+                    "at " + Words.percent(outcome.loadFactor()) + " of the step at " + stop.place() + ": "
+                            + stop.reason());
+        }
+        labelled(
+                stop == null ? "solved" : "work",
+                Words.count(outcome.unknowns(), "unknown") + ", " + Words.count(outcome.increments(), "increment")
+                        + ", " + Words.count(outcome.iterations(), "iteration") + ", "
+                        + Words.count(outcome.factorisations(), "factorisation"));
+        run.peaks().forEach(peak -> labelled("", peak));
+        labelled("results", run.folder().toString());
+    }
+
+    private void finding(Finding finding) {
+        String colour = finding.severity() == Severity.ERROR
+                ? "1;31"
+                : finding.severity() == Severity.WARNING ? "1;33" : "1;36";
+        text.append(screen.paragraph(
+                screen.styled(colour, finding.severity().id() + "[" + finding.rule() + "]") + " ",
+                2,
+                finding.place() + "  " + finding.message()));
+        number++;
+        if (finding.severity() != Severity.INFO && !finding.source().isEmpty()) {
+            String source =
+                    finding.source().length() > 100 ? finding.source().substring(0, 100) + "..." : finding.source();
+            text.append("  ")
+                    .append(finding.place().line())
+                    .append(" | ")
+                    .append(Screen.plain(source))
+                    .append('\n');
+        }
+        labelled("because", String.join("; ", finding.reasons()));
+        String certainty =
+                finding.certainty() < 1 ? "certainty " + Words.percent(Math.min(0.99, finding.certainty())) : "";
+        labelled(
+                finding.measurement().isEmpty() ? "" : "measured",
+                finding.measurement().isEmpty() || certainty.isEmpty()
+                        ? finding.measurement() + certainty
+                        : finding.measurement() + "; " + certainty);
+        listed(
+                "so",
+                finding.consequences(),
+                effect -> effect.message() + Words.andMore(1 + effect.others().size()) + " [" + effect.rule() + "]");
+        listed("also", finding.others(), other -> other.place() + "  " + other.message());
+        labelled(finding.severity() == Severity.INFO ? "note" : "fix", finding.advice());
+        if (finding.severity() != Severity.INFO) {
+            labelled("more", program + "why " + number + "  |  " + program + "explain " + finding.rule());
+        }
+        text.append('\n');
+    }
+
+    private void listed(String label, List<Finding> findings, Function<Finding, String> line) {
+        findings.stream().limit(MOST_LISTED).forEach(finding -> labelled(label, line.apply(finding)));
+        if (findings.size() > MOST_LISTED) {
+            labelled(label, (findings.size() - MOST_LISTED) + " more, which --format json lists");
+        }
+    }
+
+    private void labelled(String label, String content) {
+        if (!content.isEmpty()) {
+            text.append(screen.paragraph(
+                    "  " + screen.bold(label) + " ".repeat(INDENT - 2 - label.length()), INDENT, content));
+        }
+    }
+}

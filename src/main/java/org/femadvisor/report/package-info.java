@@ -1,0 +1,2 @@
+/** Reports for people and for pipelines. */
+package org.femadvisor.report;

@@ -1,0 +1,42 @@
+package org.femadvisor.shell;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.femadvisor.advisor.inference.Article;
+import org.femadvisor.advisor.inference.Library;
+import org.jline.builtins.Completers;
+import org.jline.reader.Candidate;
+import org.jline.reader.Completer;
+import org.jline.reader.LineReader;
+import org.jline.reader.ParsedLine;
+
+/** Completes commands, options and their values, rule ids and files. */
+record Completion(Map<String, Verb> verbs, Supplier<Library> library) implements Completer {
+    @Override
+    public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
+        Verb verb = line.wordIndex() == 0 ? null : verbs.get(line.words().get(0));
+        String before = line.wordIndex() == 0 ? "" : line.words().get(line.wordIndex() - 1);
+        Optional<Flag> flag = verb == null
+                ? Optional.empty()
+                : verb.flags().stream()
+                        .filter(known -> before.equals("--" + known.name())
+                                && !known.value().isEmpty())
+                        .findFirst();
+        Stream<String> words = Stream.empty();
+        if (verb == null || verb.name().equals("help")) {
+            words = Stream.concat(verbs.keySet().stream(), Stream.of("exit"));
+        } else if (line.word().startsWith("-")) {
+            words = verb.flags().stream().map(known -> "--" + known.name());
+        } else if (flag.isPresent() && !flag.get().choices().isEmpty()) {
+            words = flag.get().choices().stream();
+        } else if (flag.isEmpty() && verb.operands().contains("RULE")) {
+            words = library.get().all().stream().map(Article::id);
+        } else {
+            new Completers.FileNameCompleter().complete(reader, line, candidates);
+        }
+        words.map(Candidate::new).forEach(candidates::add);
+    }
+}

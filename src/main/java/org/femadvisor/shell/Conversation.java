@@ -1,0 +1,93 @@
+package org.femadvisor.shell;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.femadvisor.format.CacheFolder;
+import org.femadvisor.report.Screen;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.UserInterruptException;
+import org.jline.reader.impl.DefaultParser;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+
+/** The interactive shell, at a terminal or fed from a pipe. */
+final class Conversation {
+    private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*\"|(?<!\\w)'[^']*'|\\\\ |\\S)+");
+
+    private final Desk desk;
+    private final Dispatcher dispatcher;
+
+    Conversation(Desk desk, Dispatcher dispatcher) {
+        this.desk = desk;
+        this.dispatcher = dispatcher;
+    }
+
+    /** Splits at blanks outside quotes. An apostrophe within a word, and a backslash in a path, stand for themselves. */
+    static List<String> words(String line) {
+        return WORD.matcher(line)
+                .results()
+                .map(word -> word.group()
+                        .replaceFirst("^'(.*)'$", "$1")
+                        .replace("\"", "")
+                        .replace("\\ ", " "))
+                .toList();
+    }
+
+    private static boolean ends(List<String> words) {
+        return words.equals(List.of("exit")) || words.equals(List.of("quit"));
+    }
+
+    /** Runs commands line by line, and returns the highest of their exit codes. */
+    int script(BufferedReader lines) throws IOException {
+        desk.converse(() -> Screen.PIPE);
+        int code = Exit.DONE;
+        for (String line = lines.readLine(); line != null && !ends(words(line)); line = lines.readLine()) {
+            if (!line.isBlank() && !line.strip().startsWith("#")) {
+                code = Math.max(code, dispatcher.execute(words(line)));
+            }
+        }
+        return code;
+    }
+
+    int open(boolean colour) throws IOException {
+        try (Terminal terminal =
+                TerminalBuilder.builder().system(true).dumb(true).build()) {
+            if (terminal.getType().startsWith(Terminal.TYPE_DUMB)) {
+                return script(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)));
+            }
+            desk.converse(() -> new Screen(terminal.getWidth() > 20 ? terminal.getWidth() : 100, colour));
+            desk.advisor(null).warmUp();
+            LineReader reader = LineReaderBuilder.builder()
+                    .terminal(terminal)
+                    .parser(new DefaultParser().eofOnUnclosedQuote(false))
+                    .completer(new Completion(
+                            dispatcher.verbs(), () -> desk.advisor(null).library()))
+                    .variable(LineReader.HISTORY_FILE, CacheFolder.path().resolve("history"))
+                    .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+                    .build();
+            desk.print("FEM Advisor " + Main.version()
+                    + ". Try: check DECK.inp, explain my beam is too stiff, help, exit.\n");
+            while (true) {
+                try {
+                    List<String> words = words(reader.readLine("fem> "));
+                    if (ends(words)) {
+                        return Exit.DONE;
+                    }
+                    if (!words.isEmpty()) {
+                        dispatcher.execute(words);
+                    }
+                } catch (UserInterruptException e) {
+                    desk.print("Type exit or press Ctrl-D to leave.\n");
+                } catch (EndOfFileException e) {
+                    return Exit.DONE;
+                }
+            }
+        }
+    }
+}

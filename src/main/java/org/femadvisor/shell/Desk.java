@@ -1,0 +1,79 @@
+package org.femadvisor.shell;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.femadvisor.advisor.Advisor;
+import org.femadvisor.format.Refusal;
+import org.femadvisor.report.Screen;
+import org.jspecify.annotations.Nullable;
+
+/** What the commands of one session share: its streams, its advisors, the open deck and the last result. */
+final class Desk {
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final Advisor builtIn = new Advisor();
+    private Supplier<Screen> screen;
+    private boolean interactive;
+    private List<Path> openDecks = List.of();
+
+    Desk(PrintWriter out, PrintWriter err, Screen screen) {
+        this.out = out;
+        this.err = err;
+        this.screen = () -> screen;
+    }
+
+    void converse(Supplier<Screen> terminal) {
+        screen = terminal;
+        interactive = true;
+    }
+
+    PrintWriter out() {
+        return out;
+    }
+
+    Screen screen() {
+        return screen.get();
+    }
+
+    /** What the user types before a command. */
+    String program() {
+        return interactive ? "" : "fem-advisor ";
+    }
+
+    void print(String text) {
+        out.print(text);
+        out.flush();
+    }
+
+    void complain(String message) {
+        err.println("fem-advisor: " + Screen.plain(message));
+        err.flush();
+    }
+
+    /** A team's rules are loaded afresh each time, since they may have been edited. */
+    Advisor advisor(@Nullable Path rules) {
+        return rules == null ? builtIn : new Advisor(rules);
+    }
+
+    /** The decks that a command names, or else those of the command before it. */
+    List<Path> decks(Arguments arguments) {
+        List<Path> named = arguments.operands().stream().map(Arguments::path).toList();
+        openDecks = named.isEmpty() ? openDecks : named;
+        if (openDecks.isEmpty()) {
+            throw new Refusal(arguments.input().commandName() + " needs a deck. Write " + program()
+                    + arguments.input().commandName() + " DECK.inp.");
+        }
+        return openDecks;
+    }
+
+    Path deck(Arguments arguments) {
+        List<Path> decks = decks(arguments);
+        if (decks.size() > 1) {
+            throw new Refusal(
+                    arguments.input().commandName() + " takes one deck. Put quotes around a path with blanks.");
+        }
+        return decks.get(0);
+    }
+}

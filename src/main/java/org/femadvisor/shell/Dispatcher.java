@@ -1,0 +1,135 @@
+package org.femadvisor.shell;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.femadvisor.format.Refusal;
+import org.femadvisor.format.Spelling;
+import org.springframework.shell.core.InputReader;
+import org.springframework.shell.core.command.CommandContext;
+import org.springframework.shell.core.command.CommandExecutor;
+import org.springframework.shell.core.command.CommandRegistry;
+
+/** Runs one command line through Spring Shell's registry and executor, and turns every failure into a message. */
+final class Dispatcher {
+    private static final String FOOTER = """
+
+            Without a command it opens a shell. Every command takes --help; --version prints the version.
+            Exit codes: 0 done, 1 findings, 2 wrong usage or input that cannot be handled, 3 the solve stopped short.
+            """;
+
+    private final Desk desk;
+    private final Map<String, Verb> verbs = new LinkedHashMap<>();
+    private final CommandRegistry registry = new CommandRegistry();
+
+    Dispatcher(Desk desk) {
+        this.desk = desk;
+        LastResult last = new LastResult();
+        new DeckCommands(desk, last).verbs().forEach(this::register);
+        new KnowledgeCommands(desk, last).verbs().forEach(this::register);
+        register(new Verb(
+                "help",
+                "[COMMAND]",
+                "List the commands, or the options of one",
+                List.of(),
+                arguments -> help(arguments.operands())));
+    }
+
+    private void register(Verb verb) {
+        verbs.put(verb.name(), verb);
+        registry.registerCommand(verb);
+    }
+
+    Map<String, Verb> verbs() {
+        return verbs;
+    }
+
+    /** Returns the exit code. */
+    int execute(List<String> words) {
+        try {
+            return dispatch(words);
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            desk.complain(describe(e));
+            return Exit.REFUSED;
+        }
+    }
+
+    private static String describe(Throwable failure) {
+        Throwable cause = failure;
+        while (!(cause instanceof Refusal) && cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        if (cause instanceof Refusal) {
+            return String.valueOf(cause.getMessage());
+        }
+        if (cause instanceof OutOfMemoryError) {
+            return "out of memory at " + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB. Allow more, as in FEM_ADVISOR_JAVA_OPTS=-Xmx16g.";
+        }
+        String where = Arrays.stream(cause.getStackTrace())
+                .filter(frame -> frame.getClassName().startsWith("org.femadvisor"))
+                .limit(2)
+                .map(frame -> frame.getFileName() + ":" + frame.getLineNumber())
+                .collect(Collectors.joining(" < "));
+        return "internal error (" + cause + " in " + where + "). Please report it with the deck.";
+    }
+
+    private int dispatch(List<String> words) {
+        String name = words.get(0);
+        if (name.equals("--version") || name.equals("-V") || name.equals("version")) {
+            desk.print("FEM Advisor " + Main.version() + "\n");
+            return Exit.DONE;
+        }
+        if (words.contains("--help") || words.contains("-h")) {
+            return help(name.startsWith("-") ? List.of() : List.of(name));
+        }
+        Arguments arguments = Arguments.parse(name, verb(name).flags(), words.subList(1, words.size()));
+        return new CommandExecutor(registry)
+                .execute(new CommandContext(arguments.input(), registry, desk.out(), new InputReader() {}))
+                .code();
+    }
+
+    private Verb verb(String name) {
+        Verb verb = verbs.get(name);
+        if (verb == null) {
+            String nearest =
+                    name.matches("(?i).*\\.inp(\\.gz)?") ? "check " + name : Spelling.nearest(name, verbs.keySet());
+            throw new Refusal("there is no command '" + name + "'. "
+                    + (nearest.isEmpty()
+                            ? "'" + desk.program() + "help' lists them."
+                            : "Did you mean '" + nearest + "'?"));
+        }
+        return verb;
+    }
+
+    private int help(List<String> names) {
+        StringBuilder text = new StringBuilder();
+        if (names.isEmpty()) {
+            text.append("FEM Advisor checks, solves and explains Abaqus and CalculiX input decks.\n\nUsage: ")
+                    .append(desk.program())
+                    .append("COMMAND [OPTIONS]\n\n");
+            verbs.values()
+                    .forEach(verb -> text.append(row(verb.name() + " " + verb.operands(), 22, verb.description())));
+            text.append(desk.program().isEmpty() ? row("exit", 22, "Leave the shell") : FOOTER);
+        } else {
+            Verb verb = verb(names.get(0));
+            text.append(verb.description())
+                    .append(".\n\nUsage: ")
+                    .append(desk.program())
+                    .append(verb.name())
+                    .append(' ')
+                    .append(verb.operands())
+                    .append("\n\n");
+            verb.flags().forEach(flag -> text.append(row(flag.usage(), 33, flag.description())));
+        }
+        desk.print(text.toString());
+        return Exit.DONE;
+    }
+
+    private String row(String name, int width, String description) {
+        return desk.screen()
+                .paragraph("  " + name + " ".repeat(Math.max(1, width - 2 - name.length())), width, description);
+    }
+}

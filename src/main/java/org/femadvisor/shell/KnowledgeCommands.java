@@ -1,0 +1,79 @@
+package org.femadvisor.shell;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.femadvisor.advisor.inference.Article;
+import org.femadvisor.format.Refusal;
+import org.femadvisor.report.Explanations;
+import org.femadvisor.report.JsonReport;
+
+/** The commands that explain. */
+final class KnowledgeCommands {
+    private final Desk desk;
+    private final LastResult last;
+
+    KnowledgeCommands(Desk desk, LastResult last) {
+        this.desk = desk;
+        this.last = last;
+    }
+
+    List<Verb> verbs() {
+        return List.of(
+                new Verb(
+                        "why",
+                        "N",
+                        "Show the reasoning behind finding N of the last result",
+                        List.of(Flag.PLAIN_FORMAT),
+                        this::why),
+                new Verb(
+                        "explain",
+                        "RULE|WORDS",
+                        "Show the article on a rule, a symptom or a solver message",
+                        List.of(Flag.PLAIN_FORMAT, Flag.RULES),
+                        this::explain),
+                new Verb("rules", "", "List the rules", List.of(Flag.PLAIN_FORMAT, Flag.RULES), this::rules));
+    }
+
+    private int why(Arguments arguments) {
+        String answer = last.why(
+                arguments.operands().isEmpty() ? "1" : String.join(" ", arguments.operands()), arguments.format());
+        desk.print(
+                arguments.format().equals("json")
+                        ? answer
+                        : answer.lines()
+                                .map(line -> {
+                                    int margin =
+                                            line.length() - line.stripLeading().length();
+                                    return desk.screen().paragraph(" ".repeat(margin), margin + 6, line.stripLeading());
+                                })
+                                .collect(Collectors.joining()));
+        return Exit.DONE;
+    }
+
+    private int explain(Arguments arguments) {
+        String query = String.join(" ", arguments.operands());
+        List<Article> found = desk.advisor(arguments.path(Flag.RULES)).library().search(query);
+        if (found.isEmpty()) {
+            throw new Refusal(
+                    (query.isBlank() ? "explain needs a rule or a few words" : "no article fits '" + query + "'")
+                            + ". '" + desk.program() + "rules' lists them all.");
+        }
+        String others = found.stream().skip(1).limit(3).map(Article::id).collect(Collectors.joining(", "));
+        desk.print(
+                arguments.format().equals("json")
+                        ? JsonReport.ofArticles(found.subList(0, 1), true)
+                        : Explanations.article(found.get(0), desk.screen())
+                                + (others.isEmpty() ? "" : "\nSee also: " + others + "\n"));
+        return Exit.DONE;
+    }
+
+    private int rules(Arguments arguments) {
+        List<Article> articles =
+                desk.advisor(arguments.path(Flag.RULES)).library().all();
+        desk.print(
+                arguments.format().equals("json")
+                        ? JsonReport.ofArticles(articles, false)
+                        : Explanations.index(articles, desk.screen()));
+        return Exit.DONE;
+    }
+}

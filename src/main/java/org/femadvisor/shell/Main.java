@@ -1,0 +1,43 @@
+package org.femadvisor.shell;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.logging.LogManager;
+import org.femadvisor.report.Screen;
+
+/** The program's entry point. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // Libraries log through java.util.logging, and none of it is meant for the user.
+        LogManager.getLogManager().reset();
+        // Only the launcher can tell a terminal from a pipe for each stream, so it passes on the width.
+        int columns = Integer.getInteger("femadvisor.columns", 0);
+        boolean colour = columns > 0
+                && Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty()
+                && !"dumb".equals(System.getenv("TERM"));
+        Desk desk = new Desk(
+                new PrintWriter(System.out, false, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, false, StandardCharsets.UTF_8),
+                columns > 20 ? new Screen(columns, colour) : Screen.PIPE);
+        Dispatcher dispatcher = new Dispatcher(desk);
+        System.exit(arguments.length > 0 ? dispatcher.execute(List.of(arguments)) : converse(desk, dispatcher, colour));
+    }
+
+    private static int converse(Desk desk, Dispatcher dispatcher, boolean colour) {
+        try {
+            return new Conversation(desk, dispatcher).open(colour);
+        } catch (IOException e) {
+            desk.complain("cannot read the terminal: " + e.getMessage() + ". Give the command as arguments instead.");
+            return Exit.REFUSED;
+        }
+    }
+
+    static String version() {
+        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
+    }
+}

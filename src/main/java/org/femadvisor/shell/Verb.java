@@ -1,0 +1,37 @@
+package org.femadvisor.shell;
+
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.springframework.shell.core.command.Command;
+import org.springframework.shell.core.command.CommandContext;
+import org.springframework.shell.core.command.CommandOption;
+import org.springframework.shell.core.command.ExitStatus;
+
+/** A command of the shell, with the operands and options that its help shows. */
+record Verb(String name, String operands, String description, List<Flag> flags, ToIntFunction<Arguments> action)
+        implements Command {
+    @Override
+    public String getName() {
+        return name;
+    }
+
+    @Override
+    public String getDescription() {
+        return description;
+    }
+
+    @Override
+    public List<CommandOption> getOptions() {
+        return flags.stream()
+                .map(flag -> CommandOption.with()
+                        .longName(flag.name())
+                        .description(flag.description())
+                        .build())
+                .toList();
+    }
+
+    @Override
+    public ExitStatus execute(CommandContext context) {
+        return new ExitStatus(action.applyAsInt(new Arguments(context.parsedInput())), name);
+    }
+}
