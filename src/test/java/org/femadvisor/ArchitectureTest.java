@@ -1,0 +1,87 @@
+package org.femadvisor;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/femadvisor/rules/"))
+            .importPackages("org.femadvisor");
+
+    /** From the top down. */
+    private static final List<String> LAYERS = List.of(
+            "shell",
+            "report",
+            "advisor",
+            "advisor.probe",
+            "advisor.inspection",
+            "advisor.inference",
+            "advisor.fact",
+            "format.result",
+            "format.inp",
+            "format",
+            "fem.analysis",
+            "fem.assembly",
+            "fem.element",
+            "fem.material",
+            "fem.model",
+            "fem.algebra");
+
+    @Test
+    void aPackageUsesOnlyThoseBelowIt() {
+        List<String> packages =
+                LAYERS.stream().map(layer -> "org.femadvisor." + layer).toList();
+        assertThat(CLASSES).allMatch(type -> packages.contains(type.getPackageName()));
+        for (int layer = 1; layer < packages.size(); layer++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(packages.get(layer))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages.subList(0, layer).toArray(String[]::new))
+                    .check(CLASSES);
+        }
+        slices().matching("org.femadvisor.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "org.drools..,..advisor.inference",
+        "org.kie..,..advisor.inference",
+        "org.springframework..,..shell",
+        "org.jline..,..shell"
+    })
+    void aFrameworkStaysInItsPackage(String framework, String home) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(home)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(framework)
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyRulesMakeDiagnoses() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("Diagnosis")
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "a factory of diagnoses",
+                        call -> call.getTargetOwner().getSimpleName().equals("Diagnosis")
+                                && call.getName().matches("(error|warning|info)(If)?")))
+                .check(CLASSES);
+    }
+}
