@@ -1,6 +1,7 @@
 package org.femadvisor.fem.algebra;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 
 /** A sparse symmetric matrix. It stores its upper triangle in elimination order. */
@@ -41,6 +42,29 @@ public final class SymmetricMatrix {
                 values[entry] += block.data[row + (int) order[b]];
             }
         }
+    }
+
+    public double factorisationWork() {
+        return pattern.factorisationWork();
+    }
+
+    /** A new matrix, this plus a multiple of another of the same pattern. */
+    public SymmetricMatrix plus(double factor, SymmetricMatrix other) {
+        return new SymmetricMatrix(pattern, Vectors.plus(values, factor, other.values));
+    }
+
+    public double meanDiagonal() {
+        return IntStream.range(0, size())
+                .mapToDouble(row -> Math.abs(values[pattern.rowStart[row]]))
+                .average()
+                .orElse(0);
+    }
+
+    /** The sum of the magnitudes in each row, which bounds the eigenvalues (Gershgorin). */
+    public double[] rowMagnitudes() {
+        double[] ones = new double[size()];
+        Arrays.fill(ones, 1);
+        return new SymmetricMatrix(pattern, Arrays.stream(values).map(Math::abs).toArray()).times(ones);
     }
 
     public double diagonal(int equation) {

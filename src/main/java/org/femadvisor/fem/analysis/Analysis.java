@@ -1,64 +1,92 @@
 package org.femadvisor.fem.analysis;
 
 import java.util.Optional;
-import java.util.function.Consumer;
-import org.femadvisor.fem.algebra.Factorisation;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.assembly.Assembler;
-import org.femadvisor.fem.assembly.Reduction;
-import org.femadvisor.fem.assembly.Stiffness;
 import org.femadvisor.fem.element.Configuration;
 import org.femadvisor.fem.element.Elements;
 import org.femadvisor.fem.material.Tangent;
 import org.femadvisor.fem.model.Step;
+import org.jspecify.annotations.Nullable;
 
-/** Takes a model through its steps and hands over each equilibrium as it is found. */
+/** Takes a model through its steps and hands over each result as it is found. */
 public final class Analysis {
-    private Analysis() {}
+    private final Assembler assembler;
+    private final Controller controller;
+    private final Results results;
+    private final Tally tally = new Tally();
+    private final Configuration rest;
+    private @Nullable Solution last;
 
-    public static Outcome run(Elements elements, Consumer<Solution> results) {
-        Assembler assembler = new Assembler(elements);
-        Configuration state = Configuration.initial(elements.model());
-        int done = 0;
-        int unknowns = 0;
+    private Analysis(Elements elements, Controller controller, Results results) {
+        assembler = new Assembler(elements);
+        this.controller = controller;
+        this.results = results;
+        rest = Configuration.initial(elements.model());
+    }
+
+    public static Outcome run(Elements elements, Controller controller, Results results) {
+        Analysis analysis = new Analysis(elements, controller, results);
         for (Step step : elements.model().steps()) {
-            StepSystem system = new StepSystem(assembler, step, state);
-            Reduction reduction = system.reduction();
-            unknowns = reduction.size();
-            double end = step.timing().period();
-            state = system.heated(state, end);
-            Stiffness stiffness = system.emptyStiffness();
-            double[] internal =
-                    assembler.evaluate(state, Tangent.CONSISTENT, stiffness).internal();
-            Factorisation factor = new Factorisation(stiffness.matrix());
-            double[] external = system.external(end);
-            double[] shift = reduction.close(system.gaps(state.displacement(), end));
-            double[] residual =
-                    reduction.reduce(Vectors.plus(Vectors.plus(external, -1, internal), -1, stiffness.forcesOf(shift)));
-            Optional<Stop> stop = system.flaw(state.displacement())
-                    .or(() -> system.singularity(factor, stiffness.matrix(), residual));
-            if (stop.isEmpty() && !Double.isFinite(Vectors.largest(internal))) {
-                stop = Optional.of(new Stop(step.place(), "an element has no volume"));
-            }
-            if (stop.isEmpty() && factor.negativePivots() > 0 && factor.smallestPivotShare() > 1e-9) {
-                stop = Optional.of(new Stop(
-                        step.place(), "the stiffness is not positive, so a material or an element is unsound"));
-            }
+            analysis.tally.loadFactor = 0;
+            Optional<Stop> stop = analysis.run(step);
             if (stop.isPresent()) {
-                return new Outcome(0, unknowns, done, done, done + 1, stop.get());
+                return analysis.tally.outcome(stop.get());
             }
-            Vectors.add(shift, 1, reduction.expand(factor.solve(residual)));
-            state = state.displaced(Vectors.plus(state.displacement(), 1, shift));
-            done++;
-            results.accept(new Solution(
-                    elements,
-                    step,
-                    1,
-                    end,
-                    state,
-                    assembler.evaluate(state, Tangent.NONE, null).internal(),
-                    external));
+            analysis.tally.loadFactor = step.procedure().pathEnd() == null ? 1 : analysis.tally.loadFactor;
         }
-        return new Outcome(1, unknowns, done, done, done, null);
+        return analysis.tally.outcome(null);
+    }
+
+    private Optional<Stop> run(Step step) {
+        Solution before = step.perturbation() && !step.preloaded() ? null : last;
+        double[] none = rest.displacement();
+        if (step.procedure().modal()) {
+            Configuration base = before == null ? rest : before.configuration();
+            return new ModeFinder(
+                            new StepSystem(assembler, step.measuredFromStart(), base, none, tally),
+                            base,
+                            before == null ? null : before.step())
+                    .run(results);
+        }
+        boolean nonlinear = assembler.elements().model().nonlinear(step) && !step.perturbation();
+        Configuration start = (before == null ? rest : before.configuration()).withFinite(nonlinear && step.finite());
+        double[] reactions =
+                before == null || !nonlinear ? none : Vectors.plus(before.internal(), -1, before.external());
+        StepSystem system = new StepSystem(
+                step.perturbation() ? new Assembler(assembler.elements().linearised()) : assembler,
+                step,
+                start,
+                reactions,
+                tally);
+        Results keeping = solution -> {
+            last = solution;
+            results.equilibrium(solution);
+        };
+        return nonlinear ? new PathFollower(system, start, controller, keeping).run() : linear(system, start);
+    }
+
+    private Optional<Stop> linear(StepSystem system, Configuration start) {
+        Iterate at = system.evaluate(start, 1, Tangent.CONSISTENT);
+        StepSystem.Demand demand = system.residual(at, at);
+        Optional<Stop> stop = system.flaw(at).or(() -> system.singularity(at, demand.forces()));
+        if (stop.isPresent()) {
+            return stop;
+        }
+        if (at.factor().negativePivots() > 0 && at.factor().smallestPivotShare() > 1e-9) {
+            return Optional.of(
+                    new Stop(system.step(), "the stiffness is not positive, so a material or an element is unsound"));
+        }
+        tally.smallestPivotShare =
+                Math.min(tally.smallestPivotShare, at.factor().smallestPivotShare());
+        tally.increments++;
+        tally.iterations++;
+        double[] displacement =
+                Vectors.plus(start.displacement(), 1, demand.answer(at.reduction, at.solve(demand.forces())));
+        Iterate solved = system.evaluate(start.displaced(displacement), 1, Tangent.NONE);
+        Solution solution = system.solution(solved, 1, true);
+        last = system.step().perturbation() ? last : solution;
+        results.linear(solution, new Reanalysis(system, at, solved));
+        return Optional.empty();
     }
 }

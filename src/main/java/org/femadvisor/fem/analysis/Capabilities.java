@@ -34,26 +34,23 @@ public final class Capabilities {
         }
         for (Section section : model.sections()) {
             Material material = section.material();
-            if (material != null && material.plasticity() != null) {
-                note.accept(material.place(), "*PLASTIC");
-            }
-            if (material != null && material.hyperelasticity() != null) {
-                note.accept(material.place(), "*HYPERELASTIC");
-            }
-            if (section.spring() != null && section.spring().nonlinear()) {
-                note.accept(section.place(), "*SPRING, NONLINEAR");
+            Material.Elasticity elasticity = material == null ? null : material.elasticity();
+            if (material != null
+                    && material.plasticity() != null
+                    && (elasticity == null
+                            ? material.hyperelasticity() != null
+                            : elasticity.symmetry() != Material.Symmetry.ISOTROPIC)) {
+                note.accept(material.place(), "*PLASTIC without isotropic *ELASTIC");
             }
         }
         model.constraints(Constraint.Contact.class).forEach(contact -> note.accept(contact.place(), "*CONTACT PAIR"));
         for (Step step : model.steps()) {
-            if (step.procedure().kind() != Procedure.Kind.STATIC) {
+            if (step.procedure().kind() != Procedure.Kind.STATIC
+                    && !step.procedure().modal()) {
                 note.accept(step.procedure().place(), step.procedure().keyword());
             }
-            if (step.finite()) {
-                note.accept(step.place(), "NLGEOM");
-            }
-            if (step.perturbation() && !step.procedure().modal()) {
-                note.accept(step.place(), "a static PERTURBATION step");
+            if (step.preloaded() && !step.procedure().modal() && step.number() > 1) {
+                note.accept(step.place(), "a static PERTURBATION step on a preloaded model");
             }
         }
         return List.copyOf(lacks.values());

@@ -20,28 +20,33 @@ import org.femadvisor.fem.model.Mesh;
 public record NodalFields(double[] stress, double[] strain, double[] plasticStrain) {
     private static final int COLUMNS = 13;
 
-    public static NodalFields of(Solution solution) {
+    static NodalFields of(Snapshot snapshot) {
+        Solution solution = snapshot.solution();
         Mesh mesh = solution.model().mesh();
         NodalFields sums = new NodalFields(
                 new double[6 * mesh.nodeCount()], new double[6 * mesh.nodeCount()], new double[mesh.nodeCount()]);
         int[] count = new int[mesh.nodeCount()];
-        new Assembler(solution.elements()).forEach(element -> atNodes(solution, element), (element, values) -> {
-            for (int a = 0; a < values.numRows; a++) {
-                int node = mesh.node(element, a);
-                count[node]++;
-                for (int k = 0; k < 6; k++) {
-                    sums.stress[6 * node + k] += (values.get(a, k) - sums.stress[6 * node + k]) / count[node];
-                    sums.strain[6 * node + k] +=
-                            (values.get(a, 6 + k) * (k < 3 ? 1 : 0.5) - sums.strain[6 * node + k]) / count[node];
-                }
-                sums.plasticStrain[node] += (Math.max(0, values.get(a, 12)) - sums.plasticStrain[node]) / count[node];
-            }
-        });
+        Assembler.forEach(
+                solution.elements().active(),
+                element -> atNodes(solution, snapshot.points(element), element),
+                (element, values) -> {
+                    for (int a = 0; a < values.numRows; a++) {
+                        int node = mesh.node(element, a);
+                        count[node]++;
+                        for (int k = 0; k < 6; k++) {
+                            sums.stress[6 * node + k] += (values.get(a, k) - sums.stress[6 * node + k]) / count[node];
+                            sums.strain[6 * node + k] += (values.get(a, 6 + k) * (k < 3 ? 1 : 0.5)
+                                            - sums.strain[6 * node + k])
+                                    / count[node];
+                        }
+                        sums.plasticStrain[node] +=
+                                (Math.max(0, values.get(a, 12)) - sums.plasticStrain[node]) / count[node];
+                    }
+                });
         return sums;
     }
 
-    private static DMatrixRMaj atNodes(Solution solution, int element) {
-        List<PointResult> points = solution.response(element).points();
+    private static DMatrixRMaj atNodes(Solution solution, List<PointResult> points, int element) {
         DMatrixRMaj values = new DMatrixRMaj(points.size(), COLUMNS);
         for (int p = 0; p < points.size(); p++) {
             System.arraycopy(points.get(p).stress(), 0, values.data, COLUMNS * p, 6);

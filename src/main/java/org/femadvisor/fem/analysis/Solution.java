@@ -24,6 +24,7 @@ public record Solution(
         Step step,
         int increment,
         double time,
+        boolean endsStep,
         Configuration configuration,
         double[] internal,
         double[] external) {
@@ -33,10 +34,6 @@ public record Solution(
 
     public double totalTime() {
         return step.timing().start() + time;
-    }
-
-    public boolean endsStep() {
-        return time >= step.timing().period();
     }
 
     /** The node of an element that has moved farthest, or -1. */

@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.femadvisor.fem.algebra.Factorisation;
 import org.femadvisor.fem.algebra.SparsePattern;
-import org.femadvisor.fem.algebra.SymmetricMatrix;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.assembly.AppliedLoads;
 import org.femadvisor.fem.assembly.Assembler;
@@ -14,112 +15,237 @@ import org.femadvisor.fem.assembly.Freedoms;
 import org.femadvisor.fem.assembly.Reduction;
 import org.femadvisor.fem.assembly.Relation;
 import org.femadvisor.fem.assembly.Relations;
+import org.femadvisor.fem.assembly.Rotations;
 import org.femadvisor.fem.assembly.Stiffness;
 import org.femadvisor.fem.element.Configuration;
+import org.femadvisor.fem.material.Tangent;
+import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Step;
 
-/** The equations of one step: its unknowns, its loads over time and the values that its supports prescribe. */
+/** The equations of one step as functions of the displacements and of the load, which is the share of the step's time. */
 final class StepSystem {
     private final Step step;
+    private final Model model;
     private final Assembler assembler;
+    private final Tally tally;
     private final AppliedLoads loads;
-    private final Reduction reduction;
-    private final SparsePattern pattern;
     private final Freedoms freedoms;
+    private final List<Load.Support> supports;
+    private final Reduction initial;
+    private final SparsePattern pattern;
     private final double[] startValues;
+    private final boolean turning;
 
-    StepSystem(Assembler assembler, Step step, Configuration start) {
-        Model model = assembler.elements().model();
+    /** The reactions that the step begins with. Where it frees a support, they fade over the step. */
+    private final double[] released;
+
+    StepSystem(Assembler assembler, Step step, Configuration start, double[] reactions, Tally tally) {
         this.step = step;
+        this.model = assembler.elements().model();
         this.assembler = assembler;
+        this.tally = tally;
         loads = new AppliedLoads(model, step);
         freedoms = new Freedoms(model);
-        List<Relation> relations = Relations.of(model, freedoms, step.loads(Load.Support.class), null);
+        supports = step.loads(Load.Support.class);
+        turning = start.finite() && model.constraints().stream().anyMatch(Constraint::turns);
+        List<Relation> relations = Relations.of(model, freedoms, supports, turning ? start.displacement() : null);
         startValues = relations.stream()
                 .mapToDouble(relation -> relation.value(start.displacement()))
                 .toArray();
         BitSet driven = new BitSet();
         for (int r = 0; r < startValues.length; r++) {
             Load.Support support = relations.get(r).support();
-            driven.set(r, support != null && (support.magnitude().value() != 0 || startValues[r] != 0));
+            Constraint constraint = relations.get(r).constraint();
+            driven.set(
+                    r,
+                    support != null
+                            ? support.magnitude().value() != 0 || startValues[r] != 0
+                            : turning && constraint != null && constraint.turns());
         }
         BitSet resisted = new BitSet();
         assembler.groups().flatMapToInt(Arrays::stream).filter(freedoms::has).forEach(resisted::set);
-        reduction = new Reduction(model.freedomCount(), relations, driven, resisted);
-        pattern = reduction.pattern(assembler.groups());
+        initial = new Reduction(model.freedomCount(), relations, driven, resisted);
+        pattern = initial.pattern(Stream.concat(
+                assembler.groups(),
+                model.constraints(Constraint.Rigid.class).stream()
+                        .map(rigid -> IntStream.range(0, 3)
+                                .map(k -> rigid.rotationFreedom() + k)
+                                .toArray())));
+        released = new double[reactions.length];
+        double[] unbalanced = initial.reduce(reactions);
+        for (int equation = 0; equation < unbalanced.length; equation++) {
+            released[initial.freedomOf(equation)] = unbalanced[equation];
+        }
+        tally.unknowns = initial.size();
     }
 
     Step step() {
         return step;
     }
 
+    Model model() {
+        return model;
+    }
+
     Assembler assembler() {
         return assembler;
     }
 
-    Reduction reduction() {
-        return reduction;
+    AppliedLoads loads() {
+        return loads;
     }
 
-    Stiffness emptyStiffness() {
+    Reduction reduction() {
+        return initial;
+    }
+
+    Tally tally() {
+        return tally;
+    }
+
+    /** The work of a factorisation over that of one sweep through elements and factor. */
+    double factorCost() {
+        return pattern.factorisationWork() / (assembler.work() + solveWork());
+    }
+
+    double solveWork() {
+        return 4.0 * pattern.factorEntries() * Assembler.SLOWNESS;
+    }
+
+    Stiffness emptyStiffness(Reduction reduction) {
         return new Stiffness(reduction, pattern);
     }
 
+    private double time(double load) {
+        return load * step.timing().period();
+    }
+
     /** The applied forces. Those on freedoms that do not exist, such as a moment on a brick, fall away. */
-    double[] external(double time) {
-        double[] forces = loads.forces(time);
+    double[] external(Configuration configuration, double load) {
+        double[] forces = loads.forces(time(load), configuration.finite() ? configuration.displacement() : null);
         Arrays.setAll(forces, freedom -> freedoms.has(freedom) ? forces[freedom] : 0);
         return forces;
     }
 
-    Configuration heated(Configuration configuration, double time) {
-        return configuration.heated(loads.temperatures(time, configuration.temperature()));
+    Configuration heated(Configuration configuration, double load) {
+        return configuration.heated(loads.temperatures(time(load), configuration.temperature()));
     }
 
-    /** How far each relation is from what it should be at a step time. */
-    double[] gaps(double[] displacement, double time) {
+    Iterate evaluate(Configuration given, double load, Tangent tangent) {
+        Configuration configuration = heated(given, load);
+        Reduction reduction =
+                turning ? initial.with(Relations.of(model, freedoms, supports, given.displacement())) : initial;
+        Stiffness stiffness = tangent == Tangent.NONE ? null : emptyStiffness(reduction);
+        Assembler.Forces forces = assembler.evaluate(configuration, tangent, stiffness);
+        tally.operations += assembler.work();
+        double[] external = external(configuration, load);
+        if (stiffness != null && configuration.finite()) {
+            loads.stiffness(time(load), given.displacement(), stiffness::addUnsymmetric);
+            double[] carried = Vectors.plus(forces.internal(), -1, external);
+            model.constraints(Constraint.Rigid.class)
+                    .forEach(rigid ->
+                            Rotations.addSwingStiffness(stiffness, model.mesh(), rigid, given.displacement(), carried));
+        }
+        return new Iterate(configuration, load, reduction, forces, external, stiffness, tally);
+    }
+
+    /** How far each relation is from what it should be at a load. */
+    private double[] gaps(Iterate at, double load) {
         double[] gaps = new double[startValues.length];
         for (int r = 0; r < gaps.length; r++) {
-            Relation relation = reduction.relations().get(r);
+            Relation relation = at.reduction.relations().get(r);
             Load.Support support = relation.support();
             double target = support == null
                     ? 0
                     : support.frozen()
                             ? startValues[r]
-                            : support.magnitude().from(startValues[r]).at(time, step.timing());
-            gaps[r] = target - relation.value(displacement);
+                            : support.magnitude().from(startValues[r]).at(time(load), step.timing());
+            gaps[r] = target - relation.value(at.displacement());
         }
         return gaps;
     }
 
-    /** What makes the step unsolvable before any stiffness is known. */
-    Optional<Stop> flaw(double[] displacement) {
-        double end = step.timing().period();
-        Model model = assembler.elements().model();
-        return reduction
-                .contradiction(gaps(displacement, end))
+    /**
+     * What the unknowns must answer: out-of-balance forces, and a motion that the supports impose.
+     *
+     * @param forces on the unknowns, with those that the motion causes
+     */
+    record Demand(double[] forces, double[] motion) {
+        double[] answer(Reduction reduction, double[] unknowns) {
+            return Vectors.plus(motion, 1, reduction.expand(unknowns));
+        }
+    }
+
+    private static Demand demand(Iterate at, Iterate tangent, double[] forces, double[] gaps) {
+        double[] motion = at.reduction.close(gaps);
+        return new Demand(
+                at.reduction.reduce(Vectors.plus(forces, -1, tangent.stiffness().forcesOf(motion))), motion);
+    }
+
+    /** What is missing for equilibrium at an iterate. */
+    Demand residual(Iterate at, Iterate tangent) {
+        double[] forces = Vectors.plus(at.external, -1, at.forces.internal());
+        Vectors.add(forces, 1 - at.load, released);
+        return demand(at, tangent, forces, gaps(at, at.load));
+    }
+
+    /** The displacements per load along the tangent, as the mean over a span of load. */
+    double[] rate(Iterate at, Iterate tangent, double span) {
+        double[] forces = Vectors.plus(external(at.configuration, at.load + span), -1, at.external);
+        Vectors.add(forces, -span, released);
+        // A small change of temperature, so that the difference is that of the tangent material.
+        Configuration warmer = heated(at.configuration, at.load + 1e-6);
+        if (!Arrays.equals(warmer.temperature(), at.configuration.temperature())) {
+            Vectors.add(
+                    forces,
+                    -span / 1e-6,
+                    Vectors.plus(assembler.evaluate(warmer, Tangent.NONE, null).internal(), -1, at.forces.internal()));
+        }
+        Demand demand = demand(at, tangent, forces, Vectors.plus(gaps(at, at.load + span), -1, gaps(at, at.load)));
+        return Vectors.scaled(1 / span, demand.answer(at.reduction, tangent.solve(demand.forces())));
+    }
+
+    /** What makes the step unsolvable whatever the method, judged at its first tangent. */
+    Optional<Stop> flaw(Iterate start) {
+        if (!Double.isFinite(Vectors.largest(start.forces.internal()))) {
+            return Optional.of(new Stop(step, "an element has no volume"));
+        }
+        return initial.contradiction(gaps(start, 1))
                 .map(relation -> new Stop(
+                        step,
                         relation.place(),
                         "this constraint contradicts the others at " + model.describe(relation.freedoms()[0])))
-                .or(() -> reduction.unresisted(external(end)).stream()
-                        .mapToObj(freedom ->
-                                new Stop(step.place(), "no element carries the load at " + model.describe(freedom)))
+                .or(() -> initial.unresisted(external(start.configuration, 1)).stream()
+                        .mapToObj(
+                                freedom -> new Stop(step, "no element carries the load at " + model.describe(freedom)))
                         .findFirst());
     }
 
-    /** Why a factorised stiffness cannot carry these forces, if it cannot. A free motion that they leave alone is no reason. */
-    Optional<Stop> singularity(Factorisation factor, SymmetricMatrix matrix, double[] forces) {
+    /** Why a tangent cannot carry these forces, if it cannot. A free motion that they leave alone is no reason. */
+    Optional<Stop> singularity(Iterate at, double[] forces) {
+        Factorisation factor = at.factor();
         if (factor.zeroPivot().isEmpty()
-                || Vectors.norm(Vectors.plus(forces, -1, matrix.times(factor.solve(forces))))
+                || Vectors.norm(Vectors.plus(forces, -1, at.stiffness().matrix().times(factor.solve(forces))))
                         <= 1e-7 * Vectors.norm(forces)) {
             return Optional.empty();
         }
-        String where = assembler
-                .elements()
-                .model()
-                .describe(reduction.freedomOf(factor.zeroPivot().getAsInt()));
-        return Optional.of(new Stop(step.place(), "nothing resists a motion of " + where + " (zero pivot)"));
+        return Optional.of(new Stop(
+                step,
+                "nothing resists a motion of "
+                        + model.describe(initial.freedomOf(factor.zeroPivot().getAsInt())) + " (zero pivot)"));
+    }
+
+    Solution solution(Iterate at, int increment, boolean last) {
+        return new Solution(
+                assembler.elements(),
+                step,
+                increment,
+                time(at.load),
+                last,
+                at.committed(),
+                at.forces.internal(),
+                at.external);
     }
 }

@@ -1,20 +1,25 @@
 package org.femadvisor.fem.assembly;
 
 import java.util.Arrays;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.model.ElementType;
+import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.element.Inertia;
 import org.femadvisor.fem.model.Face;
 import org.femadvisor.fem.model.Load;
-import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Quadrature;
 import org.femadvisor.fem.model.Shape;
 import org.femadvisor.fem.model.ShapePoint;
 import org.femadvisor.fem.model.Step;
-import org.femadvisor.fem.model.Table;
+import org.jspecify.annotations.Nullable;
 
-/** Turns a step's loads into consistent nodal forces and nodal temperatures. */
+/** Turns a step's loads into consistent nodal forces, load stiffness and nodal temperatures. */
 public final class AppliedLoads {
     private final Model model;
     private final Mesh mesh;
@@ -26,82 +31,159 @@ public final class AppliedLoads {
         this.step = step;
     }
 
-    /** The forces on all freedoms at a step time. */
+    /** The forces on all freedoms of the undeformed model at a step time. */
     public double[] forces(double time) {
+        return forces(time, null);
+    }
+
+    /** The same on the deformed model, if its displacements are given. */
+    public double[] forces(double time, double @Nullable [] displacement) {
         double[] forces = new double[model.freedomCount()];
         for (Load load : step.loads()) {
-            add(forces, load, load.magnitude().at(time, step.timing()));
+            add(forces, load, load.magnitude().at(time, step.timing()), displacement);
         }
         return forces;
     }
 
     /** Adds one load at a given magnitude. */
-    public void add(double[] forces, Load load, double magnitude) {
+    public void add(double[] forces, Load load, double magnitude, double @Nullable [] displacement) {
         if (magnitude == 0) {
             return;
         }
         if (load instanceof Load.Force force && force.direction() < Model.FREEDOMS) {
-            add(
+            Dense.scatter(
                     forces,
-                    Model.freedom(force.node(), force.direction() / 3 * 3),
-                    model.direction(force.node(), force.direction()).times(magnitude));
+                    IntStream.range(0, 3)
+                            .map(k -> Model.freedom(force.node(), force.direction() / 3 * 3 + k))
+                            .toArray(),
+                    model.direction(force.node(), force.direction())
+                            .times(magnitude)
+                            .toArray());
         } else if (load instanceof Load.OnFace onFace) {
-            addFace(forces, onFace, magnitude);
+            int[] nodes = mesh.nodes(onFace.face());
+            Dense.scatter(forces, translations(nodes), onFace(onFace, magnitude, positions(nodes, displacement)));
         } else if (load instanceof Load.OnBody onBody) {
-            Arrays.stream(onBody.elements()).forEach(element -> addBody(forces, onBody, element, magnitude));
+            Arrays.stream(onBody.elements())
+                    .filter(this::hasVolume)
+                    .forEach(element -> Dense.scatter(
+                            forces,
+                            translations(mesh.nodes(element)),
+                            onBody(onBody, element, magnitude, displacement)));
         }
     }
 
-    private static void add(double[] forces, int first, Vec3 force) {
-        forces[first] += force.x();
-        forces[first + 1] += force.y();
-        forces[first + 2] += force.z();
+    private boolean hasVolume(int element) {
+        return model.material(element) != null && mesh.type(element).shape() != Shape.POINTS;
     }
 
-    private static void spread(double[] forces, int[] nodes, ShapePoint point, Vec3 force) {
-        for (int a = 0; a < nodes.length; a++) {
-            add(forces, Model.freedom(nodes[a], 0), force.times(point.values()[a] * point.weight()));
+    private static int[] translations(int[] nodes) {
+        int[] freedoms = new int[3 * nodes.length];
+        Arrays.setAll(freedoms, k -> Model.freedom(nodes[k / 3], k % 3));
+        return freedoms;
+    }
+
+    private double[] positions(int[] nodes, double @Nullable [] displacement) {
+        return displacement == null
+                ? mesh.coordinates(nodes)
+                : Vectors.plus(mesh.coordinates(nodes), 1, Dense.gather(displacement, translations(nodes)));
+    }
+
+    private static void spread(double[] forces, ShapePoint point, Vec3 force) {
+        for (int k = 0; k < forces.length; k++) {
+            forces[k] += force.get(k % 3) * point.values()[k / 3] * point.weight();
         }
     }
 
-    private void addFace(double[] forces, Load.OnFace load, double magnitude) {
+    private double[] onFace(Load.OnFace load, double magnitude, double[] now) {
         Face face = load.face();
-        int[] nodes = mesh.nodes(face);
-        double[] coordinates = mesh.coordinates(nodes);
+        double[] initial = mesh.coordinates(mesh.nodes(face));
+        double[] sized = load.grows() ? now : initial;
+        double[] forces = new double[now.length];
         Vec3 direction = load.direction();
         for (ShapePoint point : Quadrature.fine(mesh.shape(face))) {
-            double breadth = face.side() < 0 ? 1 : model.breadth(face.element(), point.position(coordinates));
-            Vec3 area = direction != null
-                    ? direction.times(point.measure(coordinates))
-                    : point.normal(coordinates).times(face.side() == Face.TOP ? -1 : 1);
-            spread(forces, nodes, point, area.times(magnitude * breadth));
+            Vec3 unit = direction == null
+                    ? point.normal(now).unit().times(face.side() == Face.TOP ? -1 : 1)
+                    : load.follows() ? carried(direction, point, initial, now) : direction;
+            spread(
+                    forces,
+                    point,
+                    unit.times(magnitude
+                            * point.measure(sized)
+                            * (face.side() < 0 ? 1 : model.breadth(face.element(), point.position(sized)))));
         }
+        return forces;
     }
 
-    private void addBody(double[] forces, Load.OnBody load, int element, double magnitude) {
-        Material material = model.material(element);
-        ElementType type = mesh.type(element);
-        if (material == null || type.shape() == Shape.POINTS) {
-            return;
-        }
+    /** A direction turned as the face's normal and first tangent have turned. */
+    private static Vec3 carried(Vec3 direction, ShapePoint point, double[] initial, double[] now) {
+        Vec3 along = point.tangent(0, initial).unit();
+        Vec3 normal = point.normal(initial).unit();
+        Vec3 newAlong = point.tangent(0, now).unit();
+        Vec3 newNormal = point.normal(now).unit();
+        return newAlong.times(direction.dot(along))
+                .plus(newNormal.times(direction.dot(normal)))
+                .plus(newAlong.cross(newNormal).times(direction.dot(along.cross(normal))));
+    }
+
+    private double[] onBody(Load.OnBody load, int element, double magnitude, double @Nullable [] displacement) {
         int[] nodes = mesh.nodes(element);
         double[] coordinates = mesh.coordinates(nodes);
-        Table density = material.density();
-        double initial = model.initialTemperatures()[nodes[0]];
-        double factor = load.field() == Load.Field.FORCE_PER_VOLUME
-                ? 1
-                : density == null ? 0 : density.at(Double.isNaN(initial) ? 0 : initial)[0];
-        for (ShapePoint point : type.massPoints()) {
-            Vec3 position = point.position(coordinates);
+        double[] now = positions(nodes, displacement);
+        double factor =
+                load.field() == Load.Field.FORCE_PER_VOLUME ? magnitude : magnitude * Inertia.density(model, element);
+        double[] forces = new double[coordinates.length];
+        for (ShapePoint point : mesh.type(element).massPoints()) {
             Vec3 field = load.field() == Load.Field.SPIN
-                    ? position.minus(load.origin()).across(load.direction())
+                    ? point.position(now).minus(load.origin()).across(load.direction())
                     : load.direction();
             spread(
                     forces,
-                    nodes,
                     point,
-                    field.times(magnitude * factor * point.measure(coordinates) * model.breadth(element, position)));
+                    field.times(
+                            factor * point.measure(coordinates) * model.breadth(element, point.position(coordinates))));
         }
+        return forces;
+    }
+
+    /** Hands over, piece by piece, how the forces fall as the model deforms: follower pressure and spin softening. */
+    public void stiffness(double time, double[] displacement, BiConsumer<int[], DMatrixRMaj> sum) {
+        for (Load load : step.loads()) {
+            double magnitude = load.magnitude().at(time, step.timing());
+            if (magnitude != 0 && load instanceof Load.OnFace onFace && (onFace.follows() || onFace.grows())) {
+                int[] nodes = mesh.nodes(onFace.face());
+                sum.accept(
+                        translations(nodes),
+                        faceStiffness(onFace, magnitude, positions(nodes, displacement), 1e-5 * mesh.radius(nodes)));
+            } else if (magnitude != 0 && load instanceof Load.OnBody onBody && onBody.field() == Load.Field.SPIN) {
+                DMatrixRMaj across = CommonOps_DDRM.diag(-magnitude, -magnitude, -magnitude);
+                Dense.addOuter(
+                        across,
+                        magnitude,
+                        onBody.direction().toArray(),
+                        onBody.direction().toArray());
+                Arrays.stream(onBody.elements())
+                        .filter(this::hasVolume)
+                        .forEach(element ->
+                                sum.accept(translations(mesh.nodes(element)), Inertia.mass(model, element, across)));
+            }
+        }
+    }
+
+    /** By central differences, which are exact for a pressure: its forces are quadratic in the positions. */
+    private DMatrixRMaj faceStiffness(Load.OnFace load, double magnitude, double[] now, double step) {
+        DMatrixRMaj matrix = new DMatrixRMaj(now.length, now.length);
+        for (int column = 0; column < now.length; column++) {
+            double[] nudge = new double[now.length];
+            nudge[column] = step;
+            double[] fall = Vectors.plus(
+                    onFace(load, magnitude, Vectors.plus(now, -1, nudge)),
+                    -1,
+                    onFace(load, magnitude, Vectors.plus(now, 1, nudge)));
+            for (int row = 0; row < now.length; row++) {
+                matrix.set(row, column, fall[row] / (2 * step));
+            }
+        }
+        return matrix;
     }
 
     /** The nodes' temperatures at a step time, given those that the step does not name. */

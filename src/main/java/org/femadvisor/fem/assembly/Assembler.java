@@ -9,6 +9,7 @@ import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.element.Configuration;
 import org.femadvisor.fem.element.Elements;
 import org.femadvisor.fem.material.Tangent;
+import org.femadvisor.fem.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /** Sums over the elements. They are computed in parallel and added in order, so the thread count changes no digit. */
@@ -20,15 +21,34 @@ public final class Assembler {
         void accept(int element, T result);
     }
 
-    /** The internal forces on all freedoms and the trial state that goes with them. */
-    public record Forces(double[] internal, double[][] history) {}
+    /** How many operations of a dense factorisation run in the time of one in an element. */
+    public static final double SLOWNESS = 10;
+
+    /**
+     * The internal forces on all freedoms and the trial state that goes with them.
+     *
+     * @param average the mean magnitude of the elements' nodal forces
+     * @param plasticStrains the largest in each element
+     */
+    public record Forces(double[] internal, double[][] history, double average, double[] plasticStrains) {}
 
     private final Elements elements;
     private final int[] active;
+    private final double work;
 
     public Assembler(Elements elements) {
         this.elements = elements;
         active = elements.active();
+        work = Arrays.stream(active)
+                .mapToDouble(element -> SLOWNESS
+                        * elements.type(element).integrationPoints().size()
+                        * (4000 + 6 * Math.pow(Elements.freedoms(elements.model(), element).length, 2)))
+                .sum();
+    }
+
+    /** The cost of one sweep through the elements, in operations of a factorisation. */
+    public double work() {
+        return work;
     }
 
     public Elements elements() {
@@ -60,16 +80,26 @@ public final class Assembler {
     public Forces evaluate(Configuration configuration, Tangent tangent, @Nullable Stiffness stiffness) {
         double[] internal = new double[configuration.displacement().length];
         double[][] history = configuration.history().clone();
+        double[] plasticStrains = new double[history.length];
+        double[] sumAndCount = new double[2];
         forEach(
                 element -> elements.get(element).respond(configuration, stiffness == null ? Tangent.NONE : tangent),
                 (element, response) -> {
                     int[] freedoms = Elements.freedoms(elements.model(), element);
                     Dense.scatter(internal, freedoms, response.force());
                     history[element] = response.state();
+                    response.points()
+                            .forEach(point ->
+                                    plasticStrains[element] = Math.max(plasticStrains[element], point.plasticStrain()));
+                    for (int i = 0; i < freedoms.length; i++) {
+                        boolean force = freedoms[i] % Model.FREEDOMS < 3;
+                        sumAndCount[0] += force ? Math.abs(response.force()[i]) : 0;
+                        sumAndCount[1] += force ? 1 : 0;
+                    }
                     if (stiffness != null) {
                         stiffness.add(freedoms, response.tangent());
                     }
                 });
-        return new Forces(internal, history);
+        return new Forces(internal, history, sumAndCount[0] / Math.max(1, sumAndCount[1]), plasticStrains);
     }
 }

@@ -59,6 +59,19 @@ public final class Reduction {
         }
     }
 
+    private Reduction(Reduction like, List<Relation> relations) {
+        this.relations = relations;
+        driven = like.driven;
+        equationOf = like.equationOf;
+        freedomOf = like.freedomOf;
+        elimination = new Elimination(equationOf.length, relations, driven::get, like.elimination.pivots());
+    }
+
+    /** The same unknowns under the same relations, linearised about another state. */
+    public Reduction with(List<Relation> others) {
+        return new Reduction(this, others);
+    }
+
     public int size() {
         return freedomOf.length;
     }

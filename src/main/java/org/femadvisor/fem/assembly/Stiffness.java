@@ -3,17 +3,19 @@ package org.femadvisor.fem.assembly;
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.SparsePattern;
 import org.femadvisor.fem.algebra.SymmetricMatrix;
 
 /** A global tangent: the matrix on the unknowns, and the element matrices through which gaps load the unknowns. */
 public final class Stiffness {
-    private record Driven(int[] freedoms, DMatrixRMaj matrix) {}
+    private record Piece(int[] freedoms, DMatrixRMaj matrix) {}
 
     private final Reduction reduction;
     private final SymmetricMatrix matrix;
-    private final List<Driven> driven = new ArrayList<>();
+    private final List<Piece> driven = new ArrayList<>();
+    private final List<Piece> skew = new ArrayList<>();
 
     public Stiffness(Reduction reduction, SparsePattern pattern) {
         this.reduction = reduction;
@@ -24,8 +26,27 @@ public final class Stiffness {
         Reduction.Block block = reduction.reduce(freedoms, local);
         matrix.add(block.equations(), block.matrix());
         if (reduction.movedByGaps(freedoms)) {
-            driven.add(new Driven(freedoms, local));
+            driven.add(new Piece(freedoms, local));
         }
+    }
+
+    /** Puts the symmetric part in the matrix, and keeps the rest aside. */
+    public void addUnsymmetric(int[] freedoms, DMatrixRMaj local) {
+        DMatrixRMaj transposed = CommonOps_DDRM.transpose(local, null);
+        add(freedoms, CommonOps_DDRM.add(0.5, local, 0.5, transposed, null));
+        DMatrixRMaj rest = CommonOps_DDRM.add(0.5, local, -0.5, transposed, transposed);
+        if (CommonOps_DDRM.elementMaxAbs(rest) > 1e-8 * CommonOps_DDRM.elementMaxAbs(local)) {
+            skew.add(new Piece(freedoms, rest));
+        }
+    }
+
+    public boolean skewed() {
+        return !skew.isEmpty();
+    }
+
+    /** The skew part times a motion of all freedoms. */
+    public double[] skewTimes(double[] motion) {
+        return times(skew, motion);
     }
 
     public SymmetricMatrix matrix() {
@@ -34,8 +55,12 @@ public final class Stiffness {
 
     /** The forces on all freedoms that a motion made by {@link Reduction#close} causes. */
     public double[] forcesOf(double[] motion) {
+        return times(driven, motion);
+    }
+
+    private static double[] times(List<Piece> pieces, double[] motion) {
         double[] forces = new double[motion.length];
-        driven.forEach(part -> Dense.scatter(
+        pieces.forEach(part -> Dense.scatter(
                 forces, part.freedoms(), Dense.times(part.matrix(), Dense.gather(motion, part.freedoms()))));
         return forces;
     }

@@ -3,6 +3,7 @@ package org.femadvisor.fem.element;
 import java.util.Arrays;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.model.Model;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The state in which elements are evaluated. Nothing writes to its arrays.
@@ -11,8 +12,12 @@ import org.femadvisor.fem.model.Model;
  * @param temperature by node
  * @param history by element, as of the last equilibrium; an empty row stands for the virgin state
  * @param finite whether the kinematics are those of large displacements
+ * @param previous if given, the material is linearised about the strain that extrapolating from these displacements
+ *     gives. That is Newton's method on the mixed equations. It is spared the false stretch and pressure that a finite
+ *     turn along a tangent causes (Magisano, Leonetti and Garcea, CMAME 313, 2017).
  */
-public record Configuration(double[] displacement, double[] temperature, double[][] history, boolean finite) {
+public record Configuration(
+        double[] displacement, double[] temperature, double[][] history, boolean finite, double @Nullable [] previous) {
     public static Configuration initial(Model model) {
         double[][] history = new double[model.mesh().elementCount()][];
         Arrays.fill(history, new double[0]);
@@ -22,15 +27,28 @@ public record Configuration(double[] displacement, double[] temperature, double[
                         .map(t -> Double.isNaN(t) ? 0 : t)
                         .toArray(),
                 history,
-                false);
+                false,
+                null);
     }
 
     public Configuration displaced(double[] other) {
-        return new Configuration(other, temperature, history, finite);
+        return new Configuration(other, temperature, history, finite, null);
     }
 
     public Configuration heated(double[] other) {
-        return new Configuration(displacement, other, history, finite);
+        return new Configuration(displacement, other, history, finite, previous);
+    }
+
+    public Configuration remembering(double[][] other) {
+        return new Configuration(displacement, temperature, other, finite, null);
+    }
+
+    public Configuration withFinite(boolean large) {
+        return new Configuration(displacement, temperature, history, large, null);
+    }
+
+    public Configuration extrapolatedFrom(double[] earlier) {
+        return new Configuration(displacement, temperature, history, finite, finite ? earlier : null);
     }
 
     public Vec3 translation(int node) {

@@ -1,7 +1,6 @@
 package org.femadvisor.fem.element;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -32,7 +31,7 @@ final class Continuum implements Element {
     private final Medium medium;
     private final int[] freedoms;
     private final List<Sample> samples;
-    private final List<MaterialLaw> laws = new ArrayList<>();
+
     private final @Nullable DMatrixRMaj projector;
 
     Continuum(Model model, int element, ElementType type, Medium medium) {
@@ -43,12 +42,6 @@ final class Continuum implements Element {
         freedoms = Elements.freedoms(model, element);
         samples = Sample.of(model, element, type);
         boolean planeStress = type.family() == Family.PLANE_STRESS;
-        Frame orientation = Objects.requireNonNull(model.section(element)).orientation();
-        for (Sample sample : samples) {
-            laws.add(medium.law(
-                    planeStress ? Medium.Restriction.PLANE_STRESS : Medium.Restriction.NONE,
-                    orientation == null ? null : orientation.axesAt(sample.position())));
-        }
         boolean mixed =
                 (type.hybrid() || type.formulation() == Formulation.SELECTIVE) && !planeStress && samples.size() > 1;
         boolean linearPressure =
@@ -72,13 +65,56 @@ final class Continuum implements Element {
         return freedoms;
     }
 
+    private MaterialLaw law(int point, boolean finite) {
+        Frame orientation = Objects.requireNonNull(model.section(element)).orientation();
+        return medium.law(
+                type.family() == Family.PLANE_STRESS ? Medium.Restriction.PLANE_STRESS : Medium.Restriction.NONE,
+                orientation == null
+                        ? null
+                        : orientation.axesAt(samples.get(point).position()),
+                finite);
+    }
+
+    @Override
+    public DMatrixRMaj mass() {
+        if (type.formulation() != Formulation.INCOMPATIBLE) {
+            return Inertia.mass(model, element);
+        }
+        int size = freedoms.length + type.shape().dimension() * type.shape().dimension();
+        DMatrixRMaj stiffness = integrate(Configuration.initial(model), new double[size], null, Tangent.CONSISTENT)
+                .tangent();
+        return Dense.congruent(InnerModes.following(stiffness, freedoms.length), Inertia.massWithModes(model, element));
+    }
+
+    @Override
+    public DMatrixRMaj stressStiffness(Configuration configuration) {
+        List<PointResult> points = respond(configuration, Tangent.NONE).points();
+        int size = samples.get(0).gradients().length * type.shape().dimension();
+        DMatrixRMaj stiffness = new DMatrixRMaj(size, size);
+        for (int p = 0; p < points.size(); p++) {
+            samples.get(p)
+                    .addStressStiffness(
+                            stiffness, samples.get(p).volume(), points.get(p).conjugate());
+        }
+        return CommonOps_DDRM.extract(stiffness, 0, freedoms.length, 0, freedoms.length);
+    }
+
     @Override
     public Response respond(Configuration configuration, Tangent tangent) {
         double[] displacement = Dense.gather(configuration.displacement(), freedoms);
+        double[] previous = configuration.previous() == null ? null : Dense.gather(configuration.previous(), freedoms);
         if (type.formulation() == Formulation.INCOMPATIBLE) {
-            return condensed(configuration, displacement);
+            int modes = type.shape().dimension() * type.shape().dimension();
+            double[] committed = configuration.committed(
+                    element, samples.size() * law(0, false).stateSize(), modes);
+            InnerModes inner = new InnerModes(
+                    (all, earlier, kind) -> integrate(configuration, all, earlier, kind),
+                    committed,
+                    model.mesh().radius(model.mesh().nodes(element)),
+                    !configuration.finite() && !medium.logarithmic());
+            return inner.condense(displacement, previous, tangent);
         }
-        Response response = integrate(configuration, displacement, tangent);
+        Response response = integrate(configuration, displacement, previous, tangent);
         if (type.formulation() != Formulation.REDUCED || type.shape().quadratic()) {
             return response;
         }
@@ -97,52 +133,35 @@ final class Continuum implements Element {
                 Vectors.dot(force, displacement) / 2);
     }
 
-    /** Finds the amplitudes of the incompatible modes by Newton's method, and condenses them. They end the state. */
-    private Response condensed(Configuration configuration, double[] nodal) {
-        int dimension = type.shape().dimension();
-        int[] outer = IntStream.range(0, nodal.length).toArray();
-        int[] inner = IntStream.range(nodal.length, nodal.length + dimension * dimension)
-                .toArray();
-        int offset = samples.size() * laws.get(0).stateSize();
-        double[] all = Arrays.copyOf(nodal, nodal.length + inner.length);
-        Dense.scatter(all, inner, configuration.committed(element, offset, inner.length));
-        double size = model.mesh().radius(model.mesh().nodes(element));
-        for (int iteration = 0; ; iteration++) {
-            Response full = integrate(configuration, all, Tangent.CONSISTENT);
-            DMatrixRMaj compliance = Dense.inverse(Dense.part(full.tangent(), inner, inner));
-            double[] step = Dense.times(compliance, Dense.gather(full.force(), inner));
-            boolean converged = Vectors.largest(step)
-                    <= 1e-9 * Vectors.largest(Dense.gather(all, inner)) + 1e-13 * Vectors.largest(nodal) + 1e-17 * size;
-            if (converged || iteration == 25 || Double.isNaN(step[0])) {
-                DMatrixRMaj coupling = Dense.part(full.tangent(), inner, outer);
-                double[] force =
-                        Vectors.plus(Dense.gather(full.force(), outer), -1, Dense.transposedTimes(coupling, step));
-                DMatrixRMaj stiffness = Dense.part(full.tangent(), outer, outer);
-                Dense.addCongruent(stiffness, -1, coupling, compliance);
-                double[] state = Arrays.copyOf(full.state(), offset + inner.length);
-                System.arraycopy(all, nodal.length, state, offset, inner.length);
-                return new Response(
-                        converged || Vectors.largest(step) < 1e-9 * size ? force : Vectors.scaled(Double.NaN, force),
-                        stiffness,
-                        state,
-                        full.points(),
-                        0);
-            }
-            Dense.scatter(all, inner, Vectors.scaled(-1, step));
-        }
+    private List<Deformation> plain(double[] displacement, boolean finite) {
+        List<Deformation> plain = new ArrayList<>(samples.size());
+        samples.forEach(sample -> plain.add(Deformation.at(sample, displacement, finite)));
+        return plain;
     }
 
-    private Response integrate(Configuration configuration, double[] displacement, Tangent tangent) {
+    /** The strain at each point as extrapolated from earlier displacements. A law that follows the volume gets that extrapolated too. */
+    private List<double[]> extrapolated(double[] previous, double[] displacement) {
+        List<Deformation> plain = plain(previous, true);
+        VolumeProjection projection = projector == null ? null : new VolumeProjection(samples, plain, projector, true);
+        double[] change = Vectors.plus(displacement, -1, previous);
+        return IntStream.range(0, samples.size())
+                .mapToObj(p -> (projection == null ? plain.get(p) : projection.at(p))
+                        .extrapolated(change, medium.logarithmic() && type.family() != Family.PLANE_STRESS))
+                .toList();
+    }
+
+    private Response integrate(
+            Configuration configuration, double[] displacement, double @Nullable [] previous, Tangent tangent) {
         boolean finite = configuration.finite();
+        List<double[]> about = previous == null ? List.of() : extrapolated(previous, displacement);
         int[] nodes = model.mesh().nodes(element);
         double[] initial = Extrapolation.temperatures(type, Elements.initialTemperatures(model, nodes));
         double[] temperature = Extrapolation.temperatures(type, Dense.gather(configuration.temperature(), nodes));
-        List<Deformation> plain = new ArrayList<>(samples.size());
-        samples.forEach(sample -> plain.add(Deformation.at(sample, displacement, finite)));
+        List<Deformation> plain = plain(displacement, finite);
         VolumeProjection projection =
                 projector == null ? null : new VolumeProjection(samples, plain, projector, finite);
         int size = tangent == Tangent.NONE ? 0 : displacement.length;
-        int stateSize = laws.get(0).stateSize();
+        int stateSize = law(0, finite).stateSize();
         DMatrixRMaj stiffness = new DMatrixRMaj(size, size);
         double[] force = new double[displacement.length];
         double[] state = new double[stateSize * samples.size()];
@@ -151,19 +170,25 @@ final class Continuum implements Element {
         for (int p = 0; p < samples.size(); p++) {
             Sample sample = samples.get(p);
             Deformation deformation = projection == null ? plain.get(p) : projection.at(p);
-            StressUpdate update = laws.get(p)
+            StressUpdate update = law(p, finite)
                     .update(
-                            deformation.strain(),
+                            about.isEmpty() ? deformation.strain() : about.get(p),
                             new Conditions(
                                     temperature[p],
                                     medium.thermalStrain(initial[p], temperature[p]),
                                     configuration.committed(element, p * stateSize, stateSize),
-                                    tangent));
+                                    about.isEmpty() || tangent != Tangent.NONE ? tangent : Tangent.CONSISTENT));
+            double[] stress = about.isEmpty()
+                    ? update.stress()
+                    : Vectors.plus(
+                            update.stress(),
+                            1,
+                            Dense.times(update.tangent(), Vectors.plus(deformation.strain(), -1, about.get(p))));
             // A cell turned inside out has the same Green strain as its mirror image, so it must be refused here.
             Vectors.add(
                     force,
                     deformation.volumeRatio() > 0 ? sample.volume() : Double.NaN,
-                    Dense.transposedTimes(deformation.operator(), update.stress()));
+                    Dense.transposedTimes(deformation.operator(), stress));
             if (size > 0) {
                 Dense.addCongruent(stiffness, sample.volume(), deformation.operator(), update.tangent());
             }
@@ -177,6 +202,7 @@ final class Continuum implements Element {
                     sample.volume(),
                     update.strain(),
                     finite ? plain.get(p).cauchy(update) : update.stress(),
+                    update.stress(),
                     update.plasticStrain(),
                     update.energy()));
         }

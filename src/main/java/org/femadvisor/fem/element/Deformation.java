@@ -1,6 +1,7 @@
 package org.femadvisor.fem.element;
 
 import org.ejml.data.DMatrixRMaj;
+import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.material.StressUpdate;
@@ -51,6 +52,20 @@ record Deformation(Vec3[] gradient, double[] strain, DMatrixRMaj operator) {
             operator.data[5 * size + column] = f.y() * g.z() + f.z() * g.y();
         }
         return new Deformation(rows, strain, operator);
+    }
+
+    /** The strain after a change of displacements, to first order; on request scaled to the first-order volume. */
+    double[] extrapolated(double[] change, boolean byVolume) {
+        double[] step = Dense.times(operator, change);
+        double[] linear = Vectors.plus(strain, 1, step);
+        if (!byVolume) {
+            return linear;
+        }
+        double[] before = Voigt.rightCauchyGreen(strain);
+        double growth = 1 + Vectors.dot(Voigt.inverse(before), step);
+        double scale = Math.cbrt(
+                Voigt.determinant(before) * growth * growth / Voigt.determinant(Voigt.rightCauchyGreen(linear)));
+        return Vectors.plus(Vectors.scaled(scale, linear), (scale - 1) / 2, new double[] {1, 1, 1, 0, 0, 0});
     }
 
     double volumeRatio() {

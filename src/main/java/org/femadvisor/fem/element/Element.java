@@ -1,5 +1,6 @@
 package org.femadvisor.fem.element;
 
+import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.material.Tangent;
 
 /** One element, made on demand from the model and free of state. */
@@ -8,4 +9,10 @@ public interface Element {
     int[] freedoms();
 
     Response respond(Configuration configuration, Tangent tangent);
+
+    /** The part of the tangent that is linear in the stress, for buckling. */
+    DMatrixRMaj stressStiffness(Configuration configuration);
+
+    /** The consistent mass. */
+    DMatrixRMaj mass();
 }

@@ -1,5 +1,6 @@
 package org.femadvisor.fem.element;
 
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -15,6 +16,7 @@ import org.femadvisor.fem.model.Section;
 /** Makes the elements of a model. */
 public final class Elements {
     private final Model model;
+    private final int[] active;
     private final UnaryOperator<ElementType> choice;
     private final IdentityHashMap<Material, Medium> media = new IdentityHashMap<>();
 
@@ -24,14 +26,26 @@ public final class Elements {
 
     /** With another formulation in place of some types, for experiments on the same mesh. */
     public Elements(Model model, UnaryOperator<ElementType> choice) {
+        this(model, choice, false);
+    }
+
+    private Elements(Model model, UnaryOperator<ElementType> choice, boolean linear) {
         this.model = model;
         this.choice = choice;
         for (Section section : model.sections()) {
             Material material = section.material();
-            if (material != null && material.elasticity() != null) {
-                media.computeIfAbsent(material, Medium::new);
+            if (material != null && (material.elasticity() != null || material.hyperelasticity() != null)) {
+                media.computeIfAbsent(material, stated -> new Medium(stated, linear));
             }
         }
+        active = IntStream.range(0, model.mesh().elementCount())
+                .filter(this::stiff)
+                .toArray();
+    }
+
+    /** The same elements with every material on its initial stiffness. */
+    public Elements linearised() {
+        return new Elements(model, choice, true);
     }
 
     /** Whether the core can compute with elements of this type. */
@@ -53,11 +67,9 @@ public final class Elements {
         return choice.apply(model.mesh().type(element));
     }
 
-    /** The elements that have stiffness. */
+    /** The elements that have stiffness. Callers must not change the array. */
     public int[] active() {
-        return IntStream.range(0, model.mesh().elementCount())
-                .filter(this::stiff)
-                .toArray();
+        return active;
     }
 
     public boolean stiff(int element) {
@@ -67,6 +79,18 @@ public final class Elements {
                 && (family.spring()
                         ? section.spring() != null
                         : (family.continuum() || family.truss()) && media.containsKey(section.material()));
+    }
+
+    /** A force per displacement that is typical of the elements: modulus times size. */
+    public double forceScale() {
+        return Arrays.stream(active)
+                .filter(element -> model.material(element) != null)
+                .limit(50)
+                .mapToDouble(element -> medium(element).modulus()
+                        * model.volume(element)
+                        / Math.pow(model.mesh().radius(model.mesh().nodes(element)), 2))
+                .average()
+                .orElse(0);
     }
 
     public Medium medium(int element) {

@@ -33,6 +33,34 @@ final class Spring implements Element {
     }
 
     @Override
+    public DMatrixRMaj mass() {
+        return new DMatrixRMaj(freedoms.length, freedoms.length);
+    }
+
+    @Override
+    public DMatrixRMaj stressStiffness(Configuration configuration) {
+        DMatrixRMaj stiffness = mass();
+        if (model.mesh().family(element) == Family.AXIAL_SPRING) {
+            Vec3 chord = model.mesh()
+                    .position(model.mesh().node(element, 1))
+                    .minus(model.mesh().position(model.mesh().node(element, 0)));
+            addSwing(
+                    stiffness,
+                    chord,
+                    Vec3.of(respond(configuration, Tangent.NONE).force(), 3).dot(chord.unit()));
+        }
+        return stiffness;
+    }
+
+    /** A force along a chord resists the chord's turning. */
+    private static void addSwing(DMatrixRMaj stiffness, Vec3 chord, double force) {
+        Vec3 across = chord.perpendicular();
+        for (Vec3 side : List.of(across, chord.unit().cross(across))) {
+            Dense.addOuter(stiffness, force / chord.norm(), Stretch.between(side, side), Stretch.between(side, side));
+        }
+    }
+
+    @Override
     public Response respond(Configuration configuration, Tangent tangent) {
         int[] nodes = model.mesh().nodes(element);
         double[] operator = Stretch.of(model, element);
@@ -54,11 +82,7 @@ final class Spring implements Element {
         DMatrixRMaj stiffness = new DMatrixRMaj(freedoms.length, freedoms.length);
         Dense.addOuter(stiffness, slope, operator, operator);
         if (turns) {
-            Vec3 across = chord.perpendicular();
-            for (Vec3 side : List.of(across, chord.unit().cross(across))) {
-                Dense.addOuter(
-                        stiffness, force / chord.norm(), Stretch.between(side, side), Stretch.between(side, side));
-            }
+            addSwing(stiffness, chord, force);
         }
         return new Response(Vectors.scaled(force, operator), stiffness, new double[0], List.of(), 0);
     }

@@ -37,11 +37,42 @@ final class Truss implements Element {
     }
 
     @Override
+    public DMatrixRMaj mass() {
+        return Inertia.mass(model, element);
+    }
+
+    @Override
+    public DMatrixRMaj stressStiffness(Configuration configuration) {
+        List<PointResult> points = respond(configuration, Tangent.NONE).points();
+        DMatrixRMaj stiffness = new DMatrixRMaj(freedoms.length, freedoms.length);
+        for (int p = 0; p < points.size(); p++) {
+            sample(p)
+                    .addStressStiffness(
+                            stiffness, points.get(p).volume(), points.get(p).conjugate());
+        }
+        return stiffness;
+    }
+
+    private Sample sample(int index) {
+        ShapePoint point = model.mesh().type(element).integrationPoints().get(index);
+        double[] coordinates = model.mesh().coordinates(model.mesh().nodes(element));
+        Vec3 along = point.tangent(0, coordinates);
+        Vec3 position = point.position(coordinates);
+        return new Sample(
+                position,
+                point.weight() * along.norm() * model.breadth(element, position),
+                Arrays.stream(point.derivatives()[0])
+                        .mapToObj(slope -> along.times(slope / along.dot(along)))
+                        .toArray(Vec3[]::new),
+                new double[point.values().length]);
+    }
+
+    @Override
     public Response respond(Configuration configuration, Tangent tangent) {
         int[] nodes = model.mesh().nodes(element);
         double[] coordinates = model.mesh().coordinates(nodes);
         double[] displacement = Dense.gather(configuration.displacement(), freedoms);
-        MaterialLaw law = medium.law(Medium.Restriction.UNIAXIAL, null);
+        MaterialLaw law = medium.law(Medium.Restriction.UNIAXIAL, null, configuration.finite());
         List<ShapePoint> rule = model.mesh().type(element).integrationPoints();
         double[] force = new double[freedoms.length];
         double[] state = new double[rule.size() * law.stateSize()];
@@ -49,17 +80,9 @@ final class Truss implements Element {
         List<PointResult> points = new ArrayList<>();
         for (int p = 0; p < rule.size(); p++) {
             ShapePoint point = rule.get(p);
-            double length = point.measure(coordinates);
             Vec3 along = point.tangent(0, coordinates).unit();
-            Vec3 position = point.position(coordinates);
-            double volume = point.weight() * length * model.breadth(element, position);
-            Sample sample = new Sample(
-                    position,
-                    volume,
-                    Arrays.stream(point.derivatives()[0])
-                            .mapToObj(d -> along.times(d / length))
-                            .toArray(Vec3[]::new),
-                    new double[nodes.length]);
+            Sample sample = sample(p);
+            double volume = sample.volume();
             Deformation deformation = Deformation.at(sample, displacement, configuration.finite());
             double[] axial = dyad(along);
             double[] operator = Dense.transposedTimes(deformation.operator(), axial);
@@ -84,10 +107,11 @@ final class Truss implements Element {
             }
             System.arraycopy(update.state(), 0, state, p * law.stateSize(), law.stateSize());
             points.add(new PointResult(
-                    position,
+                    sample.position(),
                     volume,
                     Vectors.scaled(update.strain()[0], Voigt.withShear(2, axial)),
                     cauchy,
+                    Vectors.scaled(stress, axial),
                     update.plasticStrain(),
                     update.energy()));
         }

@@ -6,7 +6,6 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.model.Material;
-import org.femadvisor.fem.model.Table;
 import org.jspecify.annotations.Nullable;
 
 /** A material made ready for computing: its law, its thermal strain and its density. */
@@ -27,9 +26,17 @@ public final class Medium {
     private final double modulus;
     private final double bulkModulus;
 
-    public Medium(Material material) {
+    /** With {@code linear}, the material stays on its initial stiffness however far it is strained. */
+    public Medium(Material material, boolean linear) {
         this.material = material;
-        this.law = new LinearElastic(Objects.requireNonNull(material.elasticity(), "elasticity"));
+        MaterialLaw stated = law(material);
+        Material.Hyperelasticity rubber = material.hyperelasticity();
+        law = !linear
+                ? stated
+                : new LinearElastic(
+                        rubber == null
+                                ? Objects.requireNonNull(material.elasticity())
+                                : new StrainEnergy(rubber, Double.NEGATIVE_INFINITY).initial(material.place()));
         Conditions cold = new Conditions(
                 Double.NEGATIVE_INFINITY, new double[6], new double[law.stateSize()], Tangent.CONSISTENT);
         DMatrixRMaj moduli = law.update(new double[6], cold).tangent();
@@ -37,9 +44,25 @@ public final class Medium {
         bulkModulus = CommonOps_DDRM.elementSum(CommonOps_DDRM.extract(moduli, 0, 3, 0, 3)) / 9;
     }
 
+    private static MaterialLaw law(Material material) {
+        Material.Hyperelasticity rubber = material.hyperelasticity();
+        if (rubber != null) {
+            return new Hyperelastic(rubber);
+        }
+        LinearElastic elastic = new LinearElastic(Objects.requireNonNull(material.elasticity()));
+        Material.Plasticity plasticity = material.plasticity();
+        return plasticity == null ? elastic : new VonMises(elastic, plasticity);
+    }
+
+    /** Whether the law at large strain is one in the logarithmic strain, whose pressure follows the true volume. */
+    public boolean logarithmic() {
+        return !(law instanceof LinearElastic);
+    }
+
     /** The law at a point whose material axes, if any, are given in the axes of the strain. */
-    public MaterialLaw law(Restriction restriction, Vec3 @Nullable [] axes) {
-        MaterialLaw turned = axes == null ? law : new Oriented(law, Voigt.strainTransform(axes));
+    public MaterialLaw law(Restriction restriction, Vec3 @Nullable [] axes, boolean finite) {
+        MaterialLaw own = finite && logarithmic() ? new Logarithmic(law) : law;
+        MaterialLaw turned = axes == null ? own : new Oriented(own, Voigt.strainTransform(axes));
         return restriction == Restriction.NONE ? turned : new StressFree(turned, restriction.free());
     }
 
@@ -65,10 +88,5 @@ public final class Medium {
 
     public double bulkModulus() {
         return bulkModulus;
-    }
-
-    public double density(double temperature) {
-        Table density = material.density();
-        return density == null ? 0 : density.at(temperature)[0];
     }
 }

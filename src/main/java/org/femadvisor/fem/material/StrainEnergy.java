@@ -1,11 +1,14 @@
 package org.femadvisor.fem.material;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Spectrum;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.model.Material;
+import org.femadvisor.fem.model.Place;
+import org.femadvisor.fem.model.Table;
 
 /**
  * A hyperelastic potential at one temperature, as a function of the logarithmic principal stretches e. Its deviatoric
@@ -30,12 +33,24 @@ public final class StrainEnergy {
 
     /** D1, which is 2 over the bulk modulus. */
     public double compressibility() {
+        if (potential == Material.Potential.STEIN_WRIGGERS) {
+            return 6 * (1 - 2 * constants[1]) / constants[0];
+        }
         return constants[constants.length - order];
     }
 
     public double shearModulus() {
         DMatrixRMaj hessian = deviatoric(new double[3]).hessian();
         return (hessian.get(0, 0) - hessian.get(0, 1)) / 2;
+    }
+
+    /** The isotropic constants of the unstrained material. */
+    public Material.Elasticity initial(Place place) {
+        double ratio = shearModulus() * compressibility() / 2;
+        double poisson = (3 - 2 * ratio) / (6 + 2 * ratio);
+        return new Material.Elasticity(Material.Symmetry.ISOTROPIC, new Table(place, new double[1], new double[][] {
+            {2 * shearModulus() * (1 + poisson), poisson}
+        }));
     }
 
     /** The stretch, up to 10, at which uniaxial, biaxial or planar loading first needs less work (Drucker's test). */
@@ -83,6 +98,11 @@ public final class StrainEnergy {
             return new Value(energy, gradient, hessian);
         }
         Value first = powerSum(strains, 2);
+        if (potential == Material.Potential.STEIN_WRIGGERS) {
+            double half = constants[0] / (4 + 4 * constants[1]);
+            CommonOps_DDRM.scale(half, first.hessian);
+            return new Value(half * first.energy, Vectors.scaled(half, first.gradient), first.hessian);
+        }
         Value second = powerSum(strains, -2);
         for (int degree = 1, index = 0; degree <= order; degree++) {
             for (int j = 0; j <= (potential == Material.Potential.POLYNOMIAL ? degree : 0); j++) {
@@ -120,7 +140,27 @@ public final class StrainEnergy {
                 : (times > 0 ? power : 1) * (times > 1 ? power - 1 : 1) * Math.pow(invariant.energy, power - times);
     }
 
+    private Value steinWriggers(double[] strains) {
+        double shear = constants[0] / (2 + 2 * constants[1]);
+        double lame = 2 * shear * constants[1] / (1 - 2 * constants[1]);
+        double volume = strains[0] + strains[1] + strains[2];
+        double[] excess =
+                Arrays.stream(strains).map(strain -> Math.expm1(2 * strain)).toArray();
+        DMatrixRMaj hessian = CommonOps_DDRM.diag(
+                Arrays.stream(excess).map(square -> 2 * shear * (1 + square)).toArray());
+        CommonOps_DDRM.add(hessian, lame);
+        return new Value(
+                lame * volume * volume / 2 + shear * (Arrays.stream(excess).sum() / 2 - volume),
+                Arrays.stream(excess)
+                        .map(square -> lame * volume + shear * square)
+                        .toArray(),
+                hessian);
+    }
+
     public Value at(double[] strains) {
+        if (potential == Material.Potential.STEIN_WRIGGERS) {
+            return steinWriggers(strains);
+        }
         Value value = deviatoric(strains);
         double change = Math.expm1(strains[0] + strains[1] + strains[2]);
         double energy = value.energy;

@@ -26,6 +26,11 @@ record StressFree(MaterialLaw law, int[] free) implements MaterialLaw {
             strain[free[k]] = conditions.committed()[own + k];
         }
         StressUpdate update = search(law.update(strain, exact), exact);
+        if (conditions.tangent() == Tangent.CONTINUUM) {
+            update = law.update(
+                    update.strain(),
+                    new Conditions(conditions.temperature(), conditions.thermalStrain(), committed, Tangent.CONTINUUM));
+        }
         double[] state = Arrays.copyOf(update.state(), stateSize());
         System.arraycopy(Dense.gather(update.strain(), free), 0, state, own, free.length);
         DMatrixRMaj tangent = update.tangent().copy();

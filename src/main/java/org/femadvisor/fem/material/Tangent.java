@@ -4,5 +4,7 @@ package org.femadvisor.fem.material;
 public enum Tangent {
     NONE,
     /** The exact derivative of the stress update, which gives Newton's method its quadratic rate. */
-    CONSISTENT
+    CONSISTENT,
+    /** The elastoplastic modulus of the rate equations, which ignores the size of the increment. */
+    CONTINUUM
 }

@@ -12,6 +12,11 @@ public sealed interface Constraint {
     /** Every node that takes part. */
     IntStream members();
 
+    /** Whether it involves a rotation, and so is nonlinear under large displacements. */
+    default boolean turns() {
+        return this instanceof Rigid || (this instanceof Distributing spread && spread.turning());
+    }
+
     /** One summand of an equation, in the node's own coordinate system. */
     record Term(int node, int direction, double coefficient) {}
 

@@ -40,6 +40,14 @@ public final class Labels {
         return labels.size();
     }
 
+    public int label(int index) {
+        return labels.get(index);
+    }
+
+    public String prefix(int index) {
+        return prefixes.get(scopes.get(index));
+    }
+
     /** The name that the deck would use for the item. */
     public String name(int index) {
         return prefixes.get(scopes.get(index)) + labels.get(index);

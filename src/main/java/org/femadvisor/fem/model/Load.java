@@ -39,13 +39,14 @@ public sealed interface Load {
      * A load per area.
      *
      * @param direction that of a traction, or null for a pressure, which pushes into the face
-     * @param follows whether it turns and grows with the face under large displacements
+     * @param follows whether it turns with the face under large displacements
+     * @param grows whether it then acts on the present area instead of the initial one
      */
-    record OnFace(Place place, Face face, @Nullable Vec3 direction, boolean follows, Magnitude magnitude)
+    record OnFace(Place place, Face face, @Nullable Vec3 direction, boolean follows, boolean grows, Magnitude magnitude)
             implements Load {
         @Override
         public OnFace with(Magnitude other) {
-            return new OnFace(place, face, direction, follows, other);
+            return new OnFace(place, face, direction, follows, grows, other);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.femadvisor.fem.model;
 
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,24 @@ import org.jspecify.annotations.Nullable;
 public record Magnitude(
         double before, double value, @Nullable Amplitude amplitude) {
     public double at(double time, Timing timing) {
+        if (time < timing.onset() && jumps(timing)) {
+            return before + (stated(timing.onset(), timing) - before) * time / timing.onset();
+        }
+        return stated(time, timing);
+    }
+
+    private boolean jumps(Timing timing) {
+        return timing.onset() > 0 && Math.abs(stated(0, timing) - before) > 1e-9 * Math.abs(before);
+    }
+
+    /** The step times at which the slope changes. */
+    public DoubleStream corners(Timing timing) {
+        return DoubleStream.concat(
+                jumps(timing) ? DoubleStream.of(timing.onset()) : DoubleStream.empty(),
+                amplitude == null ? DoubleStream.empty() : amplitude.corners(timing.start()));
+    }
+
+    private double stated(double time, Timing timing) {
         if (amplitude != null) {
             return value * amplitude.at(time, timing.start());
         }

@@ -45,7 +45,9 @@ public record Material(
     public enum Potential {
         POLYNOMIAL,
         REDUCED_POLYNOMIAL,
-        OGDEN
+        OGDEN,
+        /** lambda (ln J)^2 / 2 + mu (tr C - 3) / 2 - mu ln J, given by Young's modulus and Poisson's ratio. */
+        STEIN_WRIGGERS
     }
 
     /** A strain energy function of some order, with its constants in the deck's sequence. */

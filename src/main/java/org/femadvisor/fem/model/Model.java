@@ -2,6 +2,8 @@ package org.femadvisor.fem.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
 import org.femadvisor.fem.algebra.Vec3;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +66,14 @@ public record Model(
         return shape == Shape.POINTS
                 ? 0
                 : centre.weight() * centre.measure(coordinates) * breadth(element, centre.position(coordinates));
+    }
+
+    public Model withSteps(List<Step> others) {
+        return new Model(mesh, sections, sectionOf, constraints, frames, initialTemperatures, others);
+    }
+
+    public boolean uses(Predicate<Material> kind) {
+        return sections.stream().map(Section::material).filter(Objects::nonNull).anyMatch(kind);
     }
 
     /** Whether large displacements, a material, a spring or contact make a step nonlinear. */

@@ -1,7 +1,21 @@
 package org.femadvisor.fem.model;
 
-/** What a step computes. The keyword is empty if the step names none and is taken as static. */
-public record Procedure(Place place, String keyword, Kind kind, boolean explicit) {
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a step computes.
+ *
+ * @param keyword empty if the step names none and is taken as static
+ * @param modes for frequency and buckling steps
+ * @param pathEnd for a step that follows its path by arc length
+ */
+public record Procedure(
+        Place place,
+        String keyword,
+        Kind kind,
+        boolean explicit,
+        @Nullable ModeRange modes,
+        @Nullable PathEnd pathEnd) {
     /** The kinds of analysis that differ in what a model must provide. */
     public enum Kind {
         STATIC,
@@ -13,6 +27,16 @@ public record Procedure(Place place, String keyword, Kind kind, boolean explicit
         STEADY_COUPLED,
         TRANSIENT_COUPLED,
         OTHER
+    }
+
+    /** At most so many modes, between two frequencies in cycles per time. */
+    public record ModeRange(int count, double lowest, double highest) {}
+
+    /** A path ends at a load factor, which may be infinite, or when a freedom, if it is not -1, reaches a displacement. */
+    public record PathEnd(double loadFactor, int freedom, double displacement) {}
+
+    public static Procedure ofStatic(Place place, String keyword) {
+        return new Procedure(place, keyword, Kind.STATIC, false, null, null);
     }
 
     /** Whether forces must balance without the help of inertia. */

@@ -7,7 +7,8 @@ import java.util.List;
  *
  * @param number counted from 1
  * @param finite whether displacements and strains may be large
- * @param perturbation whether the step looks at a small change of the state before it and leaves that state alone
+ * @param perturbation whether the step looks at a small change and leaves the state before it alone
+ * @param preloaded whether such a step starts from that state instead of the unloaded one
  */
 public record Step(
         int number,
@@ -16,10 +17,38 @@ public record Step(
         Timing timing,
         boolean finite,
         boolean perturbation,
+        boolean preloaded,
         List<Load> loads,
-        List<Printout> printouts) {
+        List<Printout> printouts,
+        boolean asksStress) {
     public <T extends Load> List<T> loads(Class<T> kind) {
         return loads.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    /** The step with its supports holding what they find, unless they prescribe something new. */
+    public Step measuredFromStart() {
+        return new Step(
+                number,
+                place,
+                procedure,
+                timing,
+                finite,
+                perturbation,
+                preloaded,
+                loads.stream()
+                        .map(load -> load instanceof Load.Support support
+                                        && support.magnitude().before()
+                                                == support.magnitude().value()
+                                ? new Load.Support(
+                                        support.place(), support.node(), support.direction(), true, support.magnitude())
+                                : load)
+                        .toList(),
+                printouts,
+                asksStress);
+    }
+
+    public Step withFinite() {
+        return new Step(number, place, procedure, timing, true, perturbation, preloaded, loads, printouts, asksStress);
     }
 
     /** A load's value at the end of the step. */

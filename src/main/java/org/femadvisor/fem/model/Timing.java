@@ -5,12 +5,14 @@ package org.femadvisor.fem.model;
  *
  * @param start the total time at which the step begins
  * @param ramped whether loads grow over the step instead of jumping at its start
+ * @param onset the short time over which a static step takes up a load that jumps, so that it can be cut back
  * @param fixed whether the deck asks for increments of constant size
  */
 public record Timing(
         double start,
         double period,
         boolean ramped,
+        double onset,
         double initial,
         double minimum,
         double maximum,

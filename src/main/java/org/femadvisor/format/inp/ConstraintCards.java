@@ -83,6 +83,9 @@ final class ConstraintCards {
         if (terms.stream().anyMatch(List::isEmpty)) {
             return;
         }
+        if (terms.get(0).get(0).coefficient() == 0) {
+            entry.malformed(place, "a first coefficient of 0", "a first term that it can be solved for");
+        }
         if (terms.stream().anyMatch(term -> term.size() != size && term.size() != 1)) {
             entry.malformed(place, "sets of unequal size", "sets with as many nodes as the first, or single nodes");
             return;
@@ -103,8 +106,11 @@ final class ConstraintCards {
         for (Row row : entry.finish() ? entry.rows() : List.<Row>of()) {
             int[] slaves = defined.surface(entry, row.place(), row.name(0)).nodes();
             Definitions.Surface master = defined.surface(entry, row.place(), row.name(1));
-            if (row.size() != 2) {
-                entry.malformed(row.place(), row.size() + " fields", "the slave surface, then the master surface");
+            if (row.size() != 2 || row.name(0).equals(row.name(1))) {
+                entry.malformed(
+                        row.place(),
+                        row.size() == 2 ? "the same surface twice" : row.size() + " fields",
+                        "the slave surface, then the master surface");
             }
             if (master.faces().isEmpty() && master.nodes().length > 0) {
                 entry.unread(row.place(), "*TIE to a surface of nodes");

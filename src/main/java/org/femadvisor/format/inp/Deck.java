@@ -16,9 +16,15 @@ import org.femadvisor.fem.model.Place;
  *
  * @param files the main file first
  * @param cards in reading order, with includes resolved
+ * @param includes the file that each including line brings in
  * @param flaws what was wrong with the files and their includes
  */
-public record Deck(List<SourceFile> files, List<Card> cards, List<Comment> comments, List<Flaw> flaws) {
+public record Deck(
+        List<SourceFile> files,
+        List<Card> cards,
+        List<Comment> comments,
+        List<Flaw> flaws,
+        Map<Place, SourceFile> includes) {
     /** A comment line without its stars, and the first line after it that is no comment. */
     public record Comment(Place place, String text, Place subject) {}
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,8 @@ public final class DeckParser {
     private static final int MOST_FIELDS = 16;
 
     private final Path main;
+    private final Map<Path, SourceFile> edited;
+    private final Map<Place, SourceFile> includes = new HashMap<>();
     private final List<SourceFile> files = new ArrayList<>();
     private final List<Card> cards = new ArrayList<>();
     private final List<Deck.Comment> comments = new ArrayList<>();
@@ -33,13 +36,19 @@ public final class DeckParser {
     private final Deque<Path> open = new ArrayDeque<>();
     private int room = Limits.BYTES;
 
-    private DeckParser(Path main) {
+    private DeckParser(Path main, Map<Path, SourceFile> edited) {
         this.main = main;
+        this.edited = edited;
     }
 
     /** Reads a deck, or refuses it if it is no deck at all or passes a limit. */
     public static Deck parse(Path path) {
-        DeckParser parser = new DeckParser(path);
+        return parse(path, Map.of());
+    }
+
+    /** The same with some files taken from memory instead of the disk. */
+    public static Deck parse(Path path, Map<Path, SourceFile> edited) {
+        DeckParser parser = new DeckParser(path, edited);
         parser.read(path);
         if (parser.cards.isEmpty()
                 && parser.remarks.flaws().stream().noneMatch(flaw -> flaw.kind() == Flaw.Kind.UNDEFINED)) {
@@ -51,11 +60,12 @@ public final class DeckParser {
                 List.copyOf(parser.files),
                 List.copyOf(parser.cards),
                 List.copyOf(parser.comments),
-                parser.remarks.flaws());
+                parser.remarks.flaws(),
+                parser.includes);
     }
 
-    private void read(Path path) {
-        SourceFile file = SourceFile.read(path, room);
+    private SourceFile read(Path path) {
+        SourceFile file = edited.containsKey(path) ? edited.get(path) : SourceFile.read(path, room);
         room -= file.length();
         files.add(file);
         open.push(identity(path));
@@ -87,6 +97,7 @@ public final class DeckParser {
         }
         attach(waiting, new Line(file, file.lineCount()));
         open.pop();
+        return file;
     }
 
     private void dataLine(Line line, String text) {
@@ -211,7 +222,7 @@ public final class DeckParser {
         if (!identity(path).equals(identity(main.resolveSibling(name)))) {
             form(line.place(), "loose-path", written);
         }
-        read(path);
+        includes.put(line.place(), read(path));
     }
 
     /** Looks where the solver would, then beside the including file, and last without regard to case. */

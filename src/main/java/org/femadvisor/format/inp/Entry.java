@@ -119,6 +119,10 @@ final class Entry {
         return keyword.role();
     }
 
+    Card card() {
+        return card;
+    }
+
     Place place() {
         return card.place();
     }
@@ -239,6 +243,13 @@ final class Entry {
 
     void malformed(Place at, String found, String expected) {
         note(new Flaw(Flaw.Kind.MALFORMED, at, role(), name(), found, expected), place() + expected);
+    }
+
+    /** Malformed data that may still be usable as it stands. */
+    void doubtful(Place at, String found, String expected, boolean fatal) {
+        note(
+                new Flaw(Flaw.Kind.MALFORMED, at, fatal ? role() : Role.NEUTRAL, name(), found, expected),
+                fatal + expected);
     }
 
     void misplaced(String where, String remedy, Role loses) {

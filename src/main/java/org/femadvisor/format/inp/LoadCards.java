@@ -85,6 +85,9 @@ final class LoadCards {
 
     private void force(Entry entry, Row row, DoubleFunction<Magnitude> magnitude, LoadHistory history) {
         int[] nodes = defined.nodes.resolve(entry, row, 0);
+        if (defined.nodes.repeats(entry, row.name(0))) {
+            entry.note(new Flaw(Flaw.Kind.FILE_FORM, row.place(), Role.NEUTRAL, "repeated-node", row.name(0), ""), "");
+        }
         int direction = row.integer(1, "a freedom from 1 to 6") - 1;
         Magnitude value = magnitude.apply(row.number(2));
         row.atMost(3, 2);
@@ -112,7 +115,7 @@ final class LoadCards {
             entry.flaw(
                     Flaw.Kind.UNKNOWN_VALUE,
                     row.place(),
-                    "load type",
+                    entry.name(),
                     label,
                     Spelling.nearest(
                             label.replaceFirst("ITY$|UGAL$", ""),
@@ -126,7 +129,7 @@ final class LoadCards {
         row.atMost(traction ? 6 : 3, 2);
         Frame frame = defined.orientation(entry);
         boolean follows = !traction || !entry.value("FOLLOWER").equals("NO");
-        entry.ignore("CONSTANTRESULTANT");
+        boolean grows = !entry.flag("CONSTANTRESULTANT") || !traction;
         if (traction && entry.dialect() == Dialect.CALCULIX) {
             entry.foreign(row.place(), "the load type TRVEC");
         }
@@ -140,7 +143,7 @@ final class LoadCards {
                     : axes[0].times(given.x()).plus(axes[1].times(given.y())).plus(axes[2].times(given.z()));
             history.state(
                     face.element() + " " + face.side() + label.group(1),
-                    new Load.OnFace(place, face, traction ? direction : null, follows, magnitude.apply(value)));
+                    new Load.OnFace(place, face, traction ? direction : null, follows, grows, magnitude.apply(value)));
         });
         if (label.group(3) == null) {
             apply.apply(row.number(2)).run();
@@ -209,8 +212,12 @@ final class LoadCards {
                     "the three components of a direction after the "
                             + (field == Load.Field.SPIN ? "point on the axis" : "magnitude"));
         }
+        // CalculiX keeps gravity in another direction as a load of its own.
+        String sense = field == Load.Field.ACCELERATION && entry.dialect() == Dialect.CALCULIX
+                ? direction.unit().plus(Vec3.ZERO).toString()
+                : "";
         history.state(
-                row.name(0) + " " + label,
+                row.name(0) + " " + label + sense,
                 new Load.OnBody(
                         row.place(),
                         elements,

@@ -122,6 +122,13 @@ final class MaterialCards {
         if (!type.isEmpty()) {
             Material.Symmetry symmetry = Material.Symmetry.valueOf(type.replace("GCON", "G_CON"));
             Table table = Tables.overTemperature(entry, 0, symmetry.constants());
+            if (entry.row(0).size() == 1) {
+                entry.doubtful(
+                        entry.row(0).place(),
+                        "one constant",
+                        "Poisson's ratio too",
+                        entry.dialect() == Dialect.CALCULIX);
+            }
             elasticity = table == null ? null : new Material.Elasticity(symmetry, table);
         }
     }
@@ -144,17 +151,22 @@ final class MaterialCards {
     private void hyperelastic(Entry entry) {
         int given = (int) Math.max(1, Math.min(6, entry.number("N", 1)));
         int order = entry.has("YEOH") ? 3 : entry.has("NEOHOOKE") || entry.has("MOONEY-RIVLIN") ? 1 : given;
-        Material.Potential potential = entry.has("OGDEN")
-                ? Material.Potential.OGDEN
-                : entry.has("YEOH") || entry.has("NEOHOOKE") || entry.has("REDUCEDPOLYNOMIAL")
-                        ? Material.Potential.REDUCED_POLYNOMIAL
-                        : Material.Potential.POLYNOMIAL;
+        if (entry.has("STEIN-WRIGGERS")) {
+            entry.foreign(entry.place(), "*HYPERELASTIC, STEIN-WRIGGERS");
+        }
+        Material.Potential potential = entry.has("STEIN-WRIGGERS")
+                ? Material.Potential.STEIN_WRIGGERS
+                : entry.has("OGDEN")
+                        ? Material.Potential.OGDEN
+                        : entry.has("YEOH") || entry.has("NEOHOOKE") || entry.has("REDUCEDPOLYNOMIAL")
+                                ? Material.Potential.REDUCED_POLYNOMIAL
+                                : Material.Potential.POLYNOMIAL;
         entry.ignore("POLYNOMIAL", "MODULI");
         if (entry.finish()) {
             int width = order
                     + switch (potential) {
                         case OGDEN -> 2 * order;
-                        case REDUCED_POLYNOMIAL -> order;
+                        case REDUCED_POLYNOMIAL, STEIN_WRIGGERS -> order;
                         case POLYNOMIAL -> order * (order + 3) / 2;
                     };
             Table table = Tables.overTemperature(entry, 0, width);

@@ -81,6 +81,13 @@ final class MeshCards {
                     && numbers.size() + entry.row(index).size() <= type.nodeCount() + 1) {
                 append(entry.row(index++), numbers);
             }
+            // A full line that is already too long goes on as well.
+            if (first.size() == 16
+                    && type.nodeCount() < 15
+                    && index < entry.rowCount()
+                    && entry.row(index).size() < 16) {
+                append(entry.row(index++), numbers);
+            }
             int element = numbers.isEmpty() ? -1 : element(entry, block, first.place(), numbers);
             if (set != null && element >= 0) {
                 set.add(element);
@@ -133,17 +140,14 @@ final class MeshCards {
         }
         if (type.nodeCount() > 0 && numbers.size() != type.nodeCount() + 1) {
             // CalculiX passes over surplus nodes.
-            boolean usable = numbers.size() > type.nodeCount() && entry.dialect() == Dialect.CALCULIX;
-            String needed = type.nodeCount() + " nodes for a " + type.name();
-            entry.note(
-                    new Flaw(
-                            Flaw.Kind.MALFORMED,
-                            place,
-                            usable ? Role.NEUTRAL : Role.MESH,
-                            entry.name(),
-                            (numbers.size() - 1) + " nodes",
-                            needed),
-                    usable + needed);
+            int quadratic = type.shape().cornerCount() + type.shape().edgeCount();
+            boolean higherOrder = numbers.size() - 1 == quadratic;
+            boolean usable = numbers.size() > type.nodeCount() && entry.dialect() == Dialect.CALCULIX && !higherOrder;
+            entry.doubtful(
+                    place,
+                    (numbers.size() - 1) + " nodes" + (higherOrder ? ", as a quadratic element has," : ""),
+                    type.nodeCount() + " nodes for a " + type.name(),
+                    !usable);
             if (!usable) {
                 return -1;
             }

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.femadvisor.fem.model.Frame;
 import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Place;
 
 /** Turns cards into a model. It reads them kind by kind, so that a name may be used above its definition. */
 final class ModelReader {
@@ -50,7 +52,12 @@ final class ModelReader {
         double[] temperatures = new double[defined.mesh.nodeCount()];
         Arrays.fill(temperatures, Double.NaN);
         each("INITIALCONDITIONS", entry -> initialConditions(entry, temperatures));
-        StepCards steps = new StepCards(defined, temperatures);
+        StepCards steps = new StepCards(
+                defined,
+                temperatures,
+                sections.sections().stream()
+                        .anyMatch(section ->
+                                section.material() != null && section.material().hyperelasticity() != null));
         each(StepCards::reads, steps::read);
         Model model = new Model(
                 defined.mesh,
@@ -62,13 +69,15 @@ final class ModelReader {
                 steps.steps());
         each(entry -> true, ModelReader::remaining);
         entries.forEach(Entry::finish);
+        commentedOutKeywords();
         return new Reading(
                 deck,
                 dialect,
                 model,
                 Stream.concat(deck.flaws().stream(), remarks.flaws().stream()).toList(),
                 remarks.unread(),
-                constraints.moved());
+                constraints.moved(),
+                new Layout(entries, defined));
     }
 
     private void each(String keyword, Consumer<Entry> reader) {
@@ -114,6 +123,32 @@ final class ModelReader {
             double value = row.number(1, 0);
             row.noteSplit(1, 2, "surplus", Role.NEUTRAL);
             Arrays.stream(defined.nodes.resolve(entry, row, 0)).forEach(node -> temperatures[node] = value);
+        }
+    }
+
+    /** A keyword with two stars is a comment, and leaves its data lines to the card before. */
+    private void commentedOutKeywords() {
+        UnaryOperator<Place> cardOf = deck.comments().isEmpty() ? UnaryOperator.identity() : deck.cardFinder();
+        for (Deck.Comment comment : deck.comments()) {
+            String name = Card.canonical(comment.text().split(",", 2)[0]).replace("*", "");
+            Keyword keyword = Vocabulary.get().keyword(name);
+            Place card = cardOf.apply(comment.subject());
+            if (keyword != null
+                    && !deck.textAt(comment.place()).startsWith("** ")
+                    && !card.equals(comment.subject())
+                    && comment.subject().line() == comment.place().line() + 1
+                    && !Card.canonical(deck.textAt(card)).startsWith("*" + name)
+                    && (!comment.text().contains(",") || comment.text().contains("="))) {
+                remarks.add(
+                        new Flaw(
+                                Flaw.Kind.MISPLACED,
+                                comment.place(),
+                                Role.DECK,
+                                keyword.name(),
+                                "in a comment, so its data lines fall to the card before",
+                                "write it with one star, or comment out its data lines too"),
+                        comment.place().toString());
+            }
         }
     }
 

@@ -16,8 +16,10 @@ final class Numbered {
         private int[] sorted = {};
         private final IntHashSet gaps = new IntHashSet();
 
+        private boolean repeats;
+
         void add(int index) {
-            indices.add(index);
+            repeats |= !indices.add(index);
         }
 
         private int[] toArray() {
@@ -106,12 +108,13 @@ final class Numbered {
                 } else if (label > 0 && members.stray == null) {
                     members.stray = new Flaw(Flaw.Kind.UNDEFINED, row.place(), Role.NEUTRAL, kind, prefix + label, "");
                 } else if (label < 0 && !row.blank(field)) {
-                    members.indices.addAll(resolve(
-                            entry,
-                            row.place(),
-                            sets.peek(entry, prefix + row.name(field)) != null
-                                    ? prefix + row.name(field)
-                                    : row.name(field)));
+                    Arrays.stream(resolve(
+                                    entry,
+                                    row.place(),
+                                    sets.peek(entry, prefix + row.name(field)) != null
+                                            ? prefix + row.name(field)
+                                            : row.name(field)))
+                            .forEach(members::add);
                 }
             }
         }
@@ -142,6 +145,12 @@ final class Numbered {
                 members.gaps.add((int) label);
             }
         }
+    }
+
+    /** Whether a set lists some member more than once. */
+    boolean repeats(Entry entry, String name) {
+        Members members = sets.peek(entry, name);
+        return members != null && members.repeats;
     }
 
     /** The numbers in a set's ranges that stand for nothing. */

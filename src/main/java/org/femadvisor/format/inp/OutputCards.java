@@ -16,12 +16,24 @@ final class OutputCards {
     private final Definitions defined;
     private final List<Printout> printouts = new ArrayList<>();
     private final Set<String> renewed = new HashSet<>();
+    private boolean asksStress;
 
     OutputCards(Definitions defined) {
         this.defined = defined;
     }
 
+    boolean asksStress() {
+        return asksStress;
+    }
+
     void read(Entry entry, double stepStart) {
+        // Abaqus's preselected field output holds the stress.
+        asksStress |= entry.id().equals("OUTPUT") && entry.has("FIELD") && entry.has("VARIABLE");
+        if (entry.id().startsWith("EL") && !entry.id().contains("MATRIX")) {
+            entry.rows()
+                    .forEach(row -> asksStress |= IntStream.range(0, row.size())
+                            .anyMatch(field -> row.name(field).matches("S|S\\d\\d|MISES|SINV|SP")));
+        }
         switch (entry.id()) {
             case "NODEPRINT", "ELPRINT" -> print(entry, stepStart);
             // The result files always hold all fields.

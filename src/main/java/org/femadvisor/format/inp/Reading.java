@@ -18,7 +18,8 @@ public record Reading(
         Model model,
         List<Flaw> flaws,
         List<Unread> unread,
-        Map<Integer, Vec3> movedByTies) {
+        Map<Integer, Vec3> movedByTies,
+        Layout layout) {
     /** Reads a deck in the given dialect, or in the one that its signs point to. */
     public static Reading of(Deck deck, @Nullable Dialect dialect) {
         return new ModelReader(deck, dialect == null ? DialectSigns.of(deck) : dialect).read();

@@ -48,6 +48,9 @@ final class SectionCards {
                     entry.unread(entry.place(), "*SOLID SECTION, COMPOSITE");
                 }
                 double measure = entry.has("COMPOSITE") ? 1 : entry.row(0).number(0, 1);
+                if (measure == 0) {
+                    entry.doubtful(entry.row(0).place(), "0, which is taken as 1,", "a thickness or area", false);
+                }
                 assign(
                         entry,
                         family -> family.continuum() || family.truss(),

@@ -162,12 +162,17 @@ public final class SourceFile {
         return c <= ' ' || c == '\u00A0' || c == MARK;
     }
 
-    /** The file's bytes, unpacked, after passing each numbered raw line through an edit. */
-    public byte[] write(BiFunction<Integer, String, String> edit) {
+    /** The same file after passing each numbered raw line through an edit. */
+    public SourceFile edited(BiFunction<Integer, String, String> edit) {
         StringBuilder written = new StringBuilder(text.length());
         for (int line = 1; line <= lineCount(); line++) {
             written.append(edit.apply(line, raw(line)));
         }
-        return written.toString().getBytes(charset);
+        return new SourceFile(path, charset, false, written.toString());
+    }
+
+    /** The file's bytes, unpacked. */
+    public byte[] bytes() {
+        return text.getBytes(charset);
     }
 }

@@ -2,6 +2,7 @@ package org.femadvisor.format.inp;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Procedure;
 import org.femadvisor.fem.model.Step;
 import org.femadvisor.fem.model.Timing;
@@ -9,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the steps: their procedures, their timing and what acts in them. */
 final class StepCards {
+    private final Definitions defined;
+    private final boolean rubber;
     private final LoadCards loads;
     private final OutputCards output;
     private final List<Step> steps = new ArrayList<>();
@@ -18,7 +21,9 @@ final class StepCards {
     private double totalTime;
     private boolean finite;
 
-    StepCards(Definitions defined, double[] initialTemperatures) {
+    StepCards(Definitions defined, double[] initialTemperatures, boolean rubber) {
+        this.defined = defined;
+        this.rubber = rubber;
         loads = new LoadCards(defined, initialTemperatures);
         output = new OutputCards(defined);
     }
@@ -67,7 +72,7 @@ final class StepCards {
 
     private void closeUnended() {
         if (step != null) {
-            step.malformed(step.place(), "a step that never ends", "*END STEP after its last card");
+            step.malformed(step.place(), "no end", "*END STEP after its last card");
             close(step);
         }
     }
@@ -80,12 +85,11 @@ final class StepCards {
 
     private void close(Entry card) {
         card.ignore("NAME", "UNSYMM", "EXTRAPOLATION", "CONVERTSDI", "SOLVER", "INCF");
-        Procedure kind = procedure == null
-                ? new Procedure(card.place(), "", Procedure.Kind.STATIC, false)
-                : procedure(procedure);
+        Procedure kind = procedure == null ? Procedure.ofStatic(card.place(), "") : procedure(procedure);
         boolean perturbation = card.has("PERTURBATION") || kind.modal();
-        // Once on, large displacements stay on.
-        finite = card.has("NLGEOM") ? card.flag("NLGEOM") : finite;
+        // Once on, large displacements stay on. Hyperelasticity needs them.
+        finite = (card.has("NLGEOM") ? card.flag("NLGEOM") : finite) || rubber;
+        boolean preloaded = perturbation && (card.dialect() == Dialect.CALCULIX ? card.has("PERTURBATION") : finite);
         Timing timing = timing(card, kind);
         steps.add(new Step(
                 steps.size() + 1,
@@ -94,14 +98,16 @@ final class StepCards {
                 timing,
                 finite,
                 perturbation,
+                preloaded,
                 loads.endStep(timing, perturbation),
-                output.endStep()));
+                output.endStep(),
+                output.asksStress()));
         totalTime += perturbation ? 0 : timing.period();
         step = null;
         procedure = null;
     }
 
-    private static Procedure procedure(Entry entry) {
+    private Procedure procedure(Entry entry) {
         entry.ignore("SOLVER", "EIGENSOLVER", "STORAGE", "NORMALIZATION", "ACOUSTICCOUPLING", "SIM");
         boolean steady = entry.has("STEADYSTATE");
         Procedure.Kind kind = switch (entry.id()) {
@@ -124,7 +130,39 @@ final class StepCards {
         if (entry.has("STABILIZE")) {
             entry.unread(entry.place(), Role.HOLD, entry.name() + ", STABILIZE");
         }
-        return new Procedure(entry.place(), entry.name(), kind, entry.has("EXPLICIT"));
+        return new Procedure(
+                entry.place(),
+                entry.name(),
+                kind,
+                entry.has("EXPLICIT"),
+                kind == Procedure.Kind.FREQUENCY || kind == Procedure.Kind.BUCKLE ? modes(entry) : null,
+                entry.has("RIKS") ? pathEnd(entry) : null);
+    }
+
+    private static Procedure.ModeRange modes(Entry entry) {
+        Row row = entry.row(0);
+        boolean frequency = entry.id().equals("FREQUENCY");
+        // Abaqus's subspace solver has no lower bound, and gives the upper one second.
+        boolean subspace = entry.value("EIGENSOLVER").startsWith("SUB");
+        double highest =
+                frequency ? positive(row, subspace ? 1 : 2, Double.POSITIVE_INFINITY) : Double.POSITIVE_INFINITY;
+        int count = row.blank(0) && Double.isFinite(highest)
+                ? Integer.MAX_VALUE / 8
+                : row.integer(0, "the number of modes");
+        return new Procedure.ModeRange(
+                Math.max(1, Math.min(count, Integer.MAX_VALUE / 8)),
+                frequency && !subspace ? positive(row, 1, 0) : 0,
+                highest);
+    }
+
+    private Procedure.PathEnd pathEnd(Entry entry) {
+        Row row = entry.row(0);
+        int[] nodes = row.blank(5) ? new int[0] : defined.nodes.resolve(entry, row, 5);
+        int direction = nodes.length == 0 ? 0 : row.integer(6, "a freedom from 1 to 6");
+        return new Procedure.PathEnd(
+                positive(row, 4, Double.POSITIVE_INFINITY),
+                direction < 1 || direction > Model.FREEDOMS ? -1 : Model.freedom(nodes[0], direction - 1),
+                nodes.length == 0 ? 0 : row.number(7));
     }
 
     private Timing timing(Entry card, Procedure kind) {
@@ -133,7 +171,7 @@ final class StepCards {
                 .equals("RAMP");
         int most = (int) card.number("INC", 100);
         if (procedure == null || kind.modal() || kind.kind() == Procedure.Kind.OTHER) {
-            return new Timing(totalTime, 1, ramped, 1, 1e-5, 1, false, most);
+            return new Timing(totalTime, 1, true, 0, 1, 1e-5, 1, false, most);
         }
         Row row = procedure.row(0);
         double period = positive(row, 1, 1);
@@ -145,6 +183,7 @@ final class StepCards {
                 totalTime,
                 period,
                 ramped,
+                kind.kind() == Procedure.Kind.STATIC ? Math.min(initial, 0.01 * period) : 0,
                 initial,
                 Math.min(initial, positive(row, 2, 1e-5 * period)),
                 Math.min(period, positive(row, 3, period)),

@@ -59,7 +59,7 @@ final class SupportCards {
         if (!name.isEmpty() && Character.isLetter(name.charAt(0))) {
             String meant = NAMED.containsKey(name) ? name : Spelling.nearest(name, NAMED.keySet());
             if (!meant.equals(name)) {
-                entry.flaw(Flaw.Kind.UNKNOWN_VALUE, row.place(), "kind of support", name, meant);
+                entry.flaw(Flaw.Kind.UNKNOWN_VALUE, row.place(), "*BOUNDARY", name, meant);
             }
             if (meant.equals(name) && entry.dialect() == Dialect.CALCULIX) {
                 entry.foreign(row.place(), "the named support " + name);
@@ -75,7 +75,9 @@ final class SupportCards {
         if (first < 0 || last < 0) {
             return new int[0];
         }
-        if (last < first || last > 30) {
+        if (last < first
+                || last > 30
+                || (entry.dialect() == Dialect.CALCULIX && first > Model.FREEDOMS && first != 8 && first != 11)) {
             entry.malformed(
                     row.place(),
                     "freedoms " + first + " to " + last,

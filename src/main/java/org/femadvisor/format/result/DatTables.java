@@ -7,8 +7,11 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.analysis.Modes;
 import org.femadvisor.fem.analysis.Solution;
 import org.femadvisor.fem.element.PointResult;
 import org.femadvisor.fem.element.Response;
@@ -35,6 +38,25 @@ final class DatTables {
             "ENER", "internal energy density (elem, integ.pnt.,energy)",
             "ELSE", "internal energy (element, energy)",
             "EVOL", "volume (element, volume)");
+
+    private static final String BUCKLING = """
+
+                 B U C K L I N G   F A C T O R   O U T P U T
+
+             MODE NO       BUCKLING
+                            FACTOR
+
+            """;
+
+    private static final String FREQUENCIES = """
+
+                 E I G E N V A L U E   O U T P U T
+
+             MODE NO    EIGENVALUE                       FREQUENCY
+                                                 REAL PART            IMAGINARY PART
+                                       (RAD/TIME)      (CYCLES/TIME     (RAD/TIME)
+
+            """;
 
     private final Writer out;
     private final Model model;
@@ -75,7 +97,42 @@ final class DatTables {
             out.write(Columns.whole(new StringBuilder("\n" + " ".repeat(32) + "INCREMENT"), solution.increment(), 6)
                     + "\n\n");
         }
-        for (Printout printout : due) {
+        tables(due, solution, reactions);
+        out.flush();
+    }
+
+    void write(Modes modes, Function<Solution, double[]> reactions) throws IOException {
+        heading(modes.step());
+        out.write(modes.buckling() ? BUCKLING : FREQUENCIES);
+        for (int mode = 0; mode < modes.values().length; mode++) {
+            double value = modes.values()[mode];
+            double[] row = modes.buckling()
+                    ? new double[] {value}
+                    : new double[] {
+                        value, Math.sqrt(Math.max(0, value)), modes.figure(mode), Math.sqrt(Math.max(0, -value))
+                    };
+            out.write(Columns.whole(new StringBuilder(), mode + 1, 7)
+                    + Arrays.stream(row)
+                            .mapToObj(figure -> Columns.fraction(figure, 16))
+                            .collect(Collectors.joining()) + "\n");
+        }
+        List<Printout> due = modes.step().printouts().stream()
+                .filter(printout ->
+                        printout.frequency() > 0 && !printout.variables().isEmpty())
+                .toList();
+        for (Solution shape : due.isEmpty() ? List.<Solution>of() : modes.shapes()) {
+            out.write(Columns.whole(
+                            new StringBuilder("\n" + " ".repeat(20) + "E I G E N V A L U E    N U M B E R"),
+                            shape.increment(),
+                            6)
+                    + "\n\n");
+            tables(due, shape, reactions.apply(shape));
+        }
+        out.flush();
+    }
+
+    private void tables(List<Printout> printouts, Solution solution, double[] reactions) throws IOException {
+        for (Printout printout : printouts) {
             for (String variable : printout.variables()) {
                 if (printout.nodal()) {
                     nodal(printout, variable, solution, reactions);
@@ -84,7 +141,6 @@ final class DatTables {
                 }
             }
         }
-        out.flush();
     }
 
     private static boolean due(Printout printout, Solution solution) {

@@ -10,6 +10,12 @@ import org.femadvisor.fem.model.Shape;
 
 /** Writes CalculiX's field file in its long ASCII form. */
 final class FrdFile {
+    /** The format's numbers for the kinds of analysis. */
+    static final int STATIC = 0;
+
+    static final int FREQUENCY = 2;
+    static final int BUCKLING = 4;
+
     private final Writer out;
     private final Mesh mesh;
     private final int[] numbers;
@@ -62,7 +68,7 @@ final class FrdFile {
         out.write(" -3\n");
     }
 
-    void write(int step, int increment, double time, List<Field> fields) throws IOException {
+    void write(int step, int increment, double time, int analysis, List<Field> fields) throws IOException {
         sets++;
         for (Field field : fields) {
             if (field.frdName().isEmpty()) {
@@ -76,7 +82,7 @@ final class FrdFile {
                     100 + sets,
                     Columns.scientific(new StringBuilder(), time, 12, 5),
                     numbers.length,
-                    0,
+                    analysis,
                     sets,
                     1));
             out.write(String.format(Locale.ROOT, " -4  %-8s%5d%5d\n", field.frdName(), width == 3 ? 4 : width, 1));

@@ -1,17 +1,19 @@
 package org.femadvisor.format.result;
 
+import com.carrotsearch.hppc.DoubleArrayList;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.analysis.NodalFields;
+import org.femadvisor.fem.analysis.ErrorEstimate;
+import org.femadvisor.fem.analysis.Modes;
+import org.femadvisor.fem.analysis.Snapshot;
 import org.femadvisor.fem.analysis.Solution;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.format.inp.Dialect;
@@ -29,7 +31,7 @@ public final class ResultFolder implements AutoCloseable {
     private final Writer frdText;
     private final DatTables dat;
     private final FrdFile frd;
-    private final List<String> states = new ArrayList<>();
+    private final DoubleArrayList times = new DoubleArrayList();
     private @Nullable Solution last;
 
     /** Makes the folder and opens its files, or refuses. */
@@ -74,14 +76,38 @@ public final class ResultFolder implements AutoCloseable {
         }
     }
 
-    public void write(Solution solution, NodalFields nodal) {
+    /** Opens a further file of the run. */
+    public Writer open(String fileName) throws IOException {
+        return Files.newBufferedWriter(file(fileName));
+    }
+
+    public void write(Snapshot snapshot, @Nullable ErrorEstimate estimate) {
+        Solution solution = snapshot.solution();
         last = solution;
         try {
             double[] reactions = reactions(solution);
             dat.write(solution, reactions, false);
-            List<Field> fields = Field.of(solution, nodal, reactions);
-            frd.write(solution.step().number(), solution.increment(), solution.totalTime(), fields);
-            addState(solution.totalTime(), fields);
+            List<Field> fields = Field.of(solution, snapshot.nodal(), reactions);
+            frd.write(solution.step().number(), solution.increment(), solution.totalTime(), FrdFile.STATIC, fields);
+            addState(solution.totalTime(), fields, estimate);
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    public void write(Modes modes) {
+        try {
+            dat.write(modes, this::reactions);
+            for (Solution shape : modes.shapes()) {
+                List<Field> fields = Field.of(shape, new Snapshot(shape).nodal(), reactions(shape));
+                frd.write(
+                        modes.step().number(),
+                        shape.increment(),
+                        modes.figure(shape.increment() - 1),
+                        modes.buckling() ? FrdFile.BUCKLING : FrdFile.FREQUENCY,
+                        fields);
+                addState(Double.NEGATIVE_INFINITY, fields, null);
+            }
         } catch (IOException e) {
             throw failure(e);
         }
@@ -95,14 +121,24 @@ public final class ResultFolder implements AutoCloseable {
                         : solution.internal());
     }
 
-    private void addState(double time, List<Field> fields) throws IOException {
-        String vtu = String.format(Locale.ROOT, "%s-%04d.vtu", name, states.size() + 1);
-        VtuFile.write(file(vtu), reading.model().mesh(), fields);
-        states.add("<DataSet timestep=\"" + time + "\" file=\"" + StringEscapeUtils.escapeXml10(vtu) + "\"/>\n");
+    /** ParaView needs rising times. Where modes or a falling load break them, the states are counted instead. */
+    private void addState(double time, List<Field> fields, @Nullable ErrorEstimate estimate) throws IOException {
+        times.add(time);
+        VtuFile.write(file(stateName(times.size())), reading.model().mesh(), fields, estimate);
+        boolean rising = IntStream.range(0, times.size())
+                .allMatch(i -> times.get(i) > (i == 0 ? Double.NEGATIVE_INFINITY : times.get(i - 1)));
+        List<String> states = IntStream.range(0, times.size())
+                .mapToObj(i -> "<DataSet timestep=\"" + (rising ? times.get(i) : i + 1) + "\" file=\""
+                        + StringEscapeUtils.escapeXml10(stateName(i + 1)) + "\"/>\n")
+                .toList();
         Files.writeString(
                 file(name + ".pvd"),
                 "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"0.1\">\n<Collection>\n"
                         + String.join("", states) + "</Collection>\n</VTKFile>\n");
+    }
+
+    private String stateName(int number) {
+        return name + "-" + "0".repeat(Math.max(0, 4 - Integer.toString(number).length())) + number + ".vtu";
     }
 
     @Override

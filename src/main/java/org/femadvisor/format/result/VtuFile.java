@@ -12,8 +12,11 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.femadvisor.fem.algebra.Dense;
+import org.femadvisor.fem.analysis.ErrorEstimate;
 import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Shape;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one state as a VTK unstructured grid, with its arrays in base64. */
 final class VtuFile {
@@ -22,7 +25,7 @@ final class VtuFile {
 
     private VtuFile() {}
 
-    static void write(Path path, Mesh mesh, List<Field> fields) throws IOException {
+    static void write(Path path, Mesh mesh, List<Field> fields, @Nullable ErrorEstimate estimate) throws IOException {
         int[] drawn = Cells.drawn(mesh);
         IntArrayList connectivity = new IntArrayList();
         int[] offsets = new int[drawn.length];
@@ -64,6 +67,9 @@ final class VtuFile {
                     out,
                     "element",
                     Arrays.stream(drawn).map(element -> labels[element]).toArray());
+            if (estimate != null) {
+                array(out, "error", 1, Dense.gather(estimate.shares(), drawn));
+            }
             out.write("</CellData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n");
         }
     }

@@ -150,6 +150,7 @@ class LinearStaticTest {
         Outcome outcome = Analysis.run(
                 new Elements(
                         Decks.model(BAR + STEEL + SECTION + "*BOUNDARY\nX0, 1, 2\n" + step("*DSLOAD\nZ1, P, 1\n"))),
+                new ClassicController(),
                 solution -> {});
         assertThat(outcome.stop().reason()).containsPattern("node \\d+, direction z");
     }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.femadvisor.Decks;
 import org.femadvisor.fem.analysis.Analysis;
+import org.femadvisor.fem.analysis.ClassicController;
 import org.femadvisor.fem.analysis.Solution;
 import org.femadvisor.fem.element.Elements;
 import org.femadvisor.fem.model.Load;
@@ -36,7 +37,7 @@ class DeckReaderTest {
         Reading reading = Reading.of(DeckParser.parse(path), null);
         assertThat(reading.damage()).isEmpty();
         List<Solution> solutions = new ArrayList<>();
-        Analysis.run(new Elements(reading.model()), solutions::add);
+        Analysis.run(new Elements(reading.model()), new ClassicController(), solutions::add);
         return solutions.get(0).configuration().displacement();
     }
 

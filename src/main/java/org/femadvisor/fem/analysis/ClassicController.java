@@ -1,0 +1,80 @@
+package org.femadvisor.fem.analysis;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import org.femadvisor.advisor.fact.Attempt;
+import org.femadvisor.fem.material.Tangent;
+import org.jspecify.annotations.Nullable;
+
+/** The deck's own controls with the increment heuristic that Abaqus and CalculiX share. It is the baseline for the rules. */
+public final class ClassicController implements Controller {
+    private Event.@Nullable Started step;
+
+    @Override
+    public void begin(Event.Started event) {
+        step = event;
+    }
+
+    @Override
+    public Next plan(Event.Standing now) {
+        Event.Started deck = Objects.requireNonNull(step);
+        if (now.increment() > deck.mostIncrements()) {
+            return new Halt("the step has used its " + deck.mostIncrements() + " increments");
+        }
+        if (now.failures() > 5 || (now.failures() > 0 && deck.fixed())) {
+            return new Halt("the increment does not converge, and may not be cut again");
+        }
+        double size = switch (now.lastEnding()) {
+            case NONE -> deck.initial();
+            case DIVERGED, REJECTED -> 0.25 * now.lastSize();
+            case TOO_SLOW -> 0.5 * now.lastSize();
+            case KEPT ->
+                deck.fixed()
+                        ? deck.initial()
+                        : Math.max(
+                                deck.minimum(),
+                                now.lastSize()
+                                        * (now.lastIterations() > 10
+                                                ? 0.75
+                                                : Math.max(now.lastIterations(), now.earlierIterations()) <= 4
+                                                                && now.earlierIterations() > 0
+                                                        ? 1.5
+                                                        : 1));
+        };
+        if (size < deck.minimum() * (1 - 1e-9)) {
+            return new Halt("the increment would have to be smaller than the deck's minimum");
+        }
+        return new Attempt(new Plan(
+                deck.riks() ? Plan.Control.ARC_LENGTH : Plan.Control.LOAD,
+                Math.min(size, deck.maximum()),
+                Plan.Method.NEWTON,
+                Tangent.CONSISTENT,
+                false,
+                false,
+                false));
+    }
+
+    @Override
+    public Move iterate(Event.Iterated now) {
+        if (now.balanced()) {
+            return Move.ACCEPT;
+        }
+        if (now.number() >= 4 && now.rate() > 1 && now.rate() * now.earlierRate() > 1 && now.earlierRate() > 1) {
+            return Move.DIVERGED;
+        }
+        double stillNeeded = now.rate() < 1 ? Math.log(Corrector.RESIDUAL / now.residual()) / Math.log(now.rate()) : 0;
+        return now.number() >= 16 || (now.number() >= 8 && now.number() + stillNeeded > 16)
+                ? Move.TOO_SLOW
+                : Move.REFACTOR;
+    }
+
+    @Override
+    public Review review(Event.Converged event) {
+        return Review.KEEP;
+    }
+
+    @Override
+    public Path choose(Event.Critical event) {
+        return Path.FOLLOW;
+    }
+}

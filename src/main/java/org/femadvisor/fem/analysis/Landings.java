@@ -1,0 +1,51 @@
+package org.femadvisor.fem.analysis;
+
+import java.util.Arrays;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import org.femadvisor.fem.model.Load;
+import org.femadvisor.fem.model.Procedure;
+import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.model.Timing;
+
+/** Where a nonlinear step must land, and where it ends. */
+final class Landings {
+    private static final double NEAR = 1e-9;
+
+    private final Step step;
+    private final NavigableSet<Double> loads = new TreeSet<>();
+
+    Landings(Step step) {
+        this.step = step;
+        Timing timing = step.timing();
+        Procedure.PathEnd end = step.procedure().pathEnd();
+        double last = end == null ? 1 : end.loadFactor();
+        DoubleStream corners = step.loads().stream()
+                .map(Load::magnitude)
+                .distinct()
+                .flatMapToDouble(magnitude -> magnitude.corners(timing));
+        DoubleStream.concat(
+                        corners, step.printouts().stream().flatMapToDouble(printout -> Arrays.stream(printout.times())))
+                .map(time -> time / timing.period())
+                .filter(load -> load > NEAR && load < last - NEAR)
+                .forEach(loads::add);
+        loads.add(last);
+    }
+
+    /** The next load to land on above the greatest so far. */
+    double after(double peak) {
+        return Objects.requireNonNullElse(loads.higher(peak + NEAR), loads.last());
+    }
+
+    boolean reached(Iterate at, int increments) {
+        Procedure.PathEnd end = step.procedure().pathEnd();
+        return at.load >= loads.last() - NEAR
+                || (end != null
+                        && (end.freedom() >= 0
+                                ? at.displacement()[end.freedom()] / end.displacement() >= 1
+                                : Double.isInfinite(end.loadFactor())
+                                        && increments >= step.timing().mostIncrements()));
+    }
+}

@@ -1,0 +1,243 @@
+package org.femadvisor.fem.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.DoubleToIntFunction;
+import java.util.function.IntFunction;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.femadvisor.fem.algebra.Dense;
+import org.femadvisor.fem.algebra.Factorisation;
+import org.femadvisor.fem.algebra.Lanczos;
+import org.femadvisor.fem.algebra.SymmetricMatrix;
+import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.assembly.AppliedLoads;
+import org.femadvisor.fem.assembly.Assembler;
+import org.femadvisor.fem.assembly.Reduction;
+import org.femadvisor.fem.assembly.Stiffness;
+import org.femadvisor.fem.element.Configuration;
+import org.femadvisor.fem.element.Element;
+import org.femadvisor.fem.element.Elements;
+import org.femadvisor.fem.material.Tangent;
+import org.femadvisor.fem.model.Procedure;
+import org.femadvisor.fem.model.Step;
+import org.jspecify.annotations.Nullable;
+
+/** Frequency and buckling steps. Pivot counts prove that no mode is skipped. */
+final class ModeFinder {
+    private final StepSystem system;
+    private final Step step;
+    private final Assembler assembler;
+    private final Tally tally;
+    private final Configuration base;
+    private final Reduction reduction;
+    private final Stiffness stiffness;
+
+    /**
+     * Assembles the stiffness about a base state.
+     *
+     * @param preload the step whose loads still act on that state, if it is a loaded one
+     */
+    ModeFinder(StepSystem system, Configuration base, @Nullable Step preload) {
+        this.system = system;
+        this.step = system.step();
+        this.base = base;
+        assembler = system.assembler();
+        tally = system.tally();
+        reduction = system.reduction();
+        stiffness = system.emptyStiffness(reduction);
+        // After a linear step the stress is that of the linear strain, as extrapolating from rest gives it.
+        Configuration loaded = preload == null || base.finite()
+                ? base
+                : base.withFinite(true).extrapolatedFrom(new double[base.displacement().length]);
+        assembler.evaluate(loaded, Tangent.CONSISTENT, stiffness);
+        tally.operations += assembler.work();
+        if (preload != null) {
+            new AppliedLoads(system.model(), preload)
+                    .stiffness(preload.timing().period(), base.displacement(), stiffness::addUnsymmetric);
+        }
+    }
+
+    Optional<Stop> run(Results results) {
+        return step.procedure().kind() == Procedure.Kind.BUCKLE ? buckle(results) : vibrate(results);
+    }
+
+    private SymmetricMatrix sum(IntFunction<DMatrixRMaj> matrices, Consumer<Stiffness> more) {
+        Stiffness sum = system.emptyStiffness(reduction);
+        assembler.forEach(matrices, (element, matrix) -> sum.add(Elements.freedoms(system.model(), element), matrix));
+        more.accept(sum);
+        return sum.matrix();
+    }
+
+    private Optional<Stop> vibrate(Results results) {
+        SymmetricMatrix mass = sum(element -> assembler.elements().get(element).mass(), sum -> {});
+        SymmetricMatrix plain = stiffness.matrix();
+        if (!(mass.meanDiagonal() > 0)) {
+            return Optional.of(new Stop(step, "no freedom that can move has mass"));
+        }
+        // Free or unstable structures need a shift below their lowest eigenvalue.
+        double shift = 0;
+        SymmetricMatrix shifted = plain;
+        Factorisation factor = tally.factorise(plain);
+        for (int attempt = 0;
+                factor.negativePivots() > 0 || factor.smallestPivotShare() < (attempt == 0 ? 1e-9 : 1e-12);
+                attempt++) {
+            if (attempt == 6) {
+                return Optional.of(new Stop(step, "some motion has neither stiffness nor mass"));
+            }
+            shift = -Math.pow(100, attempt - 4) * plain.meanDiagonal() / mass.meanDiagonal();
+            shifted = plain.plus(-shift, mass);
+            factor = tally.factorise(shifted);
+        }
+        Procedure.ModeRange range = Objects.requireNonNull(step.procedure().modes());
+        double offset = shift;
+        DoubleToIntFunction below =
+                frequency -> tally.factorise(plain.plus(-Math.pow(2 * Math.PI * frequency, 2), mass))
+                        .negativePivots();
+        int skipped = range.lowest() > 0 ? below.applyAsInt(range.lowest()) : 0;
+        int wanted = Math.min(
+                range.count(),
+                Double.isFinite(range.highest()) ? below.applyAsInt(range.highest()) - skipped : range.count());
+        List<Lanczos.Pair> pairs = wanted <= 0
+                ? List.of()
+                : lowest(shifted, factor, mass, wanted + skipped).stream()
+                        .skip(skipped)
+                        .toList();
+        return report(
+                results,
+                pairs.stream().mapToDouble(pair -> pair.value() + offset).toArray(),
+                pairs.stream()
+                        .map(pair -> Vectors.scaled(Math.sqrt(pair.value()), reduction.expand(pair.vector())))
+                        .toList(),
+                "no mode lies in the range asked for");
+    }
+
+    private Optional<Stop> buckle(Results results) {
+        Iterate start = new Iterate(
+                base,
+                0,
+                reduction,
+                assembler.evaluate(base, Tangent.NONE, null),
+                system.external(base, 0),
+                stiffness,
+                tally);
+        Optional<Stop> flaw =
+                system.flaw(start).or(() -> system.singularity(start, reduction.reduce(system.external(base, 1))));
+        if (flaw.isPresent() || start.factor().negativePivots() > 0) {
+            return flaw.or(() -> Optional.of(new Stop(step, "the structure is already unstable under its preload")));
+        }
+        double[] motion = system.rate(start, start, 1);
+        // A small share of the load keeps a nonlinear material on its tangent.
+        double share = system.model().nonlinear(step)
+                ? 1e-7
+                        / Math.max(
+                                Vectors.largest(PathMeasures.turnAndStretch(assembler.elements(), base, motion)), 1e-7)
+                : 1;
+        Configuration loaded = system.heated(base.displaced(Vectors.plus(base.displacement(), share, motion)), share);
+        SymmetricMatrix softening = sum(
+                element -> {
+                    Element made = assembler.elements().get(element);
+                    DMatrixRMaj difference = made.stressStiffness(loaded);
+                    return CommonOps_DDRM.add(
+                            -1 / share, difference, 1 / share, made.stressStiffness(base), difference);
+                },
+                this::addFollowingLoads);
+        List<Lanczos.Pair> pairs = lowest(
+                stiffness.matrix(),
+                start.factor(),
+                softening,
+                Objects.requireNonNull(step.procedure().modes()).count());
+        return report(
+                results,
+                pairs.stream().mapToDouble(Lanczos.Pair::value).toArray(),
+                pairs.stream()
+                        .map(pair -> reduction.expand(pair.vector()))
+                        .map(mode -> Vectors.scaled(1 / Vectors.largest(PathMeasures.translations(mode)), mode))
+                        .toList(),
+                "no multiple of this load buckles the structure; its reverse may");
+    }
+
+    /**
+     * A pressure follows the buckling shape only if it is conservative, as on a closed ring. On a column's end it is not,
+     * the symmetric part of its stiffness means nothing, and it stands for a force of fixed direction.
+     */
+    private void addFollowingLoads(Stiffness softening) {
+        SplittableRandom random = new SplittableRandom(1);
+        double[] x = reduction.expand(
+                random.doubles(stiffness.matrix().size(), -1, 1).toArray());
+        double[] y = reduction.expand(
+                random.doubles(stiffness.matrix().size(), -1, 1).toArray());
+        double[] skew = new double[2];
+        system.loads().stiffness(step.timing().period(), base.displacement(), (freedoms, matrix) -> {
+            double forth = Vectors.dot(Dense.gather(x, freedoms), Dense.times(matrix, Dense.gather(y, freedoms)));
+            skew[0] += forth - Vectors.dot(Dense.gather(y, freedoms), Dense.times(matrix, Dense.gather(x, freedoms)));
+            skew[1] += Math.abs(forth);
+        });
+        if (Math.abs(skew[0]) <= 1e-6 * skew[1]) {
+            system.loads().stiffness(step.timing().period(), base.displacement(), (freedoms, matrix) -> {
+                CommonOps_DDRM.changeSign(matrix);
+                softening.addUnsymmetric(freedoms, matrix);
+            });
+        }
+    }
+
+    /** Searches until as many eigenvalues are known below the last one wanted as the pivots there count. */
+    private List<Lanczos.Pair> lowest(SymmetricMatrix matrix, Factorisation factor, SymmetricMatrix mass, int wanted) {
+        Lanczos lanczos = new Lanczos(matrix, factor, mass);
+        List<Lanczos.Pair> pairs = lanczos.search(wanted);
+        for (int known = 0; pairs.size() > known; ) {
+            known = pairs.size();
+            double bound = pairs.get(Math.min(wanted, known) - 1).value() * (1 + 1e-4);
+            long missing = Math.max(
+                    wanted - known,
+                    tally.factorise(matrix.plus(-bound, mass)).negativePivots()
+                            - pairs.stream()
+                                    .filter(pair -> pair.value() < bound)
+                                    .count());
+            if (missing <= 0) {
+                return pairs.subList(0, wanted);
+            }
+            pairs = lanczos.search((int) Math.min(missing, wanted + 8));
+        }
+        // The search has run dry, so only what a count confirms is reported.
+        List<Lanczos.Pair> all = pairs;
+        int proven = Math.min(wanted, all.size());
+        while (proven > 0
+                && tally.factorise(matrix.plus(-all.get(proven - 1).value() * (1 - 1e-4), mass))
+                                .negativePivots()
+                        >= proven) {
+            proven--;
+        }
+        return all.subList(0, proven);
+    }
+
+    private Optional<Stop> report(Results results, double[] values, List<double[]> shapes, String ifNone) {
+        if (values.length == 0) {
+            return Optional.of(new Stop(step, ifNone));
+        }
+        Configuration rest = Configuration.initial(system.model());
+        List<Solution> solutions = new ArrayList<>();
+        for (double[] shape : shapes) {
+            // A mode's stress is that of the linear material, whatever its arbitrary size.
+            Elements linear = assembler.elements().linearised();
+            Configuration displaced = rest.displaced(shape);
+            solutions.add(new Solution(
+                    linear,
+                    step,
+                    solutions.size() + 1,
+                    step.timing().period(),
+                    true,
+                    displaced,
+                    new Assembler(linear)
+                            .evaluate(displaced, Tangent.NONE, null)
+                            .internal(),
+                    rest.displacement()));
+        }
+        results.modes(new Modes(step, values, solutions));
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,22 @@
+package org.femadvisor.fem.analysis;
+
+import java.util.List;
+import org.femadvisor.fem.model.Procedure;
+import org.femadvisor.fem.model.Step;
+
+/**
+ * The result of a frequency or buckling step. A pivot count has shown that no mode below the last is missing.
+ *
+ * @param values squared angular frequencies, or buckling factors, ascending
+ * @param shapes scaled to unit modal mass, or to a largest component of one
+ */
+public record Modes(Step step, double[] values, List<Solution> shapes) {
+    public boolean buckling() {
+        return step.procedure().kind() == Procedure.Kind.BUCKLE;
+    }
+
+    /** The buckling factor, or the frequency in cycles per time. */
+    public double figure(int mode) {
+        return buckling() ? values[mode] : Math.sqrt(Math.max(0, values[mode])) / (2 * Math.PI);
+    }
+}

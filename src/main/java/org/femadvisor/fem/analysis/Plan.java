@@ -1,0 +1,46 @@
+package org.femadvisor.fem.analysis;
+
+import org.femadvisor.fem.material.Tangent;
+
+/**
+ * How the next increment is attempted.
+ *
+ * @param size under load control a share of the step; otherwise a length of path, where 1 is the displacement that the
+ *     whole step would cause at its initial stiffness
+ * @param mixed whether early iterations linearise the material about extrapolated strains
+ * @param extrapolate whether the predictor continues the last increment instead of following the tangent
+ */
+public record Plan(
+        Control control,
+        double size,
+        Method method,
+        Tangent tangent,
+        boolean lineSearch,
+        boolean mixed,
+        boolean extrapolate) {
+    /** What is prescribed while equilibrium is sought. */
+    public enum Control {
+        LOAD,
+        /** The freedom that moves most. */
+        DISPLACEMENT,
+        /** The distance along the tangent of the path. */
+        ARC_LENGTH
+    }
+
+    /** How corrections are found. */
+    public enum Method {
+        NEWTON,
+        MODIFIED_NEWTON,
+        INITIAL_STIFFNESS,
+        BFGS,
+        RELAXATION
+    }
+
+    Plan resized(double other) {
+        return new Plan(control, other, method, tangent, lineSearch, mixed, extrapolate);
+    }
+
+    public static Plan newton(double size) {
+        return new Plan(Control.LOAD, size, Method.NEWTON, Tangent.CONSISTENT, false, false, false);
+    }
+}

@@ -1,0 +1,51 @@
+package org.femadvisor.fem.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.femadvisor.fem.assembly.Assembler;
+import org.femadvisor.fem.element.PointResult;
+import org.jspecify.annotations.Nullable;
+
+/** The results of all elements in one state, computed once for everything that looks at them. */
+public final class Snapshot {
+    private final Solution solution;
+    private final List<List<PointResult>> points;
+    private final double[] hourglassEnergy;
+    private @Nullable NodalFields nodal;
+
+    public Snapshot(Solution solution) {
+        this.solution = solution;
+        points = new ArrayList<>(Collections.nCopies(solution.model().mesh().elementCount(), List.of()));
+        hourglassEnergy = new double[points.size()];
+        Assembler.forEach(solution.elements().active(), solution::response, (element, response) -> {
+            points.set(element, response.points());
+            hourglassEnergy[element] = response.hourglassEnergy();
+        });
+    }
+
+    public Solution solution() {
+        return solution;
+    }
+
+    public List<PointResult> points(int element) {
+        return points.get(element);
+    }
+
+    public double energy(int element) {
+        return points(element).stream()
+                .mapToDouble(point -> point.energy() * point.volume())
+                .sum();
+    }
+
+    public double hourglassEnergy(int element) {
+        return hourglassEnergy[element];
+    }
+
+    public NodalFields nodal() {
+        if (nodal == null) {
+            nodal = NodalFields.of(this);
+        }
+        return nodal;
+    }
+}

@@ -1,0 +1,72 @@
+package org.femadvisor.fem.element;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.femadvisor.fem.algebra.Dense;
+import org.femadvisor.fem.model.Material;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Quadrature;
+import org.femadvisor.fem.model.Shape;
+import org.femadvisor.fem.model.ShapePoint;
+import org.femadvisor.fem.model.Table;
+
+/** The consistent mass of elements whose nodes only translate. */
+public final class Inertia {
+    private Inertia() {}
+
+    /** The density at the element's initial temperature; zero without one. */
+    public static double density(Model model, int element) {
+        Material material = model.material(element);
+        Table density = material == null ? null : material.density();
+        return density == null
+                ? 0
+                : density.at(Elements.initialTemperatures(model, model.mesh().nodes(element))[0])[0];
+    }
+
+    /** The integral of density times N_a N_b, spread over the components of each node by a small matrix. */
+    public static DMatrixRMaj mass(Model model, int element, DMatrixRMaj components) {
+        return CommonOps_DDRM.kron(
+                integral(model, element, model.mesh().type(element).massPoints(), 0), components, null);
+    }
+
+    /** With the incompatible modes, which carry the curvature between the nodes of a bent element. */
+    static DMatrixRMaj massWithModes(Model model, int element) {
+        Shape shape = model.mesh().type(element).shape();
+        return CommonOps_DDRM.kron(
+                integral(model, element, Quadrature.of(shape, 3), shape.dimension()),
+                CommonOps_DDRM.identity(shape.dimension()),
+                null);
+    }
+
+    private static DMatrixRMaj integral(Model model, int element, List<ShapePoint> rule, int modes) {
+        int[] nodes = model.mesh().nodes(element);
+        double[] coordinates = model.mesh().coordinates(nodes);
+        double density = density(model, element);
+        DMatrixRMaj scalar = new DMatrixRMaj(nodes.length + modes, nodes.length + modes);
+        for (ShapePoint point : rule) {
+            double[] values = Arrays.copyOf(point.values(), nodes.length + modes);
+            for (int axis = 0; axis < modes; axis++) {
+                values[nodes.length + axis] = 1 - Math.pow(point.natural().get(axis), 2);
+            }
+            Dense.addOuter(
+                    scalar,
+                    density
+                            * point.weight()
+                            * point.measure(coordinates)
+                            * model.breadth(element, point.position(coordinates)),
+                    values,
+                    values);
+        }
+        return scalar;
+    }
+
+    static DMatrixRMaj mass(Model model, int element) {
+        return mass(
+                model,
+                element,
+                CommonOps_DDRM.identity(
+                        Integer.bitCount(model.mesh().family(element).freedoms())));
+    }
+}
