@@ -1,11 +1,14 @@
 package org.femadvisor.advisor.fact;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.femadvisor.fem.model.Place;
+import org.jspecify.annotations.Nullable;
 
 /** What a rule tells the user. It is filled in by chained calls before it is inserted, and not changed after. */
 public final class Diagnosis implements Fact {
@@ -22,6 +25,8 @@ public final class Diagnosis implements Fact {
     private String lost = "";
     private double certainty = 1;
     private boolean solverOnly;
+    private @Nullable Set<String> spoilt;
+    private @Nullable Remedy remedy;
 
     private Diagnosis(String id, Severity severity, Place place) {
         this.id = id;
@@ -77,6 +82,14 @@ public final class Diagnosis implements Fact {
         return this;
     }
 
+    /** Quotes the first of some experiments, if there is one. */
+    public Diagnosis measuredBy(Collection<Comparison> trials) {
+        trials.stream()
+                .findFirst()
+                .ifPresent(trial -> measured(trial.measurement()).evidence("ratio", trial.ratio()));
+        return this;
+    }
+
     /** The region, body or material concerned, by the name that its facts carry. */
     public Diagnosis about(String name) {
         subject = name;
@@ -106,6 +119,24 @@ public final class Diagnosis implements Fact {
     public Diagnosis assumes(String roles) {
         needs.add("deck");
         needs.addAll(List.of(roles.split(" ")));
+        return this;
+    }
+
+    /** The results, separated by blanks, that it makes untrustworthy: displacements, stresses, modes. By default all. */
+    public Diagnosis spoils(String results) {
+        spoilt = results.isEmpty() ? Set.of() : Set.of(results.split(" "));
+        return this;
+    }
+
+    /** The edit that mends it. */
+    public Diagnosis repairedBy(String action, String target, String argument) {
+        remedy = new Remedy(id, place, action, target, argument, false);
+        return this;
+    }
+
+    /** The same for an edit that guesses at the user's intent. With an empty argument there is none. */
+    public Diagnosis perhapsRepairedBy(String action, String target, String argument) {
+        remedy = argument.isEmpty() ? null : new Remedy(id, place, action, target, argument, true);
         return this;
     }
 
@@ -161,6 +192,16 @@ public final class Diagnosis implements Fact {
 
     public double certainty() {
         return certainty;
+    }
+
+    public Set<String> spoilt() {
+        return spoilt != null
+                ? spoilt
+                : severity == Severity.INFO || solverOnly ? Set.of() : Set.of("displacements", "stresses", "modes");
+    }
+
+    public Optional<Remedy> remedy() {
+        return Optional.ofNullable(remedy);
     }
 
     public boolean solverOnly() {

@@ -7,6 +7,7 @@ import org.femadvisor.fem.model.Place;
  *
  * @param name unique among regions
  * @param family such as solid, plane-strain or shell
+ * @param cell the shape without midside nodes
  * @param formulation full, reduced, selective or incompatible
  * @param standard false for types with further physics or another interpolation
  * @param leading whether no element of the deck has more dimensions
@@ -20,6 +21,7 @@ public record Region(
         String type,
         String family,
         String shape,
+        String cell,
         String formulation,
         boolean continuum,
         boolean quadratic,

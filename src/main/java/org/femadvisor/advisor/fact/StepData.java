@@ -9,6 +9,8 @@ import org.femadvisor.fem.model.Place;
  * @param equilibrium whether forces must balance without inertia
  * @param nonlinear whether geometry, a material, a spring or contact makes it so
  * @param drivers how many loads, temperatures and prescribed values differ from rest at some time in it
+ * @param firstIncrement as a share of the step, and {@code largestIncrement} likewise
+ * @param asksStress whether stresses are requested, in print or in a file
  * @param fewestIncrements what its controls need at best to reach the end
  */
 public record StepData(
@@ -29,5 +31,9 @@ public record StepData(
         double fewestIncrements,
         int allowedIncrements,
         boolean fixedIncrements,
-        boolean explicit)
+        boolean explicit,
+        boolean riks,
+        double firstIncrement,
+        double largestIncrement,
+        boolean asksStress)
         implements Fact {}

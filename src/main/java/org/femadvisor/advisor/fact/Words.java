@@ -3,6 +3,7 @@ package org.femadvisor.advisor.fact;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -16,6 +17,11 @@ public final class Words {
     private static final Pattern MARKER = Pattern.compile("\u0001(\\w+)\u0001");
 
     private Words() {}
+
+    /** A constant's name as rules spell it. */
+    public static String id(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 
     /** Three significant digits, or a whole number as it is. */
     public static String number(double value) {
@@ -55,11 +61,20 @@ public final class Words {
                 : String.join(", ", items.subList(0, items.size() - 1)) + " and " + items.get(items.size() - 1);
     }
 
+    public static String sorted(Collection<String> items) {
+        return list(items.stream().distinct().sorted().toList());
+    }
+
     /** With components far below the scale shown as zero. */
     public static String vector(Vec3 vector, double scale) {
         return Arrays.stream(vector.toArray())
                 .mapToObj(c -> digits(Math.abs(c) < 1e-6 * scale ? 0 : c, 4))
                 .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    /** The effect that the first of some experiments measured, or else the given guess. */
+    public static String effect(Collection<Comparison> trials, String otherwise) {
+        return trials.stream().findFirst().map(Comparison::effect).orElse(otherwise);
     }
 
     /** The marker of a length, force, moment, stress, density, acceleration or time. */

@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.Suspicion;
 import org.femadvisor.advisor.fact.Words;
+import org.femadvisor.format.Refusal;
 
 /**
  * A fact with the rule and the facts that led to it.
@@ -57,15 +58,19 @@ public record Derivation(String statement, String rule, List<Derivation> premise
         Map<String, String> values = new LinkedHashMap<>();
         for (RecordComponent component :
                 fact.getClass().isRecord() ? fact.getClass().getRecordComponents() : new RecordComponent[0]) {
-            try {
-                String value = String.valueOf(component.getAccessor().invoke(fact));
-                values.put(
-                        component.getName(),
-                        component.getType() == double.class ? Words.digits(Double.parseDouble(value), 4) : value);
-            } catch (ReflectiveOperationException e) {
-                values.put(component.getName(), "?");
-            }
+            String value = value((Record) fact, component);
+            values.put(
+                    component.getName(),
+                    component.getType() == double.class ? Words.digits(Double.parseDouble(value), 4) : value);
         }
         return values;
+    }
+
+    public static String value(Record record, RecordComponent component) {
+        try {
+            return String.valueOf(component.getAccessor().invoke(record));
+        } catch (ReflectiveOperationException e) {
+            throw new Refusal(record.getClass().getName() + " must be a public record to be used as a fact.", e);
+        }
     }
 }

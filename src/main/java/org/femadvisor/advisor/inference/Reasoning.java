@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.femadvisor.advisor.fact.Fact;
+import org.femadvisor.fem.analysis.Event;
 import org.femadvisor.format.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.event.rule.AfterMatchFiredEvent;
@@ -73,6 +74,19 @@ public final class Reasoning implements AutoCloseable {
                             + ". Mend it or leave it out.",
                     e);
         }
+    }
+
+    /** Adds a solver event and draws all conclusions. */
+    public void observe(Event event) {
+        session.insert(event);
+        learn(List.of());
+    }
+
+    /** Takes an event back, with all that was concluded from it. */
+    public void forget(Event event) {
+        session.delete(session.getFactHandle(event));
+        learn(List.of());
+        origins.clear();
     }
 
     /** The facts of a kind that now hold, oldest first. */

@@ -4,14 +4,20 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.femadvisor.advisor.fact.ElementOption;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.Limit;
 import org.femadvisor.advisor.fact.MaterialClass;
 import org.femadvisor.advisor.fact.NodeOrder;
 import org.femadvisor.advisor.fact.UnitSystem;
+import org.femadvisor.advisor.fact.Words;
+import org.femadvisor.fem.model.Shape;
 import org.femadvisor.format.YamlValue;
+import org.femadvisor.format.inp.Dialect;
+import org.femadvisor.format.inp.Vocabulary;
 
 /** The knowledge base's tables as facts. */
 public final class ReferenceData {
@@ -19,6 +25,8 @@ public final class ReferenceData {
 
     private final Map<String, Double> limits = new LinkedHashMap<>();
     private final List<Fact> tables = new ArrayList<>();
+    private final Map<String, YamlValue> traits =
+            YamlValue.knowledge("element-traits.yaml").entries();
 
     public ReferenceData() {
         YamlValue.knowledge("limits.yaml").entries().forEach((name, value) -> limits.put(name, value.number()));
@@ -61,6 +69,34 @@ public final class ReferenceData {
 
     public Set<String> limitNames() {
         return limits.keySet();
+    }
+
+    /** A dialect's continuum elements with their traits. */
+    public List<ElementOption> elements(Dialect dialect) {
+        return Vocabulary.get().elements(dialect).stream()
+                .filter(type -> type.standard() && type.family().continuum())
+                .map(type -> {
+                    Shape shape = type.shape();
+                    YamlValue row = Objects.requireNonNull(traits.get((shape.quadratic() ? "quadratic " : "linear ")
+                            + (shape.box() ? "box " : "simplex ")
+                            + Words.id(type.formulation())
+                            + (type.hybrid() ? " hybrid" : "")));
+                    return new ElementOption(
+                            type.name(),
+                            dialect.id(),
+                            Words.id(type.family()),
+                            Words.id(shape.linear()),
+                            shape.quadratic(),
+                            row.get("bending").number(),
+                            row.get("incompressibility").number(),
+                            row.get("distortion").number(),
+                            row.get("contact").number(),
+                            row.get("single-row").text().isEmpty()
+                                    ? 0
+                                    : row.get("single-row").number(),
+                            row.get("cost").number());
+                })
+                .toList();
     }
 
     public List<Fact> tables() {

@@ -24,10 +24,12 @@ public final class RuleBase {
 
     /** The rules fall into groups, and a job loads only the one that it needs. */
     public enum Task {
-        DIAGNOSIS;
+        DIAGNOSIS,
+        STEERING;
 
+        /** A team's own rules join every task. */
         private boolean uses(String model) {
-            return !model.isEmpty();
+            return !model.startsWith(BUILT_IN) || model.startsWith(BUILT_IN + "steering.") == (this == STEERING);
         }
     }
 

@@ -92,6 +92,7 @@ public final class RuleCompiler {
         List<Message> errors = builder.getResults().getMessages(Message.Level.ERROR);
         if (!errors.isEmpty()) {
             throw new Refusal(errors.stream()
+                            .filter(error -> !error.getText().startsWith("Java source of"))
                             .limit(5)
                             .map(error -> describe(folder, error))
                             .distinct()

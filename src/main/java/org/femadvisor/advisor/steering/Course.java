@@ -1,0 +1,170 @@
+package org.femadvisor.advisor.steering;
+
+import com.carrotsearch.hppc.DoubleArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.femadvisor.advisor.fact.Attempt;
+import org.femadvisor.advisor.fact.CriticalLoad;
+import org.femadvisor.advisor.fact.Fact;
+import org.femadvisor.advisor.fact.FinalState;
+import org.femadvisor.advisor.fact.Solved;
+import org.femadvisor.advisor.fact.StepCourse;
+import org.femadvisor.advisor.fact.Words;
+import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.analysis.Controller;
+import org.femadvisor.fem.analysis.CriticalPoint;
+import org.femadvisor.fem.analysis.Event;
+import org.femadvisor.fem.analysis.Outcome;
+import org.femadvisor.fem.analysis.Plan;
+import org.femadvisor.fem.analysis.Stop;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Place;
+
+/** Follows a run's events, and sums them up as facts. A solver's log gives the same facts from its attempts. */
+public final class Course {
+    private final List<Attempt> attempts = new ArrayList<>();
+    private final Map<Integer, Event.Standing> standings = new TreeMap<>();
+    private final Map<Integer, Plan> plans = new HashMap<>();
+    private final Map<Integer, Event.Converged> unstable = new HashMap<>();
+    private final DoubleArrayList residuals = new DoubleArrayList();
+    private int step;
+
+    void hear(Event.Started event) {
+        step = event.step();
+    }
+
+    void hear(Event.Standing event, Controller.Next next) {
+        standings.put(step, event);
+        residuals.clear();
+        if (next instanceof Controller.Attempt planned) {
+            Plan plan = planned.plan();
+            plans.put(step, plan);
+            attempts.add(new Attempt(
+                    step,
+                    event.increment(),
+                    event.load(),
+                    plan.control() == Plan.Control.LOAD ? Math.min(plan.size(), 1 - event.load()) : Double.NaN,
+                    false,
+                    0,
+                    Double.NaN));
+        }
+    }
+
+    private void amend(UnaryOperator<Attempt> change) {
+        attempts.set(attempts.size() - 1, change.apply(attempts.get(attempts.size() - 1)));
+    }
+
+    void hear(Event.Iterated event) {
+        residuals.add(event.residual());
+        amend(old -> new Attempt(
+                step, old.increment(), old.from(), old.size(), false, event.number(), rate(residuals.toArray())));
+    }
+
+    void hear(Event.Converged event, Controller.Review review) {
+        boolean kept = review != Controller.Review.REJECT;
+        amend(old -> new Attempt(
+                step, old.increment(), old.from(), event.load() - event.start(), kept, old.iterations(), old.rate()));
+        if (kept && event.negativePivots() > 0 && !event.branched()) {
+            unstable.putIfAbsent(step, event);
+        }
+        if (kept && (event.negativePivots() == 0 || event.branched())) {
+            unstable.remove(step);
+        }
+    }
+
+    /** The mean ratio of the last three steps of a history of at least six residuals. */
+    public static double rate(double[] residuals) {
+        int last = residuals.length - 1;
+        return last < 5 ? Double.NaN : Math.cbrt(residuals[last] / residuals[last - 3]);
+    }
+
+    public List<Fact> facts(Model model, Outcome outcome) {
+        List<Fact> facts = new ArrayList<>();
+        Stop stop = outcome.stop();
+        standings.forEach((number, last) -> {
+            Place place = model.steps().get(number - 1).procedure().place();
+            boolean completed = stop == null || stop.step().number() != number;
+            facts.add(summary(place, number, attempts, completed, completed ? 1 : outcome.loadFactor()));
+            Plan plan = plans.getOrDefault(number, Plan.newton(0));
+            Event.Converged lost = unstable.get(number);
+            facts.add(new FinalState(
+                    place,
+                    number,
+                    (last.falling() ? -1 : 1) / last.compliance(),
+                    last.plasticStrain(),
+                    last.hardeningLeft(),
+                    lost == null ? Double.NaN : lost.start(),
+                    lost == null ? Double.NaN : lost.load(),
+                    Words.id(plan.tangent()),
+                    Words.id(plan.method())));
+        });
+        Map<Integer, Integer> counts = new HashMap<>();
+        for (CriticalPoint point : outcome.criticalPoints()) {
+            facts.add(new CriticalLoad(
+                    model.steps().get(point.step() - 1).procedure().place(),
+                    point.step(),
+                    point.limit() ? "limit" : "bifurcation",
+                    counts.merge(point.step(), 1, Integer::sum),
+                    point.loadFactor(),
+                    point.losesStability(),
+                    point.switched(),
+                    describe(model, point.mode())));
+        }
+        double digits = -Math.log10(Math.max(outcome.smallestPivotShare(), 1e-16));
+        facts.add(new Solved(
+                stop != null ? stop.place() : model.steps().get(0).place(),
+                stop == null,
+                outcome.loadFactor(),
+                stop == null ? "" : stop.reason(),
+                digits));
+        return facts;
+    }
+
+    /** Where a mode moves most, and which way. */
+    public static String describe(Model model, double[] mode) {
+        IntFunction<Vec3> motion = node -> Vec3.of(mode, Model.freedom(node, 0));
+        int most = IntStream.range(0, model.mesh().nodeCount())
+                .boxed()
+                .max(Comparator.comparingDouble(node -> motion.apply(node).norm()))
+                .orElseThrow();
+        return "node " + model.mesh().nodeLabels().name(most) + " moves most, along "
+                + Words.vector(motion.apply(most).unit(), 2e4);
+    }
+
+    public static StepCourse summary(Place place, int step, List<Attempt> all, boolean completed, double loadFactor) {
+        List<Attempt> own =
+                all.stream().filter(attempt -> attempt.step() == step).toList();
+        List<Attempt> kept = own.stream().filter(Attempt::converged).toList();
+        List<Attempt> failed =
+                own.stream().filter(attempt -> !attempt.converged()).toList();
+        // Newton's method ends faster than a tenth per iteration, so three slower steps in a row are linear
+        // convergence.
+        double[] linear = kept.stream()
+                .mapToDouble(Attempt::rate)
+                .filter(rate -> rate > 0.2 && rate < 1)
+                .toArray();
+        return new StepCourse(
+                place,
+                step,
+                completed,
+                loadFactor,
+                kept.size(),
+                own.stream().mapToInt(Attempt::iterations).sum(),
+                failed.size(),
+                failed.stream().mapToInt(Attempt::iterations).sum(),
+                failed.isEmpty() ? Double.NaN : failed.get(failed.size() - 1).size(),
+                own.size() - 1 - (kept.isEmpty() ? -1 : own.lastIndexOf(kept.get(kept.size() - 1))),
+                own.isEmpty() ? Double.NaN : own.get(0).size(),
+                kept.stream().mapToDouble(Attempt::size).max().orElse(Double.NaN),
+                linear.length,
+                Arrays.stream(linear).average().orElse(Double.NaN));
+    }
+}

@@ -1,0 +1,43 @@
+package org.femadvisor.advisor.steering;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.femadvisor.advisor.fact.Pin;
+import org.femadvisor.format.Refusal;
+import org.femadvisor.format.inp.Flaw;
+
+/** The choices that {@code --set NAME=VALUE} can fix. */
+public final class Pins {
+    /** An empty list stands for a positive number. */
+    public static final Map<String, List<String>> CHOICES = Collections.unmodifiableMap(new TreeMap<>(Map.of(
+            "control", List.of("load", "displacement", "arc-length"),
+            "method", List.of("newton", "modified-newton", "initial-stiffness", "bfgs", "relaxation"),
+            "tangent", List.of("consistent", "continuum"),
+            "line-search", List.of("on", "off"),
+            "strains", List.of("exact", "mixed"),
+            "predictor", List.of("tangent", "extrapolated"),
+            "critical", List.of("extended", "bisection"),
+            "path", List.of("follow", "switch"),
+            "size", List.of())));
+
+    private Pins() {}
+
+    public static Pin parse(String text) {
+        String[] sides = text.toLowerCase(Locale.ROOT).split("=", 2);
+        List<String> values = CHOICES.get(sides[0]);
+        if (values == null || sides.length < 2) {
+            throw new Refusal("'" + text + "' pins nothing. Write --set NAME=VALUE with one of "
+                    + String.join(", ", CHOICES.keySet()) + ".");
+        }
+        double number = Flaw.number(sides[1]);
+        if (values.isEmpty() ? !(number > 0) : !values.contains(sides[1])) {
+            throw new Refusal("'" + sides[1] + "' is no value for " + sides[0] + ". Use "
+                    + (values.isEmpty() ? "a positive share of the step" : "one of " + String.join(", ", values))
+                    + ".");
+        }
+        return new Pin(sides[0], sides[1], number);
+    }
+}

@@ -1,0 +1,86 @@
+package org.femadvisor.advisor.steering;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.femadvisor.advisor.fact.Attempt;
+import org.femadvisor.advisor.fact.Words;
+import org.femadvisor.fem.analysis.Controller;
+import org.femadvisor.fem.analysis.Event;
+
+/** Stands between a procedure and any controller: journals each exchange, shows progress, and stops when asked to. */
+public final class Recorder implements Controller {
+    private final Controller controller;
+    private final Journal journal;
+    private final Watch watch;
+    private final Course course = new Course();
+    private String attempt = "";
+    private int step;
+
+    public Recorder(Controller controller, Journal journal, Watch watch) {
+        this.controller = controller;
+        this.journal = journal;
+        this.watch = watch;
+    }
+
+    public Course course() {
+        return course;
+    }
+
+    private List<Reason> reasons() {
+        return controller instanceof RuleController rules && !watch.cancelled().getAsBoolean()
+                ? rules.reasons()
+                : List.of();
+    }
+
+    private <T extends Enum<T>> T note(Record event, T decision) {
+        journal.decision(event, json -> json.put("action", Words.id(decision)), reasons());
+        return decision;
+    }
+
+    @Override
+    public void begin(Event.Started event) {
+        step = event.step();
+        controller.begin(event);
+        course.hear(event);
+        journal.write("step", json -> Journal.components(json, event));
+    }
+
+    @Override
+    public Next plan(Event.Standing event) {
+        Next next = watch.cancelled().getAsBoolean() ? new Halt(Watch.INTERRUPTED) : controller.plan(event);
+        course.hear(event, next);
+        journal.decision(
+                event,
+                json -> {
+                    if (next instanceof Attempt planned) {
+                        Journal.components(json.put("action", "attempt"), planned.plan());
+                    } else {
+                        json.put("action", "halt").put("reason", ((Halt) next).reason());
+                    }
+                },
+                reasons());
+        attempt = "step " + step + ", increment " + event.increment() + " from " + Words.percent(event.load())
+                + " of the load" + (event.failures() > 0 ? ", attempt " + (event.failures() + 1) : "");
+        return next;
+    }
+
+    @Override
+    public Move iterate(Event.Iterated event) {
+        course.hear(event);
+        watch.progress()
+                .accept(attempt + ", iteration " + event.number() + ", residual " + Words.digits(event.residual(), 2));
+        return note(event, watch.cancelled().getAsBoolean() ? Move.TOO_SLOW : controller.iterate(event));
+    }
+
+    @Override
+    public Review review(Event.Converged event) {
+        Review review = note(event, controller.review(event));
+        course.hear(event, review);
+        return review;
+    }
+
+    @Override
+    public Path choose(Event.Critical event) {
+        return note(event, controller.choose(event));
+    }
+}
