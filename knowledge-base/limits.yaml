@@ -29,3 +29,27 @@ unit-weight: 0.5              # how common material and unit system must be for 
 held-share: 0.999             # the share of a load on held freedoms from which it strains nothing
 hole-enclosed: 0.7            # the share of an unloaded patch's rim that must border on the pressure
 hole-area: 0.15               # the largest such patch, as a share of the loaded area
+
+digits-lost: 12               # of a pivot against its diagonal entry
+imbalance: 0.001              # between loads and reactions in a linear step
+small-strain: 0.05            # beyond this, linear elasticity and small-strain plasticity are off by more than 5%
+metal-elastic-strain: 0.01    # no ordinary metal stays elastic beyond this
+second-order-energy: 0.02     # the share of energy in the neglected strain terms that makes NLGEOM worth a trial
+buckling-margin: 1.5          # the buckling factor below which a linear step is at risk
+hourglass-energy: 0.05        # the share of the energy that stabilisation may take
+energy-error: 0.2             # the estimated error in the energy norm that makes a finer mesh worth a trial
+singular-exponent: 0.12       # the power of 1 / size with which a peak must grow to count as singular
+corner-angle: 40              # degrees by which the boundary must turn to be a corner and not a coarse curve
+
+# Steering
+aimed-iterations: 6           # increments grow while Newton's method needs fewer
+most-iterations: 14
+turn-per-increment: 0.6       # radians
+stretch-per-increment: 1.0
+plastic-strain-per-increment: 0.005   # plus half of what there is already
+plastic-load-per-increment: 0.15
+soft-compliance: 5            # arc length takes over when the compliance has grown by this factor
+collapse-compliance: 1000
+critical-bracket: 0.01        # the share of the load to which bisection narrows a critical point
+increments-below-peak: 150
+costly-factorisation: 3       # in iterations

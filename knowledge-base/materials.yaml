@@ -10,3 +10,9 @@ rubber: {modulus: [1e5, 1e8], density: [800, 2500], largest: 5, weight: 0.3}
 soil: {modulus: [5e5, 1e9], density: [1000, 3000], largest: 1e5, weight: 0.2}
 foam or honeycomb: {modulus: [5e3, 5e9], density: [5, 900], largest: 5, weight: 0.2}
 gel or tissue: {modulus: [1e2, 1e6], density: [800, 1300], largest: 1, weight: 0.1}
+
+# The commonest metals. Their figures are so well known that a modulus and a density from two systems give them away.
+steel: {modulus: [1.85e11, 2.2e11], density: [7600, 8100], largest: 12, weight: 1.01}
+aluminium: {modulus: [6.7e10, 7.4e10], density: [2640, 2850], largest: 12, weight: 1.01}
+titanium: {modulus: [1.02e11, 1.2e11], density: [4400, 4550], largest: 12, weight: 1.01}
+copper: {modulus: [1.1e11, 1.3e11], density: [8800, 9000], largest: 12, weight: 1.01}

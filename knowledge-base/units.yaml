@@ -33,3 +33,6 @@ inch-ksi:
 um-kg-s:
   {metres: 1e-6, kilograms: 1, seconds: 1, weight: 0.1,
    units: {length: um, force: uN, moment: uN um, stress: MPa, density: kg/um3, time: s}}
+m-kt-s:
+  {metres: 1, kilograms: 1e6, seconds: 1, weight: 0.15,
+   units: {length: m, force: MN, moment: MN m, stress: MPa, density: kt/m3, time: s}}

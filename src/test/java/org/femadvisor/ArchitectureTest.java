@@ -25,6 +25,8 @@ class ArchitectureTest {
             "report",
             "advisor",
             "advisor.probe",
+            "advisor.steering",
+            "advisor.repair",
             "advisor.inspection",
             "advisor.inference",
             "advisor.fact",

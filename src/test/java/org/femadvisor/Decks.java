@@ -16,9 +16,13 @@ import org.femadvisor.advisor.Advisor;
 import org.femadvisor.advisor.DeckReport;
 import org.femadvisor.advisor.Finding;
 import org.femadvisor.advisor.Options;
+import org.femadvisor.advisor.RunOptions;
 import org.femadvisor.advisor.fact.Severity;
+import org.femadvisor.advisor.probe.Budget;
+import org.femadvisor.advisor.steering.Watch;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.analysis.Analysis;
+import org.femadvisor.fem.analysis.ClassicController;
 import org.femadvisor.fem.analysis.Solution;
 import org.femadvisor.fem.element.Elements;
 import org.femadvisor.fem.element.PointResult;
@@ -88,7 +92,8 @@ public final class Decks {
     /** Every equilibrium of a run that must finish. */
     public static List<Solution> solveAll(String text) {
         List<Solution> solutions = new ArrayList<>();
-        assertThat(Analysis.run(new Elements(model(text)), solutions::add).stop())
+        assertThat(Analysis.run(new Elements(model(text)), new ClassicController(), solutions::add)
+                        .stop())
                 .isNull();
         return solutions;
     }
@@ -123,6 +128,27 @@ public final class Decks {
 
     public static DeckReport check(String text) {
         return ADVISOR.check(write(text), Options.DEFAULT);
+    }
+
+    /** Solves a deck with the rules at the controls, as far as the pins leave them any. */
+    public static DeckReport run(Path deck, String... pins) {
+        return ADVISOR.run(
+                deck, Options.DEFAULT, new RunOptions(folder(), true, List.of(pins), Budget.Level.AUTO, Watch.NOBODY));
+    }
+
+    /** The numbers of the last row in a run's tables, after its label. */
+    public static Vec3 lastRow(DeckReport report) {
+        String[] words = text(report.run()
+                        .folder()
+                        .resolve(report.file().getFileName().toString().replace(".inp", ".dat")))
+                .trim()
+                .split("\\s+");
+        return Vec3.of(
+                Arrays.stream(words)
+                        .skip(words.length - 3)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray(),
+                0);
     }
 
     /** The rules of the errors and warnings, in order. */

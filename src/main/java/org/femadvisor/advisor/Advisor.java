@@ -2,6 +2,7 @@ package org.femadvisor.advisor;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -69,22 +70,63 @@ public final class Advisor {
 
     /** Checks a deck and, unless that fails it, solves it and writes its results. */
     public DeckReport run(Path deck, Options options, RunOptions run) {
-        return examine(deck, options, examination -> new Job(examination, options, run).report());
+        return examine(
+                deck,
+                options,
+                examination -> Solvability.attempt(
+                        examination,
+                        run,
+                        run.folder() != null
+                                ? run.folder()
+                                : deck.resolveSibling(
+                                        examination.reading().deck().name() + ".out")));
+    }
+
+    /**
+     * Diagnoses a deck as {@link #run} does, writes a repaired copy and diagnoses that. The original is never changed.
+     *
+     * @param output null for {@code NAME.fixed.inp} beside the deck
+     * @param guess whether to make repairs that guess at the user's intent
+     */
+    public RepairReport fix(Path deck, Options options, RunOptions run, @Nullable Path output, boolean guess) {
+        try {
+            Reading reading = Reading.of(DeckParser.parse(deck), options.dialect());
+            Bench bench = bench(deck, new Options(reading.dialect(), options.settings(), FailOn.ERROR));
+            return new Repairer(bench, run, guess)
+                    .repair(
+                            reading,
+                            output != null
+                                    ? output
+                                    : deck.resolveSibling(reading.deck().name() + ".fixed.inp"));
+        } catch (Refusal refusal) {
+            return new RepairReport(deck, null, List.of(), List.of(), "", DeckReport.refused(deck, refusal));
+        }
+    }
+
+    private Bench bench(Path deck, Options options) {
+        return new Bench(
+                rules,
+                reference,
+                this::ruleIds,
+                options,
+                Optional.ofNullable(options.settings())
+                        .or(() -> Settings.nearest(deck))
+                        .map(path ->
+                                Settings.read(path, ruleIds(), reference.get().limitNames(), ownRules))
+                        .orElse(Settings.NONE));
     }
 
     private DeckReport examine(Path deck, Options options, Function<Examination, DeckReport> job) {
-        try {
-            Reading reading = Reading.of(DeckParser.parse(deck), options.dialect());
-            Settings settings = Optional.ofNullable(options.settings())
-                    .or(() -> Settings.nearest(deck))
-                    .map(path -> Settings.read(path, ruleIds(), reference.get().limitNames(), ownRules))
-                    .orElse(Settings.NONE);
-            try (Examination examination = new Examination(reading, settings, rules, reference, this::ruleIds)) {
-                return job.apply(examination);
-            }
+        try (Examination examination =
+                new Examination(Reading.of(DeckParser.parse(deck), options.dialect()), bench(deck, options))) {
+            return job.apply(examination);
         } catch (Refusal refusal) {
             return DeckReport.refused(deck, refusal);
         }
+    }
+
+    public static String version() {
+        return Objects.requireNonNullElse(Advisor.class.getPackage().getImplementationVersion(), "unpackaged");
     }
 
     private Set<String> ruleIds() {

@@ -2,12 +2,9 @@ package org.femadvisor.advisor;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Supplier;
 import org.femadvisor.advisor.fact.Diagnosis;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.inference.Reasoning;
-import org.femadvisor.advisor.inference.ReferenceData;
 import org.femadvisor.advisor.inference.RuleBase;
 import org.femadvisor.advisor.inspection.Inspection;
 import org.femadvisor.advisor.inspection.Regions;
@@ -17,33 +14,34 @@ import org.jspecify.annotations.Nullable;
 /** One deck before the rules: its measurements are in the session, and more may follow from a solve. */
 final class Examination implements AutoCloseable {
     private final Reading reading;
-    private final Settings settings;
+    private final Bench bench;
     private final Inspection inspection;
     private final Reasoning reasoning;
     private final Waivers waivers;
 
-    Examination(
-            Reading reading,
-            Settings settings,
-            RuleBase rules,
-            Supplier<ReferenceData> reference,
-            Supplier<Set<String>> ruleIds) {
+    Examination(Reading reading, Bench bench) {
         this.reading = reading;
-        this.settings = settings;
+        this.bench = bench;
         inspection = new Inspection(reading);
         List<Fact> facts = new ArrayList<>(inspection.facts());
-        facts.addAll(reference.get().tables());
-        facts.addAll(reference.get().limits(settings.limits()));
-        reasoning = rules.open(RuleBase.Task.DIAGNOSIS);
+        facts.addAll(bench.reference().get().tables());
+        facts.addAll(bench.reference().get().elements(reading.dialect()));
+        facts.addAll(bench.limits());
+        reasoning = bench.rules().open(RuleBase.Task.DIAGNOSIS);
         reasoning.learn(facts);
         waivers = new Waivers(reading.deck());
         if (waivers.any()) {
-            reasoning.learn(waivers.facts(reasoning.facts(Diagnosis.class), ruleIds.get()));
+            reasoning.learn(waivers.facts(
+                    reasoning.facts(Diagnosis.class), bench.ruleIds().get()));
         }
     }
 
     Reading reading() {
         return reading;
+    }
+
+    Bench bench() {
+        return bench;
     }
 
     Reasoning reasoning() {
@@ -55,7 +53,7 @@ final class Examination implements AutoCloseable {
     }
 
     Findings findings() {
-        return new Findings(reasoning, reading.deck(), settings, waivers);
+        return new Findings(reasoning, reading.deck(), bench.settings(), waivers);
     }
 
     DeckReport report(@Nullable RunSummary run, String refusal) {

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.femadvisor.advisor.fact.Diagnosis;
 import org.femadvisor.advisor.fact.Explains;
 import org.femadvisor.advisor.fact.NotChecked;
+import org.femadvisor.advisor.fact.Remedy;
 import org.femadvisor.advisor.fact.Severity;
 import org.femadvisor.advisor.fact.UnitSystem;
 import org.femadvisor.advisor.fact.Units;
@@ -57,10 +58,33 @@ final class Findings {
         return Words.inUnits(text, units);
     }
 
-    Verdict verdict() {
+    private Set<Diagnosis> claimed() {
         Set<Diagnosis> open = new LinkedHashSet<>(reasoning.facts(Diagnosis.class));
         reasoning.facts(Withheld.class).forEach(withheld -> open.remove(withheld.diagnosis()));
         open.removeIf(diagnosis -> settings.severity(diagnosis).isEmpty());
+        return open;
+    }
+
+    /** The remedies of the errors and warnings that are neither waived nor explained by another, gravest first. */
+    List<Remedy> remedies() {
+        Set<Diagnosis> open = claimed();
+        open.removeIf(diagnosis -> !waivers.reason(diagnosis).isEmpty()
+                || settings.severity(diagnosis).orElseThrow() == Severity.INFO);
+        List<Diagnosis> explained = reasoning.facts(Explains.class).stream()
+                .filter(link -> open.contains(link.cause()))
+                .map(Explains::effect)
+                .toList();
+        return open.stream()
+                .filter(diagnosis -> !explained.contains(diagnosis))
+                .sorted(Comparator.comparing(Diagnosis::severity)
+                        .reversed()
+                        .thenComparing(diagnosis -> diagnosis.place().line()))
+                .flatMap(diagnosis -> diagnosis.remedy().stream())
+                .toList();
+    }
+
+    Verdict verdict() {
+        Set<Diagnosis> open = claimed();
         List<Finding> waived = open.stream()
                 .filter(diagnosis -> !waivers.reason(diagnosis).isEmpty())
                 .map(this::finding)
@@ -144,7 +168,7 @@ final class Findings {
                 diagnosis.reasons().stream().map(this::inUnits).toList(),
                 inUnits(diagnosis.measurement()),
                 diagnosis.figures(),
-                false,
+                diagnosis.remedy().filter(remedy -> !remedy.guess()).isPresent(),
                 diagnosis.solverOnly(),
                 List.of(),
                 List.of(),

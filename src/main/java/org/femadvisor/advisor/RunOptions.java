@@ -1,13 +1,22 @@
 package org.femadvisor.advisor;
 
 import java.nio.file.Path;
+import java.util.List;
+import org.femadvisor.advisor.probe.Budget;
+import org.femadvisor.advisor.steering.Watch;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How a deck is solved.
  *
  * @param folder for the results; null for {@code NAME.out} beside the deck
+ * @param advised false for the deck's own controls and the classic increment heuristic
+ * @param pins solver choices fixed as {@code NAME=VALUE}
  */
-public record RunOptions(@Nullable Path folder) {
-    public static final RunOptions DEFAULT = new RunOptions(null);
+public record RunOptions(@Nullable Path folder, boolean advised, List<String> pins, Budget.Level probes, Watch watch) {
+    public static final RunOptions DEFAULT = new RunOptions(null, true, List.of(), Budget.Level.AUTO, Watch.NOBODY);
+
+    public RunOptions into(Path other) {
+        return new RunOptions(other, advised, pins, probes, watch);
+    }
 }

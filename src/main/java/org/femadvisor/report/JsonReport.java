@@ -3,6 +3,7 @@ package org.femadvisor.report;
 import java.util.List;
 import org.femadvisor.advisor.DeckReport;
 import org.femadvisor.advisor.Finding;
+import org.femadvisor.advisor.RepairReport;
 import org.femadvisor.advisor.RunSummary;
 import org.femadvisor.advisor.Verdict;
 import org.femadvisor.advisor.inference.Article;
@@ -20,6 +21,24 @@ public final class JsonReport {
     public static String of(List<DeckReport> decks) {
         return Json.object(
                 true, json -> json.put("schemaVersion", SCHEMA_VERSION).objects("decks", decks, JsonReport::deck));
+    }
+
+    public static String of(RepairReport repair) {
+        return Json.object(
+                true,
+                json -> json.put("schemaVersion", SCHEMA_VERSION)
+                        .objects("decks", List.of(repair.result()), JsonReport::deck)
+                        .object(
+                                "repair",
+                                item -> item.put("original", repair.original().toString())
+                                        .unlessEmpty(
+                                                "output",
+                                                repair.output() == null
+                                                        ? ""
+                                                        : repair.output().toString())
+                                        .strings("applied", repair.applied())
+                                        .strings("left", repair.left())
+                                        .put("diff", repair.diff())));
     }
 
     public static String ofArticles(List<Article> articles, boolean whole) {
@@ -106,7 +125,19 @@ public final class JsonReport {
                 .put("increments", outcome.increments())
                 .put("iterations", outcome.iterations())
                 .put("factorizations", outcome.factorisations())
-                .strings("criticalPoints", List.of())
+                .objects(
+                        "criticalPoints",
+                        outcome.criticalPoints(),
+                        (item, point) -> item.put("kind", point.limit() ? "limit" : "bifurcation")
+                                .put("loadFactor", point.loadFactor())
+                                .put("step", point.step()))
+                .put("probes", run.probes())
+                .objects(
+                        "trust",
+                        run.trust(),
+                        (item, trust) -> item.put("result", trust.result())
+                                .put("standing", trust.standing())
+                                .put("reason", trust.reason()))
                 .put("folder", run.folder().toString());
     }
 }

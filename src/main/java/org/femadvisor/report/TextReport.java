@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.femadvisor.advisor.DeckReport;
 import org.femadvisor.advisor.Finding;
+import org.femadvisor.advisor.RepairReport;
 import org.femadvisor.advisor.RunSummary;
 import org.femadvisor.advisor.Verdict;
 import org.femadvisor.advisor.fact.NotChecked;
@@ -17,11 +18,13 @@ import org.femadvisor.fem.analysis.Stop;
 public final class TextReport {
     private static final int INDENT = 11;
     private static final int MOST_LISTED = 6;
+    private static final int MOST_DIFF_LINES = 24;
 
     private final Screen screen;
     private final String program;
     private final StringBuilder text = new StringBuilder();
     private int number;
+    private String deckName = "";
 
     /** {@code program} is what the user types before a command: the launcher's name and a blank, or nothing. */
     private TextReport(Screen screen, String program) {
@@ -44,8 +47,37 @@ public final class TextReport {
         return report.text.toString().stripTrailing() + "\n";
     }
 
+    /** What was changed, before the report on the copy. A long diff is cut. */
+    public static String of(RepairReport repair, Screen screen) {
+        TextReport report = new TextReport(screen, "");
+        List<String> diff = repair.diff().lines().toList();
+        diff.stream()
+                .limit(MOST_DIFF_LINES)
+                .forEach(line -> report.text
+                        .append(screen.styled(
+                                line.startsWith("+") ? "32" : line.startsWith("-") ? "31" : "0", Screen.plain(line)))
+                        .append('\n'));
+        report.text
+                .append(
+                        diff.size() > MOST_DIFF_LINES
+                                ? "... and " + Words.count(diff.size() - MOST_DIFF_LINES, "more line")
+                                        + ", which --format json gives\n"
+                                : "")
+                .append(diff.isEmpty() ? "" : "\n");
+        report.text
+                .append(Screen.plain(
+                        repair.output() == null
+                                ? "Nothing in " + repair.original() + " was repaired, so no copy was written."
+                                : "Wrote " + repair.output() + "."))
+                .append('\n');
+        repair.applied().forEach(line -> report.labelled("repaired", line));
+        repair.left().forEach(line -> report.labelled("left", line));
+        return report.text + "\n";
+    }
+
     private void deck(DeckReport deck) {
         Verdict verdict = deck.verdict();
+        deckName = deck.file().toString();
         verdict.findings().forEach(this::finding);
         for (Finding waived : verdict.waived()) {
             text.append(screen.paragraph(
@@ -99,6 +131,10 @@ public final class TextReport {
                         + ", " + Words.count(outcome.iterations(), "iteration") + ", "
                         + Words.count(outcome.factorisations(), "factorisation"));
         run.peaks().forEach(peak -> labelled("", peak));
+        run.trust()
+                .forEach(trust -> labelled(
+                        trust.equals(run.trust().get(0)) ? "verdict" : "",
+                        trust.result() + ": " + trust.standing() + "; " + trust.reason()));
         labelled("results", run.folder().toString());
     }
 
@@ -135,7 +171,10 @@ public final class TextReport {
         listed("also", finding.others(), other -> other.place() + "  " + other.message());
         labelled(finding.severity() == Severity.INFO ? "note" : "fix", finding.advice());
         if (finding.severity() != Severity.INFO) {
-            labelled("more", program + "why " + number + "  |  " + program + "explain " + finding.rule());
+            labelled(
+                    "more",
+                    (finding.fixable() ? program + "fix " + deckName + "  |  " : "") + program + "why " + number
+                            + "  |  " + program + "explain " + finding.rule());
         }
         text.append('\n');
     }

@@ -9,6 +9,10 @@ import java.util.Locale;
 import java.util.Optional;
 import org.femadvisor.advisor.FailOn;
 import org.femadvisor.advisor.Options;
+import org.femadvisor.advisor.RunOptions;
+import org.femadvisor.advisor.probe.Budget;
+import org.femadvisor.advisor.steering.Pins;
+import org.femadvisor.advisor.steering.Watch;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.format.Spelling;
 import org.femadvisor.format.inp.Dialect;
@@ -105,6 +109,19 @@ record Arguments(ParsedInput input) {
 
     String format() {
         return get(Flag.FORMAT).orElse("text");
+    }
+
+    RunOptions runOptions(Watch watch) {
+        if (has(Flag.NO_ADVICE) && has(Flag.SET)) {
+            throw new Refusal("--set pins a choice of the rules, which --no-advice switches off. Leave one out.");
+        }
+        all(Flag.SET).forEach(Pins::parse);
+        return new RunOptions(
+                path(Flag.OUT),
+                !has(Flag.NO_ADVICE),
+                all(Flag.SET),
+                Budget.Level.valueOf(get(Flag.PROBES).orElse("auto").toUpperCase(Locale.ROOT)),
+                watch);
     }
 
     Options options() {

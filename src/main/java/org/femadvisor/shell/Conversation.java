@@ -6,6 +6,7 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.femadvisor.advisor.Advisor;
 import org.femadvisor.format.CacheFolder;
 import org.femadvisor.report.Screen;
 import org.jline.reader.EndOfFileException;
@@ -63,6 +64,7 @@ final class Conversation {
             }
             desk.converse(() -> new Screen(terminal.getWidth() > 20 ? terminal.getWidth() : 100, colour));
             desk.advisor(null).warmUp();
+            terminal.handle(Terminal.Signal.INT, signal -> desk.cancel());
             LineReader reader = LineReaderBuilder.builder()
                     .terminal(terminal)
                     .parser(new DefaultParser().eofOnUnclosedQuote(false))
@@ -71,7 +73,7 @@ final class Conversation {
                     .variable(LineReader.HISTORY_FILE, CacheFolder.path().resolve("history"))
                     .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                     .build();
-            desk.print("FEM Advisor " + Main.version()
+            desk.print("FEM Advisor " + Advisor.version()
                     + ". Try: check DECK.inp, explain my beam is too stiff, help, exit.\n");
             while (true) {
                 try {

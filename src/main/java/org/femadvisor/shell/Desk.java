@@ -3,8 +3,10 @@ package org.femadvisor.shell;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.femadvisor.advisor.Advisor;
+import org.femadvisor.advisor.steering.Watch;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.report.Screen;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,9 @@ final class Desk {
     private final PrintWriter err;
     private final Advisor builtIn = new Advisor();
     private Supplier<Screen> screen;
+    private final AtomicBoolean cancelled = new AtomicBoolean();
+    private volatile boolean watched;
+    private long shown;
     private boolean interactive;
     private List<Path> openDecks = List.of();
 
@@ -45,6 +50,36 @@ final class Desk {
     void print(String text) {
         out.print(text);
         out.flush();
+    }
+
+    /** Text that is no part of a machine's report goes to standard error. */
+    void aside(String text, boolean partOfReport) {
+        (partOfReport ? out : err).append(text).flush();
+    }
+
+    /** Shows progress on one line of a terminal, and lets Ctrl-C cancel the command that starts now. */
+    Watch watch() {
+        cancelled.set(false);
+        watched = true;
+        return new Watch(this::progress, cancelled::get);
+    }
+
+    private void progress(String line) {
+        if (Boolean.getBoolean("femadvisor.progress") && (line.isEmpty() || System.nanoTime() - shown > 100_000_000)) {
+            shown = System.nanoTime();
+            err.append("\r\u001b[K")
+                    .append(line, 0, Math.min(line.length(), screen().width() - 1))
+                    .flush();
+        }
+    }
+
+    /** Asks the running command to stop. Tells whether it will: it must be one that listens, and not asked before. */
+    boolean cancel() {
+        return watched && !cancelled.getAndSet(true);
+    }
+
+    void commandEnded() {
+        watched = false;
     }
 
     void complain(String message) {

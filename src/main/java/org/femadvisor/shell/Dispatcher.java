@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.femadvisor.advisor.Advisor;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.format.Spelling;
 import org.springframework.shell.core.InputReader;
@@ -53,6 +54,8 @@ final class Dispatcher {
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             desk.complain(describe(e));
             return Exit.REFUSED;
+        } finally {
+            desk.commandEnded();
         }
     }
 
@@ -79,7 +82,7 @@ final class Dispatcher {
     private int dispatch(List<String> words) {
         String name = words.get(0);
         if (name.equals("--version") || name.equals("-V") || name.equals("version")) {
-            desk.print("FEM Advisor " + Main.version() + "\n");
+            desk.print("FEM Advisor " + Advisor.version() + "\n");
             return Exit.DONE;
         }
         if (words.contains("--help") || words.contains("-h")) {

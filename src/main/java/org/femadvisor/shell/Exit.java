@@ -20,6 +20,10 @@ final class Exit {
         if (decks.stream().anyMatch(deck -> deck.run() != null && !deck.run().completed())) {
             return STOPPED;
         }
+        return ofFindings(decks, level);
+    }
+
+    static int ofFindings(List<DeckReport> decks, FailOn level) {
         return decks.stream().flatMap(deck -> deck.findings().stream()).anyMatch(level::reachedBy) ? FINDINGS : DONE;
     }
 }

@@ -20,6 +20,16 @@ record Flag(String name, String value, String description) {
             new Flag("settings", "FILE", "Project settings, in place of the nearest fem-advisor.yaml");
     static final Flag OUT = new Flag("out", "DIR", "The folder for results; NAME.out beside the deck by default");
 
+    static final Flag OUT_FILE =
+            new Flag("out", "FILE", "The repaired copy; NAME.fixed.inp beside the deck by default");
+    static final Flag NO_ADVICE =
+            new Flag("no-advice", "", "Use the deck's own controls and the classic increment heuristic");
+    static final Flag SET = new Flag("set", "NAME=VALUE", "Pin one solver choice, such as tangent=continuum");
+    static final Flag PROBES = new Flag("probes", "none|auto|all", "How much work experiments may take");
+    static final Flag FIX = new Flag("fix", "", "Repair first, and run the copy");
+    static final Flag GUESS =
+            new Flag("guess", "", "Also make repairs that guess at intent: names, commas, merged nodes");
+
     List<String> choices() {
         return value.contains("|") ? List.of(value.split("\\|")) : List.of();
     }

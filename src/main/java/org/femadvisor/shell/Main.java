@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.logging.LogManager;
 import org.femadvisor.report.Screen;
+import org.jline.utils.Signals;
 
 /** The program's entry point. */
 public final class Main {
@@ -25,6 +26,12 @@ public final class Main {
                 new PrintWriter(System.err, false, StandardCharsets.UTF_8),
                 columns > 20 ? new Screen(columns, colour) : Screen.PIPE);
         Dispatcher dispatcher = new Dispatcher(desk);
+        // The first Ctrl-C lets a solve end in order. A second one, or one during anything else, ends the program.
+        Signals.register("INT", () -> {
+            if (!desk.cancel()) {
+                Runtime.getRuntime().halt(130);
+            }
+        });
         System.exit(arguments.length > 0 ? dispatcher.execute(List.of(arguments)) : converse(desk, dispatcher, colour));
     }
 
@@ -35,9 +42,5 @@ public final class Main {
             desk.complain("cannot read the terminal: " + e.getMessage() + ". Give the command as arguments instead.");
             return Exit.REFUSED;
         }
-    }
-
-    static String version() {
-        return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
     }
 }

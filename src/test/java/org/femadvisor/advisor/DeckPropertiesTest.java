@@ -73,7 +73,11 @@ class DeckPropertiesTest {
         Path path = Decks.write(Path.of("target/test-decks/mutant.inp"), bytes);
         DeckReport report = Decks.ADVISOR.check(path, Options.DEFAULT);
         if (report.refusal().isEmpty()) {
-            assertThat(DeckParser.parse(path).files().get(0).write((number, line) -> line))
+            assertThat(DeckParser.parse(path)
+                            .files()
+                            .get(0)
+                            .edited((number, line) -> line)
+                            .bytes())
                     .isEqualTo(bytes);
         } else {
             assertThat(report.refusal()).startsWith(path.toString()).doesNotContain("\n");

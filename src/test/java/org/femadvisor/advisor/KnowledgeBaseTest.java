@@ -11,6 +11,8 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.femadvisor.Decks;
+import org.femadvisor.advisor.probe.Budget;
+import org.femadvisor.advisor.steering.Watch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,12 +59,29 @@ class KnowledgeBaseTest {
     @MethodSource("folders")
     void theWrongDeckRaisesItsRuleAndTheRightOneIsQuiet(Path folder) {
         String id = folder.getFileName().toString();
-        DeckReport wrong = Decks.ADVISOR.check(folder.resolve("wrong.inp"), Options.DEFAULT);
-        DeckReport right = Decks.ADVISOR.check(folder.resolve("right.inp"), Options.DEFAULT);
+        DeckReport wrong = diagnose(folder.resolve("wrong.inp"));
+        DeckReport right = diagnose(folder.resolve("right.inp"));
         assertThat(wrong.findings()).map(Finding::rule).contains(id);
         assertThat(Decks.raised(wrong)).isSubsetOf(id, id.equals("idle-waiver") ? "shear-locking" : id);
         assertThat(right.findings()).map(Finding::rule).doesNotContain(id);
         assertThat(Decks.raised(right)).isEmpty();
+    }
+
+    /** Two topics need a solve. A deck's first line may give flags for it. */
+    private static DeckReport diagnose(Path deck) {
+        if (!deck.toString().matches(".*(solver|validity).*")) {
+            return Decks.ADVISOR.check(deck, Options.DEFAULT);
+        }
+        String flags = Decks.text(deck).lines().findFirst().orElseThrow();
+        List<String> pins = Pattern.compile("--set (\\S+)")
+                .matcher(flags)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+        return Decks.ADVISOR.run(
+                deck,
+                Options.DEFAULT,
+                new RunOptions(Decks.folder(), !flags.contains("--no-advice"), pins, Budget.Level.AUTO, Watch.NOBODY));
     }
 
     @ParameterizedTest

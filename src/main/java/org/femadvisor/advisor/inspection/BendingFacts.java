@@ -70,7 +70,7 @@ final class BendingFacts {
                 bodies.structures().stream().limit(steps.isEmpty() ? 0 : 50).toList()) {
             int[] elements = members.stream()
                     .flatMapToInt(body -> Arrays.stream(body.elements()))
-                    .filter(element -> mesh.family(element).continuum() && mesh.family(element) != Family.AXISYMMETRIC)
+                    .filter(element -> mesh.family(element).continuum())
                     .toArray();
             // Beams and shells would carry part of the moment unseen.
             if (elements.length == 0
@@ -88,6 +88,10 @@ final class BendingFacts {
                 double[] forces = step.procedure().modal()
                         ? new double[model.freedomCount()]
                         : new AppliedLoads(model, step).forces(step.timing().period());
+                // Hoop stress carries a ring's radial loads without any bending.
+                if (mesh.family(elements[0]) == Family.AXISYMMETRIC) {
+                    Arrays.stream(nodes).forEach(node -> forces[Model.freedom(node, 0)] = 0);
+                }
                 facts.addAll(structure.measure(
                         step, new Statics(model, step, forces, nodes, node -> Arrays.binarySearch(nodes, node) >= 0)));
             }

@@ -15,6 +15,7 @@ import org.femadvisor.advisor.fact.SplitNumber;
 import org.femadvisor.advisor.fact.UndefinedName;
 import org.femadvisor.advisor.fact.UnknownWord;
 import org.femadvisor.advisor.fact.UnreadFeature;
+import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Model;
@@ -45,19 +46,19 @@ final class DeckFacts {
         reading.flaws().stream().limit(1000).forEach(flaw -> facts.add(fact(flaw)));
         reading.unread()
                 .forEach(unread ->
-                        facts.add(new UnreadFeature(unread.place(), Inspection.id(unread.role()), unread.feature())));
+                        facts.add(new UnreadFeature(unread.place(), Words.id(unread.role()), unread.feature())));
         return facts;
     }
 
     private static Fact fact(Flaw flaw) {
         Place place = flaw.place();
-        String loses = Inspection.id(flaw.loses());
+        String loses = Words.id(flaw.loses());
         String found = flaw.found().length() > 100 ? flaw.found().substring(0, 100) + "..." : flaw.found();
         return switch (flaw.kind()) {
             case UNKNOWN_KEYWORD, UNKNOWN_PARAMETER, UNKNOWN_VALUE ->
                 new UnknownWord(
                         place,
-                        Inspection.id(flaw.kind()).substring("unknown-".length()),
+                        Words.id(flaw.kind()).substring("unknown-".length()),
                         flaw.subject(),
                         found,
                         flaw.expected(),

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.femadvisor.advisor.fact.Duplicates;
@@ -16,13 +17,21 @@ import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Shape;
 
 /** Finds elements that fill the same cell, whether or not they share their nodes. */
-final class DuplicateFacts {
+public final class DuplicateFacts {
     /** No regular mesh has many centres in a plane across this direction. */
     private static final Vec3 SWEEP = new Vec3(0.7236067977, 0.5772156649, 0.3784132951);
 
     private DuplicateFacts() {}
 
-    static List<Fact> of(Model model, Regions regions) {
+    /** The later of each pair of elements on the same nodes. */
+    public static int[] copies(Model model, Regions regions) {
+        return twins(model, regions).getOrDefault(true, new TreeMap<>()).keySet().stream()
+                .mapToInt(element -> element)
+                .toArray();
+    }
+
+    /** Each copy with its original, by whether they share their nodes. */
+    private static Map<Boolean, NavigableMap<Integer, Integer>> twins(Model model, Regions regions) {
         Mesh mesh = model.mesh();
         int[] elements = IntStream.range(0, mesh.elementCount())
                 .filter(element ->
@@ -32,7 +41,7 @@ final class DuplicateFacts {
                 .mapToDouble(element -> mesh.centre(corners(mesh, element)).dot(SWEEP))
                 .toArray();
         int[] order = IndirectSort.mergesort(0, keys.length, (a, b) -> Double.compare(keys[a], keys[b]));
-        Map<Boolean, TreeMap<Integer, Integer>> twins = new TreeMap<>();
+        Map<Boolean, NavigableMap<Integer, Integer>> twins = new TreeMap<>();
         for (int i = 1; i < order.length; i++) {
             int[] own = corners(mesh, elements[order[i]]);
             double tolerance = 1e-6 * mesh.radius(own);
@@ -50,13 +59,19 @@ final class DuplicateFacts {
                 }
             }
         }
+        return twins;
+    }
+
+    static List<Fact> of(Model model, Regions regions) {
+        Mesh mesh = model.mesh();
         List<Fact> facts = new ArrayList<>();
-        twins.forEach((shared, pairs) -> facts.add(new Duplicates(
-                mesh.place(pairs.firstKey()),
-                pairs.size(),
-                shared,
-                mesh.elementLabels().name(pairs.firstKey()),
-                mesh.elementLabels().name(pairs.firstEntry().getValue()))));
+        twins(model, regions)
+                .forEach((shared, pairs) -> facts.add(new Duplicates(
+                        mesh.place(pairs.firstKey()),
+                        pairs.size(),
+                        shared,
+                        mesh.elementLabels().name(pairs.firstKey()),
+                        mesh.elementLabels().name(pairs.firstEntry().getValue()))));
         return facts;
     }
 

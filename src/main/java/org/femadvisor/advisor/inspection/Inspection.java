@@ -2,7 +2,6 @@ package org.femadvisor.advisor.inspection;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.femadvisor.advisor.fact.Fact;
@@ -47,11 +46,6 @@ public final class Inspection {
         return measurements.parallelStream()
                 .flatMap(measurement -> measurement.get().stream())
                 .toList();
-    }
-
-    /** A constant's name as rules spell it. */
-    public static String id(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** The first few of some elements by number. */

@@ -1,12 +1,18 @@
 package org.femadvisor.advisor.inspection;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.femadvisor.advisor.fact.DoubleDependence;
 import org.femadvisor.advisor.fact.Fact;
@@ -25,7 +31,7 @@ import org.femadvisor.fem.model.Place;
 import org.femadvisor.fem.model.Step;
 
 /** How bodies meet: where they touch, what ties reach, and which freedoms are governed twice. */
-final class JointFacts {
+public final class JointFacts {
     /** Nodes touch within this share of the size of their faces. */
     private static final double TOUCHING = 2e-3;
 
@@ -34,8 +40,8 @@ final class JointFacts {
     private JointFacts() {}
 
     static List<Fact> of(Model model, Bodies bodies, Adjacency adjacency, Freedoms freedoms) {
-        List<Fact> facts =
-                new ArrayList<>(bodies.all().size() > 1 ? touches(model.mesh(), bodies, adjacency) : List.of());
+        List<Fact> facts = new ArrayList<>(
+                bodies.all().size() > 1 ? touches(model.mesh(), bodies, adjacency, (node, other) -> {}) : List.of());
         model.constraints(Constraint.Tie.class)
                 .forEach(tie -> facts.add(
                         new TieReach(tie.place(), tie.name(), tie.bonds().size(), tie.missed())));
@@ -43,7 +49,23 @@ final class JointFacts {
         return facts;
     }
 
-    private static List<Fact> touches(Mesh mesh, Bodies bodies, Adjacency adjacency) {
+    /** For each node that lies on an earlier node of another body, which nothing links to its own, that node. */
+    public static Map<Integer, Integer> coincidentNodes(Model model, Regions regions) {
+        Mesh mesh = model.mesh();
+        Bodies bodies = new Bodies(model, regions);
+        Map<Integer, Integer> twins = new TreeMap<>();
+        touches(mesh, bodies, new Adjacency(mesh), (node, other) -> {
+            if (other < node
+                    && !bodies.linked(bodies.of(node), bodies.of(other))
+                    && mesh.nodeLabels().prefix(node).equals(mesh.nodeLabels().prefix(other))) {
+                twins.put(node, twins.getOrDefault(other, other));
+            }
+        });
+        return twins;
+    }
+
+    private static List<Fact> touches(
+            Mesh mesh, Bodies bodies, Adjacency adjacency, BiConsumer<Integer, Integer> coincident) {
         List<Face> faces = new ArrayList<>();
         for (Bodies.Body body : bodies.all()) {
             faces.addAll(adjacency.skin(Arrays.stream(body.elements())
@@ -72,13 +94,16 @@ final class JointFacts {
                                     List.of(own, bodies.of(mesh.node(hit.face().element(), 0))),
                                     key -> new int[] {0, 0, node, face.element()});
                             counts[0]++;
-                            counts[1] += Arrays.stream(mesh.nodes(hit.face()))
-                                            .anyMatch(other -> mesh.position(other)
-                                                            .minus(mesh.position(node))
-                                                            .norm()
-                                                    <= reach)
-                                    ? 1
-                                    : 0;
+                            Arrays.stream(mesh.nodes(hit.face()))
+                                    .filter(other -> mesh.position(other)
+                                                    .minus(mesh.position(node))
+                                                    .norm()
+                                            <= reach)
+                                    .findFirst()
+                                    .ifPresent(other -> {
+                                        counts[1]++;
+                                        coincident.accept(node, other);
+                                    });
                         });
             }
         }
@@ -140,7 +165,44 @@ final class JointFacts {
                 }
             });
         }
+        circle(model)
+                .ifPresent(equation -> found.put(
+                        "circle",
+                        new DoubleDependence(
+                                equation.place(),
+                                "equation",
+                                "circle of equations",
+                                equation.place(),
+                                model.describe(dependents(equation).findFirst().orElseThrow()),
+                                1)));
         return List.copyOf(found.values());
+    }
+
+    /** An equation that is left when all those are peeled off whose independent freedoms no remaining one defines. */
+    private static Optional<Constraint.Equation> circle(Model model) {
+        Map<Integer, Constraint.Equation> open = new LinkedHashMap<>();
+        model.constraints(Constraint.Equation.class)
+                .forEach(equation -> dependents(equation).forEach(freedom -> open.put(freedom, equation)));
+        Map<Integer, List<Integer>> users = new HashMap<>();
+        Map<Integer, Integer> waiting = new HashMap<>();
+        open.forEach((freedom, equation) -> equation.terms().stream()
+                .skip(1)
+                .map(term -> Model.freedom(term.node(), term.direction()))
+                .filter(open::containsKey)
+                .forEach(needed -> {
+                    users.computeIfAbsent(needed, key -> new ArrayList<>()).add(freedom);
+                    waiting.merge(freedom, 1, Integer::sum);
+                }));
+        Deque<Integer> ready = open.keySet().stream()
+                .filter(freedom -> !waiting.containsKey(freedom))
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        while (!ready.isEmpty()) {
+            open.remove(ready.element());
+            users.getOrDefault(ready.remove(), List.of()).stream()
+                    .filter(user -> waiting.merge(user, -1, Integer::sum) == 0)
+                    .forEach(ready::add);
+        }
+        return open.values().stream().findFirst();
     }
 
     private static IntStream dependents(Constraint constraint) {

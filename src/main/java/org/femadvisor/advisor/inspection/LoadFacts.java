@@ -18,6 +18,7 @@ import org.femadvisor.advisor.fact.LoadArrival;
 import org.femadvisor.advisor.fact.Resultant;
 import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.assembly.AppliedLoads;
 import org.femadvisor.fem.assembly.Freedoms;
 import org.femadvisor.fem.model.Constraint;
@@ -31,7 +32,7 @@ import org.femadvisor.fem.model.Step;
 import org.femadvisor.format.inp.Reading;
 
 /** Where loads arrive and what they sum to. */
-final class LoadFacts {
+public final class LoadFacts {
     /** A card with more lines than this spreads one load over nodes or faces, and is measured as a whole. */
     private static final int FEW_LINES = 6;
 
@@ -70,6 +71,17 @@ final class LoadFacts {
         return facts;
     }
 
+    /** Whether two versions of a model carry the same force and moment in every step. */
+    public static boolean sameResultants(Model first, Model second) {
+        return first.steps().size() == second.steps().size()
+                && IntStream.range(0, first.steps().size()).allMatch(step -> {
+                    double[] before = sums(first, first.steps().get(step));
+                    double[] change = Vectors.plus(sums(second, second.steps().get(step)), -1, before);
+                    return Vec3.of(change, 0).norm() <= 1e-3 * before[6]
+                            && Vec3.of(change, 3).norm() <= 1e-3 * before[7];
+                });
+    }
+
     private static String kind(Load load) {
         if (load instanceof Load.Force force) {
             return force.direction() < 3 ? "force" : "moment";
@@ -85,7 +97,7 @@ final class LoadFacts {
             for (List<Load> group : lines.size() > FEW_LINES ? List.of(card) : lines) {
                 if (seen.add(group.get(0).place()) && seen.size() < 2000) {
                     group.forEach(
-                            load -> applied.add(forces, load, load.magnitude().value()));
+                            load -> applied.add(forces, load, load.magnitude().value(), null));
                     facts.add(arrival(step, group, lines.size() <= FEW_LINES, forces, held));
                 }
             }
@@ -161,7 +173,9 @@ final class LoadFacts {
         }
     }
 
-    private Resultant resultant(Step step, Load first) {
+    /** The force, the moment about the origin, and the summed magnitudes of each. */
+    private static double[] sums(Model model, Step step) {
+        Mesh mesh = model.mesh();
         double[] forces = new AppliedLoads(model, step).forces(step.timing().period());
         // Forces on a rotation node are moments, and radial forces on a ring cancel.
         Set<Integer> turning = model.constraints(Constraint.Rigid.class).stream()
@@ -181,11 +195,18 @@ final class LoadFacts {
             forceScale += own.norm();
             momentScale += couple.norm();
         }
+        return new double[] {
+            force.x(), force.y(), force.z(), moment.x(), moment.y(), moment.z(), forceScale, momentScale
+        };
+    }
+
+    private Resultant resultant(Step step, Load first) {
+        double[] sums = sums(model, step);
         return new Resultant(
                 cardOf.apply(first.place()),
                 step.number(),
-                Words.vector(force, forceScale) + Words.unit("force"),
-                Words.vector(moment, momentScale) + Words.unit("moment"),
-                force.norm());
+                Words.vector(Vec3.of(sums, 0), sums[6]) + Words.unit("force"),
+                Words.vector(Vec3.of(sums, 3), sums[7]) + Words.unit("moment"),
+                Vec3.of(sums, 0).norm());
     }
 }

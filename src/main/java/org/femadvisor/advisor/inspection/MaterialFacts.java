@@ -11,6 +11,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.MaterialData;
 import org.femadvisor.advisor.fact.PlasticCurve;
+import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Spectrum;
 import org.femadvisor.fem.algebra.Vectors;
@@ -56,7 +57,7 @@ final class MaterialFacts {
         Material.Elasticity elastic = material.elasticity();
         Material.Hyperelasticity rubber = material.hyperelasticity();
         Table constants = elastic != null ? elastic.constants() : rubber != null ? rubber.constants() : null;
-        double modulus = Double.NaN;
+        double modulus = 0;
         double[] poissons = {Double.NaN};
         boolean definite = true;
         double stableStretch = Double.NaN;
@@ -81,11 +82,10 @@ final class MaterialFacts {
                     : poissons;
         } else if (rubber != null) {
             StrainEnergy energy = new StrainEnergy(rubber, rubber.constants().arguments()[0]);
-            double shear = energy.shearModulus();
-            double ratio = shear * energy.compressibility() / 2;
-            poissons = new double[] {(3 - 2 * ratio) / (6 + 2 * ratio)};
-            modulus = 2 * shear * (1 + poissons[0]);
-            definite = shear > 0 && energy.compressibility() >= 0;
+            double[] initial = energy.initial(material.place()).constants().rows()[0];
+            modulus = initial[0];
+            poissons = new double[] {initial[1]};
+            definite = energy.shearModulus() > 0 && energy.compressibility() >= 0;
             stableStretch = energy.stableStretch();
         }
         Table density = material.density();
@@ -95,7 +95,7 @@ final class MaterialFacts {
                 material.place(),
                 constants == null ? material.place() : constants.place(),
                 material.options(),
-                elastic != null ? Inspection.id(elastic.symmetry()) : rubber != null ? "hyperelastic" : "",
+                elastic != null ? Words.id(elastic.symmetry()) : rubber != null ? "hyperelastic" : "",
                 modulus,
                 poissons[0],
                 Arrays.stream(poissons).min().orElseThrow(),
@@ -103,9 +103,7 @@ final class MaterialFacts {
                 definite,
                 stableStretch,
                 density == null ? Double.NaN : density.rows()[0][0],
-                expansion == null
-                        ? Double.NaN
-                        : Vectors.largest(expansion.coefficients().rows()[0]),
+                expansion == null ? 0 : Vectors.largest(expansion.coefficients().rows()[0]),
                 (constants != null && constants.rows().length > 1)
                         || (material.plasticity() != null
                                 && material.plasticity().curves().size() > 1),

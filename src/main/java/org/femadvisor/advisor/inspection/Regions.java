@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.Region;
+import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.fem.model.Adjacency;
 import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.ElementType;
@@ -124,9 +125,10 @@ public final class Regions {
                     region.name(),
                     region.place(),
                     type.name(),
-                    Inspection.id(type.family()),
-                    Inspection.id(shape),
-                    Inspection.id(type.formulation()),
+                    Words.id(type.family()),
+                    Words.id(shape),
+                    Words.id(shape.linear()),
+                    Words.id(type.formulation()),
                     type.family().continuum(),
                     shape.quadratic(),
                     shape.box(),

@@ -24,7 +24,7 @@ import org.femadvisor.fem.model.Shape;
 import org.femadvisor.format.inp.Reading;
 
 /** Inverted, misnumbered and distorted elements, region by region. */
-final class ShapeFacts {
+public final class ShapeFacts {
     /** A Jacobian below this share of the cell's size is zero. */
     private static final double NO_VOLUME = 1e-13;
 
@@ -49,6 +49,15 @@ final class ShapeFacts {
                         && region.type().family() != Family.RIGID)
                 .flatMap(region -> new ShapeFacts(reading, region).facts().stream())
                 .toList();
+    }
+
+    /** The elements of a region that have an inversion pattern or a midside order. */
+    public static int[] withFault(Reading reading, Regions.Members region, String fault) {
+        ShapeFacts facts = new ShapeFacts(reading, region);
+        return IntStream.range(0, region.elements().length)
+                .filter(index -> facts.measure(index, true).equals(fault))
+                .map(index -> region.elements()[index])
+                .toArray();
     }
 
     private List<Fact> facts() {

@@ -17,6 +17,7 @@ import org.femadvisor.advisor.fact.HeatBalance;
 import org.femadvisor.advisor.fact.Heating;
 import org.femadvisor.advisor.fact.MassLoad;
 import org.femadvisor.advisor.fact.StepData;
+import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.fem.model.Amplitude;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Model;
@@ -43,7 +44,7 @@ final class StepFacts {
                     step.place(),
                     procedure.place(),
                     procedure.keyword(),
-                    Inspection.id(procedure.kind()),
+                    Words.id(procedure.kind()),
                     procedure.mechanical(),
                     procedure.equilibrium(),
                     procedure.inertial(),
@@ -56,7 +57,14 @@ final class StepFacts {
                     fewestIncrements(step.timing()),
                     step.timing().mostIncrements(),
                     step.timing().fixed(),
-                    procedure.explicit()));
+                    procedure.explicit(),
+                    procedure.pathEnd() != null,
+                    step.timing().initial() / step.timing().period(),
+                    (step.timing().fixed()
+                                    ? step.timing().initial()
+                                    : step.timing().maximum())
+                            / step.timing().period(),
+                    step.asksStress()));
             step.loads(Load.OnBody.class).forEach(load -> facts.addAll(bodyLoad(regions, load)));
             facts.addAll(heating(model, regions, step));
             if (procedure.steadyHeat() || procedure.transientHeat()) {

@@ -1,0 +1,101 @@
+package org.femadvisor.advisor;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.femadvisor.advisor.fact.Region;
+import org.femadvisor.fem.analysis.Capabilities;
+import org.femadvisor.fem.element.Elements;
+import org.femadvisor.fem.model.Family;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.format.inp.Dialect;
+import org.femadvisor.format.inp.Flaw;
+import org.femadvisor.format.inp.Reading;
+import org.jspecify.annotations.Nullable;
+
+/** Whether the core can solve an examined deck, and if not, why. */
+final class Solvability {
+    private Solvability() {}
+
+    /** Whatever affects the answer and is beyond the core. It is never skipped. */
+    static Optional<String> lack(Reading reading) {
+        List<Capabilities.Lack> lacks = Stream.concat(
+                        Capabilities.lacks(reading.model()).stream(),
+                        reading.unread().stream()
+                                .filter(unread -> unread.role().affectsAnswer())
+                                .map(unread -> new Capabilities.Lack(unread.place(), unread.feature())))
+                .filter(lack -> reading.flaws().stream()
+                        .noneMatch(flaw -> flaw.kind() == Flaw.Kind.UNKNOWN_VALUE
+                                && flaw.place().equals(lack.place())))
+                .distinct()
+                .sorted(Comparator.comparing(lack -> lack.place().line()))
+                .toList();
+        if (lacks.isEmpty()) {
+            return Optional.empty();
+        }
+        String further = lacks.stream()
+                .skip(1)
+                .limit(8)
+                .map(lack -> lack.feature() + " (line " + lack.place().line() + ")")
+                .collect(Collectors.joining(", "));
+        return Optional.of(lacks.get(0).place() + ": run cannot solve "
+                + lacks.get(0).feature() + (further.isEmpty() ? "" : ", nor " + further)
+                + (reading.dialect() == Dialect.CALCULIX
+                        ? ". Use run --solver ccx."
+                        : ". Solve the deck in Abaqus, and audit that job."));
+    }
+
+    /** Whether findings at the user's level keep the deck from being solved. */
+    static boolean declined(Examination examination) {
+        return examination.findings().verdict().findings().stream()
+                .anyMatch(
+                        finding -> examination.bench().options().failOn().reachedBy(finding) && !finding.solverOnly());
+    }
+
+    /** Whatever leaves no whole model to solve, even for a user who overrules the findings. */
+    static Optional<String> gap(Examination examination) {
+        Reading reading = examination.reading();
+        Model model = reading.model();
+        if (reading.damage().isPresent()) {
+            return Optional.of(reading.damage().get().place()
+                    + ": the model cannot be solved with this line as it is. Mend it first.");
+        }
+        if (model.steps().isEmpty()) {
+            return Optional.of(reading.deck().path()
+                    + " has no *STEP to solve. Add a material, a section, supports and a step with a load.");
+        }
+        Elements elements = new Elements(model);
+        if (model.mesh().elementCount() == 0) {
+            return Optional.of(
+                    reading.deck().path() + " has no element. Add the mesh, or the *INCLUDE that brings it.");
+        }
+        Set<String> rigid = examination.reasoning().facts(Region.class).stream()
+                .filter(Region::rigid)
+                .map(Region::name)
+                .collect(Collectors.toSet());
+        return examination.regions().all().stream()
+                .filter(region -> !elements.stiff(region.elements()[0])
+                        && region.type().family() != Family.PASSIVE
+                        && !rigid.contains(region.name()))
+                .findFirst()
+                .map(
+                        region -> region.place() + ": " + region.name()
+                                + " cannot be solved without a section and an elastic material. Add them, or remove the elements.");
+    }
+
+    /** Solves the deck if nothing stands in the way. */
+    static DeckReport attempt(Examination examination, RunOptions run, @Nullable Path folder) {
+        Optional<String> lack = lack(examination.reading());
+        if (lack.isPresent() || declined(examination)) {
+            return examination.report(null, lack.orElse(""));
+        }
+        Optional<String> gap = gap(examination);
+        return gap.isPresent()
+                ? examination.report(null, gap.get())
+                : examination.report(Solve.of(examination, run, folder, null), "");
+    }
+}

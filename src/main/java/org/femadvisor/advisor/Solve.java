@@ -1,0 +1,212 @@
+package org.femadvisor.advisor;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.femadvisor.advisor.fact.Fact;
+import org.femadvisor.advisor.fact.ModesFound;
+import org.femadvisor.advisor.fact.ProbeRequest;
+import org.femadvisor.advisor.fact.ProbeSkipped;
+import org.femadvisor.advisor.fact.Trust;
+import org.femadvisor.advisor.fact.Words;
+import org.femadvisor.advisor.inference.Reasoning;
+import org.femadvisor.advisor.inspection.ResultFacts;
+import org.femadvisor.advisor.probe.Answer;
+import org.femadvisor.advisor.probe.Budget;
+import org.femadvisor.advisor.probe.Probes;
+import org.femadvisor.advisor.steering.Course;
+import org.femadvisor.advisor.steering.Journal;
+import org.femadvisor.advisor.steering.Pins;
+import org.femadvisor.advisor.steering.Recorder;
+import org.femadvisor.advisor.steering.RuleController;
+import org.femadvisor.advisor.steering.Watch;
+import org.femadvisor.fem.analysis.Analysis;
+import org.femadvisor.fem.analysis.ClassicController;
+import org.femadvisor.fem.analysis.Controller;
+import org.femadvisor.fem.analysis.ErrorEstimate;
+import org.femadvisor.fem.analysis.Modes;
+import org.femadvisor.fem.analysis.Outcome;
+import org.femadvisor.fem.analysis.Reanalysis;
+import org.femadvisor.fem.analysis.Results;
+import org.femadvisor.fem.analysis.Snapshot;
+import org.femadvisor.fem.analysis.Solution;
+import org.femadvisor.fem.element.Elements;
+import org.femadvisor.fem.model.Labels;
+import org.femadvisor.format.Refusal;
+import org.femadvisor.format.inp.Reading;
+import org.femadvisor.format.result.ResultFolder;
+import org.jspecify.annotations.Nullable;
+
+/** One solve of an examined deck: steers it, hands its results to files if any, and lets the rules probe it. */
+final class Solve implements Results {
+    private final Examination examination;
+    private final RunOptions run;
+    private final @Nullable ResultFolder files;
+    private final Reasoning reasoning;
+    private final Answer answer = new Answer();
+    private final Budget budget;
+    private final Set<ProbeRequest> served = new HashSet<>();
+    private final Probes probes;
+    private @Nullable Snapshot last;
+    private @Nullable Snapshot linear;
+    private @Nullable Modes modes;
+    private double imbalance = Double.NaN;
+
+    private Solve(Examination examination, RunOptions run, @Nullable ResultFolder files, Controller forProbes) {
+        this.examination = examination;
+        this.run = run;
+        this.files = files;
+        reasoning = examination.reasoning();
+        budget = new Budget(run.probes());
+        probes = new Probes(examination.reading(), examination.regions(), budget, forProbes, answer);
+    }
+
+    /** Solves under the rules, or under another controller if one is given. Without a folder nothing is written. */
+    static RunSummary of(Examination examination, RunOptions run, @Nullable Path folder, @Nullable Controller given) {
+        Reading reading = examination.reading();
+        Bench bench = examination.bench();
+        List<Fact> pinned = new ArrayList<>(bench.limits());
+        run.pins().forEach(pin -> pinned.add(Pins.parse(pin)));
+        try (ResultFolder files = folder == null ? null : new ResultFolder(folder, reading);
+                Journal journal = new Journal(files == null ? Writer.nullWriter() : files.open(Journal.FILE_NAME));
+                RuleController steering = new RuleController(bench.rules(), pinned);
+                RuleController unpinned = new RuleController(bench.rules(), bench.limits())) {
+            JournalEntries.header(journal, reading, bench, run);
+            Recorder recorder = new Recorder(
+                    given != null ? given : run.advised() ? steering : new ClassicController(), journal, run.watch());
+            Solve solve = new Solve(
+                    examination,
+                    run,
+                    files,
+                    new Recorder(
+                            unpinned,
+                            new Journal(Writer.nullWriter()),
+                            new Watch(
+                                    line -> run.watch().progress().accept("probing: " + line),
+                                    run.watch().cancelled())));
+            run.watch().progress().accept("solving");
+            Outcome outcome = Analysis.run(new Elements(reading.model()), recorder, solve);
+            solve.conclude(outcome, recorder.course());
+            JournalEntries.ending(journal, outcome, solve.last, solve.reasoning);
+            return new RunSummary(
+                    outcome,
+                    folder == null ? Path.of("") : folder,
+                    solve.peaks(),
+                    solve.served.size(),
+                    solve.reasoning.facts(Trust.class).stream()
+                            .sorted(Comparator.comparing(Trust::result))
+                            .toList());
+        } catch (IOException e) {
+            throw Refusal.of("cannot write to", Objects.requireNonNull(folder), e, "Choose another folder with --out.");
+        } finally {
+            run.watch().progress().accept("");
+        }
+    }
+
+    @Override
+    public void linear(Solution solution, Reanalysis reanalysis) {
+        imbalance = reanalysis.imbalance();
+        equilibrium(solution);
+        imbalance = Double.NaN;
+        linear = last;
+        budget.mainSolveTook(reanalysis.workSoFar());
+        serve(
+                request -> request.experiment().equals("buckling"),
+                request -> probes.buckling(request, solution, reanalysis));
+    }
+
+    @Override
+    public void equilibrium(Solution solution) {
+        answer.equilibrium(solution);
+        last = new Snapshot(solution);
+        ErrorEstimate estimate =
+                solution.endsStep() && run.probes() != Budget.Level.NONE ? ErrorEstimate.of(last) : null;
+        if (files != null) {
+            files.write(last, estimate);
+        }
+        if (solution.endsStep()) {
+            reasoning.learn(ResultFacts.of(last, examination.regions(), imbalance, estimate));
+        }
+    }
+
+    @Override
+    public void modes(Modes found) {
+        modes = found;
+        answer.modes(found);
+        if (files != null) {
+            files.write(found);
+        }
+        reasoning.learn(List.of(new ModesFound(
+                found.step().procedure().place(),
+                found.step().number(),
+                found.buckling(),
+                found.values().length,
+                found.figure(0))));
+    }
+
+    private void conclude(Outcome outcome, Course course) {
+        if (last != null && !last.solution().endsStep()) {
+            reasoning.learn(ResultFacts.of(last, examination.regions(), Double.NaN, null));
+        }
+        budget.mainSolveTook(outcome.operations());
+        reasoning.learn(course.facts(examination.reading().model(), outcome));
+        serve(request -> true, request -> probes.run(request, linear));
+    }
+
+    /** One at a time, since each answer may raise or settle other suspicions. */
+    private void serve(Predicate<ProbeRequest> wanted, Function<ProbeRequest, Fact> experiment) {
+        while (true) {
+            Optional<ProbeRequest> next = reasoning.facts(ProbeRequest.class).stream()
+                    .filter(wanted.and(request -> !served.contains(request)))
+                    .max(Comparator.comparingInt(ProbeRequest::priority).thenComparing(ProbeRequest::toString));
+            if (next.isEmpty()) {
+                return;
+            }
+            served.add(next.get());
+            run.watch().progress().accept("probing for " + next.get().id());
+            reasoning.learn(List.of(
+                    run.watch().cancelled().getAsBoolean()
+                            ? new ProbeSkipped(next.get().id(), next.get().subject(), Watch.INTERRUPTED)
+                            : experiment.apply(next.get())));
+        }
+    }
+
+    private List<String> peaks() {
+        List<String> peaks = new ArrayList<>();
+        Snapshot state = last;
+        int moved = state == null ? -1 : state.solution().mostDisplaced();
+        if (state != null && moved >= 0) {
+            Labels labels = state.solution().model().mesh().nodeLabels();
+            int stressed = IntStream.range(0, labels.size())
+                    .boxed()
+                    .max(Comparator.comparingDouble(state.nodal()::vonMises))
+                    .orElse(0);
+            peaks.add("largest displacement "
+                    + Words.digits(
+                            state.solution().configuration().translation(moved).norm(), 4) + Words.unit("length")
+                    + " at node " + labels.name(moved));
+            peaks.add("largest von Mises stress " + Words.digits(state.nodal().vonMises(stressed), 4)
+                    + Words.unit("stress") + " at node " + labels.name(stressed));
+        }
+        Modes found = modes;
+        if (found != null) {
+            peaks.add((found.buckling() ? "buckling factors " : "frequencies, in cycles per time, ")
+                    + IntStream.range(0, Math.min(8, found.values().length))
+                            .mapToObj(mode -> Words.digits(found.figure(mode), 5))
+                            .collect(Collectors.joining(", "))
+                    + (found.values().length > 8 ? ", ..." : ""));
+        }
+        return peaks.stream().map(examination.findings()::inUnits).toList();
+    }
+}

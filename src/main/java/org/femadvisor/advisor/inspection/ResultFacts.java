@@ -1,0 +1,132 @@
+package org.femadvisor.advisor.inspection;
+
+import com.carrotsearch.hppc.sorting.IndirectSort;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.femadvisor.advisor.fact.Fact;
+import org.femadvisor.advisor.fact.RegionResult;
+import org.femadvisor.advisor.fact.StepResult;
+import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.analysis.ErrorEstimate;
+import org.femadvisor.fem.analysis.PathMeasures;
+import org.femadvisor.fem.analysis.Snapshot;
+import org.femadvisor.fem.analysis.Solution;
+import org.femadvisor.fem.element.PointResult;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Step;
+import org.jspecify.annotations.Nullable;
+
+/** What a solved state shows, step by step and region by region. */
+public final class ResultFacts {
+    private ResultFacts() {}
+
+    /** Without an estimate the costlier measurements are left out too. */
+    public static List<Fact> of(
+            Snapshot snapshot, Regions regions, double imbalance, @Nullable ErrorEstimate estimate) {
+        Solution solution = snapshot.solution();
+        Model model = solution.model();
+        Step step = solution.step();
+        int[] active = solution.elements().active();
+        double energy = Math.max(
+                Arrays.stream(active)
+                        .mapToDouble(element -> snapshot.energy(element) + snapshot.hourglassEnergy(element))
+                        .sum(),
+                Double.MIN_NORMAL);
+        // A body that only moves or expands freely has no stress to be wrong about.
+        boolean strained = energy
+                > 1e-14
+                        * solution.elements().forceScale()
+                        * Math.pow(Vectors.largest(solution.configuration().displacement()), 2);
+        int worst = estimate == null
+                ? 0
+                : IntStream.range(0, estimate.shares().length)
+                        .boxed()
+                        .max(Comparator.comparingDouble(element -> estimate.shares()[element]))
+                        .orElse(0);
+        List<Fact> facts = new ArrayList<>();
+        facts.add(new StepResult(
+                step.place(),
+                step.number(),
+                model.nonlinear(step),
+                step.finite(),
+                imbalance,
+                step.finite() ? 0 : secondOrder(solution) / energy,
+                estimate == null ? Double.NaN : strained ? estimate.overall() : 0,
+                model.mesh().place(worst),
+                model.mesh().elementLabels().name(worst)));
+        for (Regions.Members region : regions.all()) {
+            List<PointResult> points = Arrays.stream(region.elements())
+                    .boxed()
+                    .flatMap(element -> snapshot.points(element).stream())
+                    .toList();
+            double volume = points.stream().mapToDouble(PointResult::volume).sum();
+            if (volume > 0) {
+                facts.add(new RegionResult(
+                        region.name(),
+                        region.type().name(),
+                        step.number(),
+                        Arrays.stream(region.elements())
+                                        .mapToDouble(
+                                                element -> snapshot.energy(element) + snapshot.hourglassEnergy(element))
+                                        .sum()
+                                / energy,
+                        exceeded(
+                                points,
+                                point -> Math.sqrt(2
+                                        * point.energy()
+                                        / solution.elements()
+                                                .medium(region.elements()[0])
+                                                .modulus())),
+                        exceeded(points, PointResult::plasticStrain),
+                        points.stream()
+                                        .filter(point -> point.plasticStrain() > 0)
+                                        .mapToDouble(PointResult::volume)
+                                        .sum()
+                                / volume,
+                        strained
+                                ? Arrays.stream(region.elements())
+                                                .mapToDouble(snapshot::hourglassEnergy)
+                                                .sum()
+                                        / energy
+                                : 0));
+            }
+        }
+        return facts;
+    }
+
+    /** The value that a twentieth of the volume exceeds, which a singular point cannot move. */
+    private static double exceeded(List<PointResult> points, ToDoubleFunction<PointResult> measure) {
+        double[] values = points.stream().mapToDouble(measure).toArray();
+        double left = points.stream().mapToDouble(PointResult::volume).sum() / 20;
+        for (int index : IndirectSort.mergesort(0, values.length, (a, b) -> Double.compare(values[b], values[a]))) {
+            left -= points.get(index).volume();
+            if (left < 0) {
+                return values[index];
+            }
+        }
+        return 0;
+    }
+
+    /** The energy of the strain that linear kinematics leaves out: half the square of each element's largest turn. */
+    private static double secondOrder(Solution solution) {
+        Model model = solution.model();
+        return Arrays.stream(solution.elements().active())
+                .filter(element -> model.material(element) != null)
+                .mapToDouble(element -> {
+                    double turn = PathMeasures.turnAndStretch(
+                            model.mesh(),
+                            element,
+                            solution.configuration(),
+                            solution.configuration().displacement())[0];
+                    return solution.elements().medium(element).modulus()
+                            * model.volume(element)
+                            * Math.pow(turn, 4)
+                            / 8;
+                })
+                .sum();
+    }
+}

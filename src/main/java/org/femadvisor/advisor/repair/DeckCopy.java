@@ -1,0 +1,122 @@
+package org.femadvisor.advisor.repair;
+
+import com.github.difflib.DiffUtils;
+import com.github.difflib.UnifiedDiffUtils;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.femadvisor.format.Refusal;
+import org.femadvisor.format.inp.Deck;
+import org.femadvisor.format.inp.SourceFile;
+
+/** Writes an edited deck beside its original: the main file, and a copy of each included file that has changed. */
+public final class DeckCopy {
+    private static final Pattern INPUT = Pattern.compile("(?i)(INPUT\\s*=\\s*)(\"[^\"]*\"|[^,\\r\\n]*)");
+    private static final String WAY_OUT = "Choose another file with --out.";
+
+    private final Deck original;
+    private final Deck edited;
+    private final Path output;
+    private final Map<Path, Path> destinations = new HashMap<>();
+    private final Map<Path, SourceFile> copies = new LinkedHashMap<>();
+    private final StringBuilder diff = new StringBuilder();
+
+    private DeckCopy(Deck original, Deck edited, Path output) {
+        this.original = original;
+        this.edited = edited;
+        this.output = output;
+    }
+
+    /** Returns the unified diff. */
+    public static String write(Deck original, Deck edited, Path output) {
+        DeckCopy copy = new DeckCopy(original, edited, output);
+        copy.place(edited.files().get(0));
+        try {
+            for (Path path : copy.copies.keySet()) {
+                refuseInput(original, path);
+            }
+            Files.createDirectories(output.toAbsolutePath().resolveSibling("."));
+            for (Map.Entry<Path, SourceFile> file : copy.copies.entrySet()) {
+                Files.write(file.getKey(), file.getValue().bytes());
+            }
+        } catch (IOException e) {
+            throw Refusal.of("cannot write", output, e, WAY_OUT);
+        }
+        return copy.diff.toString();
+    }
+
+    public static void refuseInput(Deck original, Path path) throws IOException {
+        if (original.contains(path)) {
+            throw new Refusal("the copy would overwrite the input " + path + ". " + WAY_OUT);
+        }
+    }
+
+    private static List<String> lines(SourceFile file) {
+        return IntStream.rangeClosed(1, file.lineCount())
+                .mapToObj(number -> file.raw(number).stripTrailing())
+                .toList();
+    }
+
+    /** Decides where a file lives in the copy. One that is unchanged, and whose includes are still found, stays where it is. */
+    private Path place(SourceFile file) {
+        Path known = destinations.get(file.path());
+        if (known != null) {
+            return known;
+        }
+        SourceFile relinked = file.edited((number, raw) -> {
+            SourceFile included = edited.includes().get(file.place(number));
+            Path there = included == null ? null : place(included);
+            boolean stays = there == null
+                    || (included != null
+                            && there.equals(included.path())
+                            && folder(output).equals(folder(original.path())));
+            return stays || there == null
+                    ? raw
+                    : INPUT.matcher(raw)
+                            .replaceFirst("$1"
+                                    + Matcher.quoteReplacement(folder(output)
+                                            .relativize(there.toAbsolutePath().normalize())
+                                            .toString()
+                                            .replace('\\', '/')));
+        });
+        List<String> before = lines(original.files().stream()
+                .filter(old -> old.path().equals(file.path()))
+                .findFirst()
+                .orElse(file));
+        List<String> after = lines(relinked);
+        Path destination = file.path().equals(original.path())
+                ? output
+                : before.equals(after) ? file.path() : freeName(file.path());
+        destinations.put(file.path(), destination);
+        if (!destination.equals(file.path()) || file.path().equals(original.path())) {
+            copies.put(destination, relinked);
+            UnifiedDiffUtils.generateUnifiedDiff(
+                            file.path().toString(),
+                            destination.toString(),
+                            before,
+                            DiffUtils.diff(before, after, new LineMatching()),
+                            1)
+                    .forEach(line -> diff.append(line).append('\n'));
+        }
+        return destination;
+    }
+
+    private static Path folder(Path file) {
+        return file.toAbsolutePath().resolveSibling(".").normalize();
+    }
+
+    private Path freeName(Path included) {
+        String name = output.getFileName().toString().replaceFirst("(?i)\\.inp$", "") + "."
+                + included.getFileName().toString().replaceFirst("(?i)\\.gz$", "");
+        return destinations.containsValue(output.resolveSibling(name))
+                ? output.resolveSibling(destinations.size() + "." + name)
+                : output.resolveSibling(name);
+    }
+}

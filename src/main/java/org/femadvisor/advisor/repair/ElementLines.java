@@ -1,0 +1,69 @@
+package org.femadvisor.advisor.repair;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.model.Place;
+import org.femadvisor.fem.model.Shape;
+import org.femadvisor.format.inp.Card;
+import org.femadvisor.format.inp.Layout;
+import org.femadvisor.format.inp.Line;
+import org.femadvisor.format.inp.Reading;
+
+/** Rewrites and removes the data lines of single elements. */
+final class ElementLines {
+    private record Position(Layout.Use use, int index) {}
+
+    private final Mesh mesh;
+    private final Edits edits;
+    private final Map<Place, Position> positions = new HashMap<>();
+
+    ElementLines(Reading reading, Edits edits) {
+        this.mesh = reading.model().mesh();
+        this.edits = edits;
+        for (Layout.Use use : reading.layout().uses("ELEMENT")) {
+            for (int index = 0; index < use.card().data().size(); index++) {
+                positions.putIfAbsent(use.card().data().get(index).place(), new Position(use, index));
+            }
+        }
+    }
+
+    Card card(int element) {
+        return Objects.requireNonNull(positions.get(mesh.place(element))).use().card();
+    }
+
+    List<Line> lines(int element) {
+        Position position = Objects.requireNonNull(positions.get(mesh.place(element)));
+        List<Line> data = position.use().card().data();
+        int end = position.index();
+        for (int fields = 0; fields <= mesh.nodes(element).length && end < data.size(); end++) {
+            fields += data.get(end).fields().size();
+        }
+        return data.subList(position.index(), end);
+    }
+
+    int[] labels(int[] nodes) {
+        return Arrays.stream(nodes).map(mesh.nodeLabels()::label).toArray();
+    }
+
+    /** Gives an element other node numbers, corners first. */
+    void rewrite(int element, int[] labels) {
+        int[] listed = mesh.type(element).shape() == Shape.LINE3 ? new int[] {labels[0], labels[2], labels[1]} : labels;
+        remove(element);
+        edits.replace(
+                lines(element).get(0),
+                Edits.rows(
+                        IntStream.concat(IntStream.of(mesh.elementLabels().label(element)), Arrays.stream(listed))
+                                .mapToObj(Integer::toString)
+                                .toList(),
+                        true));
+    }
+
+    void remove(int element) {
+        lines(element).forEach(line -> edits.replace(line, List.of()));
+    }
+}
