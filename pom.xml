@@ -159,6 +159,10 @@
         <directory>knowledge-base</directory>
         <targetPath>knowledge-base</targetPath>
       </resource>
+      <resource>
+        <directory>rules</directory>
+        <targetPath>rules</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -53,3 +53,4 @@ collapse-compliance: 1000
 critical-bracket: 0.01        # the share of the load to which bisection narrows a critical point
 increments-below-peak: 150
 costly-factorisation: 3       # in iterations
+chatter-iterations: 12        # of one failed attempt, in which contacts opened or closed

@@ -31,6 +31,7 @@ class ArchitectureTest {
             "advisor.inference",
             "advisor.fact",
             "format.result",
+            "format.log",
             "format.inp",
             "format",
             "fem.analysis",

@@ -1,5 +1,6 @@
 package org.femadvisor.advisor;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -12,15 +13,21 @@ import org.femadvisor.advisor.inference.Article;
 import org.femadvisor.advisor.inference.Library;
 import org.femadvisor.advisor.inference.ReferenceData;
 import org.femadvisor.advisor.inference.RuleBase;
+import org.femadvisor.advisor.inference.RulePrefixes;
+import org.femadvisor.advisor.steering.Journal;
 import org.femadvisor.format.Refusal;
+import org.femadvisor.format.Spelling;
+import org.femadvisor.format.inp.Deck;
 import org.femadvisor.format.inp.DeckParser;
+import org.femadvisor.format.inp.Dialect;
 import org.femadvisor.format.inp.Reading;
+import org.femadvisor.format.log.JobFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Checks and runs decks. One advisor serves any number of decks and threads. Bad input ends in a report, not an exception. */
 public final class Advisor {
     private final RuleBase rules;
-    private final boolean ownRules;
+    private final @Nullable Path ownRules;
     private final Supplier<ReferenceData> reference = new Lazy<>(ReferenceData::new);
     private final Supplier<Library> library;
 
@@ -35,8 +42,12 @@ public final class Advisor {
      * @throws Refusal if they cannot be read or compiled
      */
     public Advisor(@Nullable Path ruleFolder) {
-        rules = new RuleBase(ruleFolder);
-        ownRules = ruleFolder != null;
+        this(ruleFolder, "");
+    }
+
+    private Advisor(@Nullable Path ruleFolder, String furtherRules) {
+        rules = new RuleBase(ruleFolder, furtherRules);
+        ownRules = ruleFolder;
         library = new Lazy<>(() -> new Library(ruleFolder));
     }
 
@@ -70,16 +81,117 @@ public final class Advisor {
 
     /** Checks a deck and, unless that fails it, solves it and writes its results. */
     public DeckReport run(Path deck, Options options, RunOptions run) {
+        return examine(deck, options, examination -> Solvability.attempt(examination, run, folder(examination, run)));
+    }
+
+    private static Path folder(Examination examination, RunOptions run) {
+        Deck deck = examination.reading().deck();
+        return run.folder() != null ? run.folder() : deck.path().resolveSibling(deck.name() + ".out");
+    }
+
+    /** As {@link #run}, but writes nothing. */
+    public DeckReport trial(Path deck, Options options, RunOptions run) {
+        return examine(deck, options, examination -> Solvability.attempt(examination, run, null));
+    }
+
+    /** Checks a deck and, unless that fails it, solves it with the installed CalculiX and audits that job. */
+    public DeckReport runCalculix(Path deck, Options options, RunOptions run) {
         return examine(
                 deck,
-                options,
-                examination -> Solvability.attempt(
-                        examination,
-                        run,
-                        run.folder() != null
-                                ? run.folder()
-                                : deck.resolveSibling(
-                                        examination.reading().deck().name() + ".out")));
+                new Options(Dialect.CALCULIX, options.settings(), options.failOn(), options.pictured()),
+                examination -> {
+                    if (examination.reading().model().steps().isEmpty()
+                            || examination.findings().verdict().findings().stream()
+                                    .anyMatch(options.failOn()::reachedBy)) {
+                        return examination.report(null, "");
+                    }
+                    JobAudit job = new JobAudit(
+                            CcxRun.solve(examination.reading().deck(), folder(examination, run), run.watch()), true);
+                    return examination.report(job.summary(job.withDeck(examination, run), examination), "");
+                });
+    }
+
+    /**
+     * Reviews one of our output folders, or a CalculiX or Abaqus job named by its deck or a log. It writes nothing.
+     *
+     * @param replay whether to repeat the decisions of one of our runs
+     */
+    public AuditReport audit(Path path, Options options, RunOptions run, boolean replay) {
+        try {
+            Optional<JobFiles> beside = path.endsWith(Journal.FILE_NAME) ? Optional.empty() : JobFiles.at(path);
+            Path folder = Files.isDirectory(path)
+                    ? path
+                    : path.resolveSibling(path.getFileName().toString().replaceFirst("(?i)\\.inp(\\.gz)?$", ".out"));
+            Path journal = path.endsWith(Journal.FILE_NAME) ? path : folder.resolve(Journal.FILE_NAME);
+            journal = Files.isDirectory(path) || beside.isEmpty()
+                    ? journal
+                    : path.resolveSibling(
+                            beside.get().logs().size() == 1
+                                            && beside.get().deck().isEmpty()
+                                    ? Journal.FILE_NAME
+                                    : "");
+            if (Files.isRegularFile(journal)) {
+                return new JournalAudit(journal, bench(journal, options)).review(replay);
+            }
+            JobFiles files = beside.or(() -> Files.isDirectory(folder) ? JobFiles.at(folder) : Optional.empty())
+                    .orElseThrow(
+                            () -> new Refusal(
+                                    path
+                                            + " has no job to audit. Name an output folder of run, or a deck or log with a .sta, .msg, .log or .dat file of the same name."));
+            if (replay) {
+                throw new Refusal("only a run of FEM Advisor can be replayed. Leave out --replay.");
+            }
+            JobAudit job = new JobAudit(files, false);
+            Optional<Path> deck = beside.isEmpty() && Files.isRegularFile(path) ? Optional.of(path) : files.deck();
+            if (deck.isEmpty()) {
+                return job.withoutDeck(bench(path, options));
+            }
+            try (Examination examination = new Examination(
+                    Reading.of(DeckParser.parse(deck.get()), job.dialect()),
+                    bench(
+                            deck.get(),
+                            new Options(job.dialect(), options.settings(), FailOn.ERROR, options.pictured())))) {
+                return job.withDeck(examination, run);
+            }
+        } catch (Refusal refusal) {
+            return AuditReport.refused(path, refusal);
+        }
+    }
+
+    /**
+     * Why a deck has no finding of some rule, in sentences.
+     *
+     * @param run null to judge by the check alone
+     * @throws Refusal if there is no such rule or deck
+     */
+    public List<String> whyNot(String id, Path deck, Options options, @Nullable RunOptions run) {
+        String source = RuleBase.source(id, ownRules);
+        if (source.isEmpty() || !ruleIds().contains(id)) {
+            String nearest = Spelling.nearest(id, ruleIds());
+            throw new Refusal("there is no rule '" + id + "'. "
+                    + (nearest.isEmpty() ? "The command rules lists them." : "Did you mean " + nearest + "?"));
+        }
+        RulePrefixes conditions = new RulePrefixes(source);
+        try (Examination examination = new Examination(
+                Reading.of(DeckParser.parse(deck), options.dialect()),
+                new Advisor(ownRules, conditions.drl()).bench(deck, options))) {
+            if (run != null) {
+                Solvability.attempt(examination, run, null);
+            }
+            return examination.findings().absence(id, conditions);
+        }
+    }
+
+    /**
+     * Opens an interview, which the caller closes.
+     *
+     * @param mesh a deck that answers for the shape, if there is one
+     * @throws Refusal if that cannot be read
+     */
+    public Consultation consult(@Nullable Path mesh) {
+        return new Consultation(
+                bench(Objects.requireNonNullElse(mesh, Path.of("deck")), Options.DEFAULT),
+                mesh == null ? null : Reading.of(DeckParser.parse(mesh), null));
     }
 
     /**
@@ -91,7 +203,7 @@ public final class Advisor {
     public RepairReport fix(Path deck, Options options, RunOptions run, @Nullable Path output, boolean guess) {
         try {
             Reading reading = Reading.of(DeckParser.parse(deck), options.dialect());
-            Bench bench = bench(deck, new Options(reading.dialect(), options.settings(), FailOn.ERROR));
+            Bench bench = bench(deck, new Options(reading.dialect(), options.settings(), FailOn.ERROR, false));
             return new Repairer(bench, run, guess)
                     .repair(
                             reading,
@@ -112,7 +224,7 @@ public final class Advisor {
                 Optional.ofNullable(options.settings())
                         .or(() -> Settings.nearest(deck))
                         .map(path ->
-                                Settings.read(path, ruleIds(), reference.get().limitNames(), ownRules))
+                                Settings.read(path, ruleIds(), reference.get().limitNames(), ownRules != null))
                         .orElse(Settings.NONE));
     }
 

@@ -18,9 +18,10 @@ public record DeckReport(
         @Nullable Dialect dialect,
         Verdict verdict,
         @Nullable RunSummary run,
-        String refusal) {
+        String refusal,
+        @Nullable Scene scene) {
     static DeckReport refused(Path file, Refusal refusal) {
-        return new DeckReport(file, null, Verdict.NONE, null, String.valueOf(refusal.getMessage()));
+        return new DeckReport(file, null, Verdict.NONE, null, String.valueOf(refusal.getMessage()), null);
     }
 
     public List<Finding> findings() {

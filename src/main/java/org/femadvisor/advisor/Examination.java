@@ -1,13 +1,19 @@
 package org.femadvisor.advisor;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.femadvisor.advisor.fact.Diagnosis;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.inference.Reasoning;
 import org.femadvisor.advisor.inference.RuleBase;
 import org.femadvisor.advisor.inspection.Inspection;
 import org.femadvisor.advisor.inspection.Regions;
+import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.model.Model;
 import org.femadvisor.format.inp.Reading;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +24,8 @@ final class Examination implements AutoCloseable {
     private final Inspection inspection;
     private final Reasoning reasoning;
     private final Waivers waivers;
+    private final Map<String, IntFunction<Vec3>> shapes = new LinkedHashMap<>();
+    private @Nullable IntToDoubleFunction stress;
 
     Examination(Reading reading, Bench bench) {
         this.reading = reading;
@@ -53,12 +61,30 @@ final class Examination implements AutoCloseable {
     }
 
     Findings findings() {
-        return new Findings(reasoning, reading.deck(), bench.settings(), waivers);
+        return new Findings(reasoning, reading.deck()::textAt, bench.settings(), waivers::reason);
+    }
+
+    /** Adds a field of displacements to the picture. */
+    void show(String name, double[] displacement) {
+        shapes.put(name, node -> Vec3.of(displacement, Model.freedom(node, 0)));
+    }
+
+    void colour(IntToDoubleFunction field) {
+        stress = field;
     }
 
     DeckReport report(@Nullable RunSummary run, String refusal) {
+        Verdict verdict = findings().verdict();
+        shapes.putAll(inspection.freeMotions());
         return new DeckReport(
-                reading.deck().path(), reading.dialect(), findings().verdict(), run, refusal);
+                reading.deck().path(),
+                reading.dialect(),
+                verdict,
+                run,
+                refusal,
+                bench.options().pictured()
+                        ? Scene.of(reading.model(), regions(), shapes, stress, verdict.findings())
+                        : null);
     }
 
     @Override

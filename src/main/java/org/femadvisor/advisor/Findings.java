@@ -8,9 +8,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.femadvisor.advisor.fact.Belief;
 import org.femadvisor.advisor.fact.Diagnosis;
 import org.femadvisor.advisor.fact.Explains;
+import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.NotChecked;
 import org.femadvisor.advisor.fact.Remedy;
 import org.femadvisor.advisor.fact.Severity;
@@ -20,7 +23,9 @@ import org.femadvisor.advisor.fact.Withheld;
 import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.advisor.inference.Derivation;
 import org.femadvisor.advisor.inference.Reasoning;
-import org.femadvisor.format.inp.Deck;
+import org.femadvisor.advisor.inference.RuleBase;
+import org.femadvisor.advisor.inference.RulePrefixes;
+import org.femadvisor.fem.model.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the diagnoses that hold in a session into a verdict: settings and waivers applied, consequences and repeats folded. */
@@ -38,20 +43,33 @@ final class Findings {
             .thenComparing(Finding::message);
 
     private final Reasoning reasoning;
-    private final Deck deck;
+    private final Function<Place, String> source;
     private final Settings settings;
-    private final Waivers waivers;
+    private final Function<Diagnosis, String> waivers;
     private final @Nullable UnitSystem units;
 
-    Findings(Reasoning reasoning, Deck deck, Settings settings, Waivers waivers) {
+    Findings(
+            Reasoning reasoning,
+            Function<Place, String> source,
+            Settings settings,
+            Function<Diagnosis, String> waivers) {
         this.reasoning = reasoning;
-        this.deck = deck;
+        this.source = source;
         this.settings = settings;
         this.waivers = waivers;
         units = reasoning.facts(Units.class).stream()
                 .map(Units::system)
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** The verdict on facts that come without a deck. */
+    static Verdict without(Bench bench, List<Fact> facts) {
+        try (Reasoning reasoning = bench.rules().open(RuleBase.Task.DIAGNOSIS)) {
+            reasoning.learn(bench.limits());
+            reasoning.learn(facts);
+            return new Findings(reasoning, place -> "", bench.settings(), diagnosis -> "").verdict();
+        }
     }
 
     String inUnits(String text) {
@@ -68,7 +86,7 @@ final class Findings {
     /** The remedies of the errors and warnings that are neither waived nor explained by another, gravest first. */
     List<Remedy> remedies() {
         Set<Diagnosis> open = claimed();
-        open.removeIf(diagnosis -> !waivers.reason(diagnosis).isEmpty()
+        open.removeIf(diagnosis -> !waivers.apply(diagnosis).isEmpty()
                 || settings.severity(diagnosis).orElseThrow() == Severity.INFO);
         List<Diagnosis> explained = reasoning.facts(Explains.class).stream()
                 .filter(link -> open.contains(link.cause()))
@@ -83,14 +101,41 @@ final class Findings {
                 .toList();
     }
 
+    /** What became of a rule's suspicions, and how far each of its rules got. */
+    List<String> absence(String id, RulePrefixes conditions) {
+        List<String> lines = new ArrayList<>();
+        reasoning.facts(Diagnosis.class).stream()
+                .filter(diagnosis -> diagnosis.id().equals(id))
+                .forEach(diagnosis -> lines.add("It did fire, at " + diagnosis.place()
+                        + (!waivers.apply(diagnosis).isEmpty()
+                                ? ", and is waived."
+                                : settings.severity(diagnosis).isEmpty()
+                                        ? ", but the settings switch it off."
+                                        : !claimed().contains(diagnosis)
+                                                ? ", but is withheld, since a card that could overturn it was not read."
+                                                : ": " + diagnosis.message())));
+        if (lines.isEmpty()) {
+            reasoning.facts(Belief.class).stream()
+                    .filter(belief -> belief.id().equals(id))
+                    .forEach(belief -> lines.add("It was suspected in " + belief.subject()
+                            + ", and the certainty came to " + Words.digits(belief.certainty(), 2) + ": "
+                            + belief.clues().stream()
+                                    .map(clue -> clue.reason() + " (" + Words.digits(clue.weight(), 2) + ")")
+                                    .collect(Collectors.joining("; "))
+                            + "."));
+            lines.addAll(conditions.verdicts(reasoning));
+        }
+        return lines.stream().map(this::inUnits).toList();
+    }
+
     Verdict verdict() {
         Set<Diagnosis> open = claimed();
         List<Finding> waived = open.stream()
-                .filter(diagnosis -> !waivers.reason(diagnosis).isEmpty())
+                .filter(diagnosis -> !waivers.apply(diagnosis).isEmpty())
                 .map(this::finding)
                 .sorted(ORDER)
                 .toList();
-        open.removeIf(diagnosis -> !waivers.reason(diagnosis).isEmpty());
+        open.removeIf(diagnosis -> !waivers.apply(diagnosis).isEmpty());
         Map<Diagnosis, Diagnosis> causeOf = new HashMap<>();
         reasoning.facts(Explains.class).stream()
                 .filter(link -> open.contains(link.cause()) && open.contains(link.effect()))
@@ -162,7 +207,7 @@ final class Findings {
                 settings.severity(diagnosis).orElseThrow(),
                 diagnosis.certainty(),
                 diagnosis.place(),
-                deck.textAt(diagnosis.place()),
+                source.apply(diagnosis.place()),
                 message.isEmpty() ? diagnosis.id() : Character.toUpperCase(message.charAt(0)) + message.substring(1),
                 inUnits(diagnosis.advice()),
                 diagnosis.reasons().stream().map(this::inUnits).toList(),
@@ -172,7 +217,7 @@ final class Findings {
                 diagnosis.solverOnly(),
                 List.of(),
                 List.of(),
-                waivers.reason(diagnosis),
+                waivers.apply(diagnosis),
                 Derivation.of(diagnosis, reasoning, this::inUnits));
     }
 }

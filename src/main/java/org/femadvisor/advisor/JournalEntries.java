@@ -1,5 +1,6 @@
 package org.femadvisor.advisor;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.femadvisor.advisor.fact.Clue;
 import org.femadvisor.advisor.fact.Diagnosis;
@@ -15,19 +16,17 @@ import org.femadvisor.advisor.inference.Derivation;
 import org.femadvisor.advisor.inference.Firing;
 import org.femadvisor.advisor.inference.Reasoning;
 import org.femadvisor.advisor.steering.Journal;
-import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.analysis.Outcome;
-import org.femadvisor.fem.analysis.Snapshot;
+import org.femadvisor.fem.analysis.Solution;
 import org.femadvisor.fem.analysis.Stop;
 import org.femadvisor.format.Hashes;
 import org.femadvisor.format.inp.Reading;
-import org.jspecify.annotations.Nullable;
 
 /** The entries that open and close a journal. */
 final class JournalEntries {
     private JournalEntries() {}
 
-    static void header(Journal journal, Reading reading, Bench bench, RunOptions run) {
+    static void header(Journal journal, Reading reading, Bench bench, RunOptions run, Path folder) {
         journal.write(
                 "header",
                 json -> json.put("format", Journal.FORMAT)
@@ -46,13 +45,27 @@ final class JournalEntries {
                                                         .toAbsolutePath()
                                                         .normalize()
                                                         .toString())
+                                        .put(
+                                                "relative",
+                                                folder.toAbsolutePath()
+                                                        .relativize(file.path().toAbsolutePath())
+                                                        .toString())
                                         .put("sha256", Hashes.of(file.bytes())))
                         .object(
                                 "limits",
                                 limits -> bench.limits().forEach(limit -> limits.put(limit.name(), limit.value()))));
     }
 
-    static void ending(Journal journal, Outcome outcome, @Nullable Snapshot last, Reasoning reasoning) {
+    static void equilibrium(Journal journal, Solution solution) {
+        journal.write(
+                "equilibrium",
+                json -> json.put("step", solution.step().number())
+                        .put("load", solution.time() / solution.step().timing().period())
+                        .put("displacement", solution.largestDisplacement()));
+    }
+
+    static void ending(Journal journal, Outcome outcome, Examination examination) {
+        Reasoning reasoning = examination.reasoning();
         for (Fact fact : reasoning.facts(Fact.class)) {
             Optional<Firing> origin = reasoning.origin(fact);
             if (fact instanceof Diagnosis || fact instanceof Clue || fact instanceof ProbeRequest) {
@@ -72,6 +85,19 @@ final class JournalEntries {
                                 .object("values", values -> Journal.components(values, (Record) fact)));
             }
         }
+        Verdict verdict = examination.findings().verdict();
+        verdict.findings()
+                .forEach(finding -> journal.write(
+                        "finding",
+                        json -> json.put("rule", finding.rule())
+                                .put("severity", finding.severity().id())
+                                .put("certainty", finding.certainty())
+                                .put("file", finding.place().file())
+                                .put("line", finding.place().line())
+                                .put("message", finding.message())
+                                .put("advice", finding.advice())
+                                .strings("because", finding.reasons())
+                                .put("measured", finding.measurement())));
         Stop stop = outcome.stop();
         journal.write(
                 "end",
@@ -81,11 +107,6 @@ final class JournalEntries {
                         .put("increments", outcome.increments())
                         .put("iterations", outcome.iterations())
                         .put("factorizations", outcome.factorisations())
-                        .put(
-                                "displacementNorm",
-                                last == null
-                                        ? 0
-                                        : Vectors.norm(
-                                                last.solution().configuration().displacement())));
+                        .put("units", verdict.units()));
     }
 }

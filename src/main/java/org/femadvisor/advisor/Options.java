@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dialect null to tell it from each deck
  * @param settings null for the nearest {@code fem-advisor.yaml}
+ * @param pictured whether reports carry what a picture needs
  */
-public record Options(@Nullable Dialect dialect, @Nullable Path settings, FailOn failOn) {
-    public static final Options DEFAULT = new Options(null, null, FailOn.ERROR);
+public record Options(@Nullable Dialect dialect, @Nullable Path settings, FailOn failOn, boolean pictured) {
+    public static final Options DEFAULT = new Options(null, null, FailOn.ERROR, false);
 }

@@ -3,6 +3,7 @@ package org.femadvisor.advisor;
 import java.nio.file.Path;
 import java.util.List;
 import org.femadvisor.advisor.fact.Trust;
+import org.femadvisor.advisor.steering.History;
 import org.femadvisor.fem.analysis.Outcome;
 
 /**
@@ -11,7 +12,8 @@ import org.femadvisor.fem.analysis.Outcome;
  * @param peaks the largest results of the last equilibrium, in words
  * @param probes how many experiments the rules asked for; their work is not in the outcome's counts
  */
-public record RunSummary(Outcome outcome, Path folder, List<String> peaks, int probes, List<Trust> trust) {
+public record RunSummary(
+        Outcome outcome, Path folder, List<String> peaks, int probes, List<Trust> trust, History history) {
     public boolean completed() {
         return outcome.stop() == null;
     }

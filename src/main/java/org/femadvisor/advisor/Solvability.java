@@ -96,6 +96,6 @@ final class Solvability {
         Optional<String> gap = gap(examination);
         return gap.isPresent()
                 ? examination.report(null, gap.get())
-                : examination.report(Solve.of(examination, run, folder, null), "");
+                : examination.report(Solve.of(examination, run, folder), "");
     }
 }

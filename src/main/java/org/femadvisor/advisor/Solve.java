@@ -26,7 +26,9 @@ import org.femadvisor.advisor.probe.Answer;
 import org.femadvisor.advisor.probe.Budget;
 import org.femadvisor.advisor.probe.Probes;
 import org.femadvisor.advisor.steering.Course;
+import org.femadvisor.advisor.steering.History;
 import org.femadvisor.advisor.steering.Journal;
+import org.femadvisor.advisor.steering.JournalFile;
 import org.femadvisor.advisor.steering.Pins;
 import org.femadvisor.advisor.steering.Recorder;
 import org.femadvisor.advisor.steering.RuleController;
@@ -53,6 +55,7 @@ final class Solve implements Results {
     private final Examination examination;
     private final RunOptions run;
     private final @Nullable ResultFolder files;
+    private final Journal journal;
     private final Reasoning reasoning;
     private final Answer answer = new Answer();
     private final Budget budget;
@@ -63,7 +66,13 @@ final class Solve implements Results {
     private @Nullable Modes modes;
     private double imbalance = Double.NaN;
 
-    private Solve(Examination examination, RunOptions run, @Nullable ResultFolder files, Controller forProbes) {
+    private Solve(
+            Examination examination,
+            RunOptions run,
+            @Nullable ResultFolder files,
+            Journal journal,
+            Controller forProbes) {
+        this.journal = journal;
         this.examination = examination;
         this.run = run;
         this.files = files;
@@ -72,8 +81,8 @@ final class Solve implements Results {
         probes = new Probes(examination.reading(), examination.regions(), budget, forProbes, answer);
     }
 
-    /** Solves under the rules, or under another controller if one is given. Without a folder nothing is written. */
-    static RunSummary of(Examination examination, RunOptions run, @Nullable Path folder, @Nullable Controller given) {
+    /** Without a folder nothing is written. */
+    static RunSummary of(Examination examination, RunOptions run, @Nullable Path folder) {
         Reading reading = examination.reading();
         Bench bench = examination.bench();
         List<Fact> pinned = new ArrayList<>(bench.limits());
@@ -82,13 +91,13 @@ final class Solve implements Results {
                 Journal journal = new Journal(files == null ? Writer.nullWriter() : files.open(Journal.FILE_NAME));
                 RuleController steering = new RuleController(bench.rules(), pinned);
                 RuleController unpinned = new RuleController(bench.rules(), bench.limits())) {
-            JournalEntries.header(journal, reading, bench, run);
-            Recorder recorder = new Recorder(
-                    given != null ? given : run.advised() ? steering : new ClassicController(), journal, run.watch());
+            JournalEntries.header(journal, reading, bench, run, Objects.requireNonNullElse(folder, Path.of("")));
+            Recorder recorder = new Recorder(run.advised() ? steering : new ClassicController(), journal, run.watch());
             Solve solve = new Solve(
                     examination,
                     run,
                     files,
+                    journal,
                     new Recorder(
                             unpinned,
                             new Journal(Writer.nullWriter()),
@@ -98,7 +107,7 @@ final class Solve implements Results {
             run.watch().progress().accept("solving");
             Outcome outcome = Analysis.run(new Elements(reading.model()), recorder, solve);
             solve.conclude(outcome, recorder.course());
-            JournalEntries.ending(journal, outcome, solve.last, solve.reasoning);
+            JournalEntries.ending(journal, outcome, examination);
             return new RunSummary(
                     outcome,
                     folder == null ? Path.of("") : folder,
@@ -106,7 +115,11 @@ final class Solve implements Results {
                     solve.served.size(),
                     solve.reasoning.facts(Trust.class).stream()
                             .sorted(Comparator.comparing(Trust::result))
-                            .toList());
+                            .toList(),
+                    folder != null && bench.options().pictured()
+                            ? JournalFile.read(folder.resolve(Journal.FILE_NAME))
+                                    .history()
+                            : History.NONE);
         } catch (IOException e) {
             throw Refusal.of("cannot write to", Objects.requireNonNull(folder), e, "Choose another folder with --out.");
         } finally {
@@ -130,6 +143,7 @@ final class Solve implements Results {
     public void equilibrium(Solution solution) {
         answer.equilibrium(solution);
         last = new Snapshot(solution);
+        JournalEntries.equilibrium(journal, solution);
         ErrorEstimate estimate =
                 solution.endsStep() && run.probes() != Budget.Level.NONE ? ErrorEstimate.of(last) : null;
         if (files != null) {
@@ -144,6 +158,10 @@ final class Solve implements Results {
     public void modes(Modes found) {
         modes = found;
         answer.modes(found);
+        IntStream.range(0, Math.min(6, found.values().length))
+                .forEach(mode -> examination.show(
+                        "Mode " + (mode + 1) + ": " + Words.number(found.figure(mode)),
+                        found.shapes().get(mode).configuration().displacement()));
         if (files != null) {
             files.write(found);
         }
@@ -159,6 +177,14 @@ final class Solve implements Results {
         if (last != null && !last.solution().endsStep()) {
             reasoning.learn(ResultFacts.of(last, examination.regions(), Double.NaN, null));
         }
+        Snapshot state = last;
+        if (state != null) {
+            examination.show(Scene.DEFORMATION, state.solution().configuration().displacement());
+            examination.colour(node -> state.nodal().vonMises(node));
+        }
+        outcome.criticalPoints().stream()
+                .findFirst()
+                .ifPresent(point -> examination.show("Mode at the critical point", point.mode()));
         budget.mainSolveTook(outcome.operations());
         reasoning.learn(course.facts(examination.reading().model(), outcome));
         serve(request -> true, request -> probes.run(request, linear));

@@ -4,6 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.femadvisor.advisor.Finding;
+import org.femadvisor.advisor.fact.Known;
+import org.femadvisor.advisor.fact.Recommendation;
+import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.advisor.inference.Article;
 import org.femadvisor.advisor.inference.Derivation;
 
@@ -53,6 +56,35 @@ public final class Explanations {
             }
         }
         return text.toString().stripTrailing() + "\n";
+    }
+
+    /** The outcome of an interview, ending in cards to paste. */
+    public static String advice(List<Known> premises, List<Recommendation> advice, Screen screen) {
+        StringBuilder text = new StringBuilder("\n");
+        advice.stream()
+                .filter(item -> !item.topic().equals("section"))
+                .forEach(item -> text.append(screen.paragraph(
+                                screen.bold(item.topic())
+                                        + " "
+                                                .repeat(Math.max(
+                                                        1, 14 - item.topic().length())),
+                                14,
+                                item.text()))
+                        .append(screen.paragraph(
+                                " ".repeat(14),
+                                14,
+                                "because " + item.reason() + "; certainty " + Words.percent(item.certainty()))));
+        premises.stream()
+                .filter(known -> known.certainty() < 1 && !known.id().equals("family"))
+                .map(known -> known.id() + ": " + known.value())
+                .reduce((a, b) -> a + ", " + b)
+                .ifPresent(assumed -> text.append(screen.paragraph(screen.bold("assumed") + "       ", 14, assumed)));
+        text.append("\n** Fill in what stands between < and >, and then check the deck.\n");
+        advice.stream()
+                .map(Recommendation::cards)
+                .filter(cards -> !cards.isEmpty())
+                .forEach(cards -> text.append(cards).append('\n'));
+        return text.toString();
     }
 
     /** One line for each article, under its topic. */

@@ -1,13 +1,18 @@
 package org.femadvisor.report;
 
 import java.util.List;
+import org.femadvisor.advisor.AuditReport;
 import org.femadvisor.advisor.DeckReport;
 import org.femadvisor.advisor.Finding;
 import org.femadvisor.advisor.RepairReport;
 import org.femadvisor.advisor.RunSummary;
 import org.femadvisor.advisor.Verdict;
+import org.femadvisor.advisor.fact.Known;
+import org.femadvisor.advisor.fact.Recommendation;
 import org.femadvisor.advisor.inference.Article;
 import org.femadvisor.advisor.inference.Derivation;
+import org.femadvisor.advisor.steering.History;
+import org.femadvisor.advisor.steering.Journal;
 import org.femadvisor.fem.analysis.Outcome;
 import org.femadvisor.fem.model.Place;
 import org.femadvisor.format.Json;
@@ -21,6 +26,53 @@ public final class JsonReport {
     public static String of(List<DeckReport> decks) {
         return Json.object(
                 true, json -> json.put("schemaVersion", SCHEMA_VERSION).objects("decks", decks, JsonReport::deck));
+    }
+
+    public static String ofLines(String name, List<String> lines) {
+        return Json.object(
+                true, json -> json.put("schemaVersion", SCHEMA_VERSION).strings(name, lines));
+    }
+
+    public static String of(AuditReport audit) {
+        return Json.object(
+                true,
+                json -> json.put("schemaVersion", SCHEMA_VERSION)
+                        .objects("decks", List.of(audit.result()), JsonReport::deck)
+                        .object(
+                                "audit",
+                                item -> item.put("solver", audit.solver())
+                                        .put("state", audit.state())
+                                        .strings("account", audit.account())
+                                        .put(
+                                                "wastedIterations",
+                                                History.iterations(
+                                                        audit.history().wasted()))
+                                        .objects("attempts", audit.history().trials(), JsonReport::trial)));
+    }
+
+    private static void trial(Json json, History.Trial trial) {
+        json.put("step", trial.step())
+                .put("increment", trial.increment())
+                .put("load", trial.load())
+                .put("kept", trial.kept())
+                .put("iterations", trial.iterations())
+                .objects(
+                        "decisions",
+                        trial.decisions(),
+                        (item, decision) -> item.put("on", decision.on())
+                                .object(
+                                        "evidence",
+                                        values -> decision.evidence().forEach(values::put))
+                                .object("decision", values -> decision.taken().forEach(values::put))
+                                .objects("reasons", decision.reasons(), Journal::reason));
+    }
+
+    public static String of(List<Known> premises, List<Recommendation> advice) {
+        return Json.object(
+                true,
+                json -> json.put("schemaVersion", SCHEMA_VERSION)
+                        .objects("premises", premises, Journal::components)
+                        .objects("recommendations", advice, Journal::components));
     }
 
     public static String of(RepairReport repair) {
@@ -69,7 +121,7 @@ public final class JsonReport {
                 .objects("premises", step.premises(), JsonReport::derivation);
     }
 
-    private static void deck(Json json, DeckReport deck) {
+    static void deck(Json json, DeckReport deck) {
         Verdict verdict = deck.verdict();
         json.put("file", deck.file().toString())
                 .unlessEmpty(

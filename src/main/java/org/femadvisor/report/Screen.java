@@ -17,7 +17,7 @@ public record Screen(int width, boolean colour) {
         return colour ? "\u001b[" + code + "m" + text + "\u001b[0m" : text;
     }
 
-    String bold(String text) {
+    public String bold(String text) {
         return styled("1", text);
     }
 

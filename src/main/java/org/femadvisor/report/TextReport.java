@@ -77,7 +77,9 @@ public final class TextReport {
 
     private void deck(DeckReport deck) {
         Verdict verdict = deck.verdict();
-        deckName = deck.file().toString();
+        deckName = deck.file().toString().matches(".*\\.(sta|cvg|msg|log|dat)")
+                ? "DECK"
+                : deck.file().toString();
         verdict.findings().forEach(this::finding);
         for (Finding waived : verdict.waived()) {
             text.append(screen.paragraph(

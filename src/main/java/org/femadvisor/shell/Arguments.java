@@ -124,12 +124,14 @@ record Arguments(ParsedInput input) {
                 watch);
     }
 
+    /** A picture is made where the command writes a page anyway, or where one is asked for. */
     Options options() {
         return new Options(
                 get(Flag.DIALECT)
                         .map(name -> Dialect.valueOf(name.toUpperCase(Locale.ROOT)))
                         .orElse(null),
                 path(Flag.SETTINGS),
-                FailOn.valueOf(get(Flag.FAIL_ON).orElse("error").toUpperCase(Locale.ROOT)));
+                FailOn.valueOf(get(Flag.FAIL_ON).orElse("error").toUpperCase(Locale.ROOT)),
+                has(Flag.REPORT) || input.commandName().equals("run"));
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.femadvisor.advisor.inference.Article;
 import org.femadvisor.advisor.inference.Library;
+import org.femadvisor.advisor.steering.Pins;
 import org.jline.builtins.Completers;
 import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
@@ -32,6 +33,10 @@ record Completion(Map<String, Verb> verbs, Supplier<Library> library) implements
             words = verb.flags().stream().map(known -> "--" + known.name());
         } else if (flag.isPresent() && !flag.get().choices().isEmpty()) {
             words = flag.get().choices().stream();
+        } else if (verb.name().equals("what-if")
+                || flag.filter(Flag.SET::equals).isPresent()) {
+            words = Pins.CHOICES.entrySet().stream()
+                    .flatMap(choice -> choice.getValue().stream().map(value -> choice.getKey() + "=" + value));
         } else if (flag.isEmpty() && verb.operands().contains("RULE")) {
             words = library.get().all().stream().map(Article::id);
         } else {

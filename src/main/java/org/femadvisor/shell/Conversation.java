@@ -3,11 +3,18 @@ package org.femadvisor.shell;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.femadvisor.advisor.Advisor;
 import org.femadvisor.format.CacheFolder;
+import org.femadvisor.format.Refusal;
+import org.femadvisor.format.inp.SourceFile;
 import org.femadvisor.report.Screen;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
@@ -23,6 +30,7 @@ final class Conversation {
 
     private final Desk desk;
     private final Dispatcher dispatcher;
+    private boolean inFile;
 
     Conversation(Desk desk, Dispatcher dispatcher) {
         this.desk = desk;
@@ -47,6 +55,29 @@ final class Conversation {
     /** Runs commands line by line, and returns the highest of their exit codes. */
     int script(BufferedReader lines) throws IOException {
         desk.converse(() -> Screen.PIPE);
+        desk.listen(desk.from(lines));
+        return commands(lines);
+    }
+
+    int file(Arguments arguments) {
+        if (arguments.operands().size() != 1 || inFile) {
+            throw new Refusal("script takes one file of commands, which cannot start another. Write script FILE.");
+        }
+        Path file = Arguments.path(arguments.operands().get(0));
+        SourceFile source = SourceFile.read(file);
+        inFile = true;
+        try {
+            return commands(new BufferedReader(new StringReader(IntStream.rangeClosed(1, source.lineCount())
+                    .mapToObj(source::line)
+                    .collect(Collectors.joining("\n")))));
+        } catch (IOException e) {
+            throw Refusal.of("cannot read", file, e, "Name a text file.");
+        } finally {
+            inFile = false;
+        }
+    }
+
+    private int commands(BufferedReader lines) throws IOException {
         int code = Exit.DONE;
         for (String line = lines.readLine(); line != null && !ends(words(line)); line = lines.readLine()) {
             if (!line.isBlank() && !line.strip().startsWith("#")) {
@@ -73,8 +104,16 @@ final class Conversation {
                     .variable(LineReader.HISTORY_FILE, CacheFolder.path().resolve("history"))
                     .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                     .build();
+            LineReader asker = LineReaderBuilder.builder().terminal(terminal).build();
+            desk.listen(prompt -> {
+                try {
+                    return Optional.of(asker.readLine(prompt));
+                } catch (UserInterruptException | EndOfFileException e) {
+                    return Optional.empty();
+                }
+            });
             desk.print("FEM Advisor " + Advisor.version()
-                    + ". Try: check DECK.inp, explain my beam is too stiff, help, exit.\n");
+                    + ". Try: run DECK.inp, consult, explain my beam is too stiff, help, exit.\n");
             while (true) {
                 try {
                     List<String> words = words(reader.readLine("fem> "));

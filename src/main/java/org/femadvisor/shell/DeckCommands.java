@@ -1,17 +1,26 @@
 package org.femadvisor.shell;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.femadvisor.advisor.Advisor;
+import org.femadvisor.advisor.AuditReport;
 import org.femadvisor.advisor.DeckReport;
 import org.femadvisor.advisor.RepairReport;
 import org.femadvisor.advisor.RunOptions;
+import org.femadvisor.advisor.RunSummary;
+import org.femadvisor.advisor.steering.History;
+import org.femadvisor.format.Refusal;
+import org.femadvisor.report.Decisions;
+import org.femadvisor.report.HtmlReport;
 import org.femadvisor.report.JsonReport;
 import org.femadvisor.report.SarifReport;
 import org.femadvisor.report.TextReport;
+import org.jspecify.annotations.Nullable;
 
 /** The commands that work on decks. */
 final class DeckCommands {
@@ -29,20 +38,33 @@ final class DeckCommands {
                         "check",
                         "DECK...",
                         "Inspect decks, or folders of decks, without solving",
-                        withCommon(),
+                        withCommon(Flag.REPORT),
                         this::check),
                 new Verb(
                         "run",
                         "DECK",
                         "Check a deck, solve it, write the results and explain them",
-                        withCommon(Flag.OUT, Flag.PROBES, Flag.NO_ADVICE, Flag.SET, Flag.FIX, Flag.GUESS),
+                        withCommon(Flag.OUT, Flag.PROBES, Flag.NO_ADVICE, Flag.SET, Flag.FIX, Flag.GUESS, Flag.SOLVER),
                         this::run),
                 new Verb(
                         "fix",
                         "DECK",
                         "Diagnose as run does, write a repaired copy and check that",
                         withCommon(Flag.OUT_FILE, Flag.PROBES, Flag.GUESS),
-                        this::fix));
+                        this::fix),
+                new Verb(
+                        "audit",
+                        "PATH",
+                        "Review an output folder of run, or a CalculiX or Abaqus job",
+                        List.of(
+                                Flag.REPLAY,
+                                Flag.REPORT,
+                                Flag.PROBES,
+                                Flag.FORMAT,
+                                Flag.FAIL_ON,
+                                Flag.RULES,
+                                Flag.SETTINGS),
+                        this::audit));
     }
 
     private static List<Flag> withCommon(Flag... own) {
@@ -61,7 +83,47 @@ final class DeckCommands {
     private int check(Arguments arguments) {
         List<Path> decks = desk.decks(arguments);
         Advisor advisor = advisor(arguments);
-        return report(arguments, advisor, advisor.check(decks, arguments.options()));
+        List<DeckReport> reports = advisor.check(decks, arguments.options());
+        if (arguments.has(Flag.REPORT) && reports.size() > 1) {
+            throw new Refusal("--report shows one deck. Name only one.");
+        }
+        int code = report(arguments, advisor, reports);
+        page(arguments.path(Flag.REPORT), reports.get(0), History.NONE, List.of());
+        return code;
+    }
+
+    private static void page(@Nullable Path file, DeckReport report, History history, List<String> account) {
+        if (file == null || report.dialect() == null) {
+            return;
+        }
+        if (!file.toString().matches("(?i).*\\.html?")) {
+            throw new Refusal(file + " is no name for a page, and might be an input. End it with .html.");
+        }
+        try {
+            Files.writeString(file, HtmlReport.of(report, history, account));
+        } catch (IOException e) {
+            throw Refusal.of("cannot write", file, e, "Choose another place.");
+        }
+    }
+
+    private int audit(Arguments arguments) {
+        Advisor advisor = advisor(arguments);
+        AuditReport audit = advisor.audit(
+                desk.job(arguments),
+                arguments.options(),
+                arguments.runOptions(desk.watch()),
+                arguments.has(Flag.REPLAY));
+        List<DeckReport> result = List.of(audit.result());
+        if (!audit.result().refusal().isEmpty() || arguments.format().equals("sarif")) {
+            return report(arguments, advisor, result);
+        }
+        desk.print(
+                arguments.format().equals("json")
+                        ? JsonReport.of(audit)
+                        : Decisions.audit(audit, desk.screen()) + TextReport.of(result, desk.screen(), desk.program()));
+        last.keep(result, audit.history());
+        page(arguments.path(Flag.REPORT), audit.result(), audit.history(), audit.account());
+        return Exit.ofFindings(result, arguments.options().failOn());
     }
 
     private int run(Arguments arguments) {
@@ -76,7 +138,13 @@ final class DeckCommands {
             }
             deck = Objects.requireNonNullElse(repair.output(), deck);
         }
-        DeckReport report = advisor.run(deck, arguments.options(), run);
+        DeckReport report = arguments.get(Flag.SOLVER).orElse("").equals("ccx")
+                ? advisor.runCalculix(deck, arguments.options(), run)
+                : advisor.run(deck, arguments.options(), run);
+        RunSummary solved = report.run();
+        if (solved != null) {
+            page(solved.folder().resolve("report.html"), report, solved.history(), List.of());
+        }
         int code = report(arguments, advisor, List.of(report));
         if (report.run() == null && report.refusal().isEmpty()) {
             desk.complain("not solved, because of these findings. Mend them, or pass --fail-on never to try anyway.");
@@ -98,7 +166,7 @@ final class DeckCommands {
         }
         if (arguments.format().equals("json")) {
             desk.print(JsonReport.of(repair));
-            last.keep(result);
+            last.keep(result, History.NONE);
         } else {
             desk.aside(TextReport.of(repair, desk.screen()), arguments.format().equals("text"));
             report(arguments, advisor, result);
@@ -114,7 +182,8 @@ final class DeckCommands {
                         case "sarif" -> SarifReport.of(decks, advisor.library(), Advisor.version());
                         default -> TextReport.of(decks, desk.screen(), desk.program());
                     });
-            last.keep(decks);
+            RunSummary solved = decks.get(0).run();
+            last.keep(decks, solved == null ? History.NONE : solved.history());
         }
         decks.stream()
                 .map(DeckReport::refusal)

@@ -1,9 +1,15 @@
 package org.femadvisor.shell;
 
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.femadvisor.advisor.Advisor;
 import org.femadvisor.advisor.steering.Watch;
@@ -22,6 +28,8 @@ final class Desk {
     private long shown;
     private boolean interactive;
     private List<Path> openDecks = List.of();
+    private Function<String, Optional<String>> answers =
+            from(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)));
 
     Desk(PrintWriter out, PrintWriter err, Screen screen) {
         this.out = out;
@@ -101,6 +109,35 @@ final class Desk {
                     + arguments.input().commandName() + " DECK.inp.");
         }
         return openDecks;
+    }
+
+    /** The job that a command names, or else that of the open deck, which stays open. */
+    Path job(Arguments arguments) {
+        List<Path> before = openDecks;
+        Path job = deck(arguments);
+        openDecks = job.toString().matches("(?i).*\\.inp(\\.gz)?") ? openDecks : before;
+        return job;
+    }
+
+    /** Where answers come from: a prompt goes in, and a line comes out, or none at the end. */
+    void listen(Function<String, Optional<String>> source) {
+        answers = source;
+    }
+
+    Optional<String> ask(String prompt) {
+        return answers.apply(prompt);
+    }
+
+    /** Answers from a stream, which shows no prompt of its own. */
+    Function<String, Optional<String>> from(BufferedReader lines) {
+        return prompt -> {
+            aside(prompt, false);
+            try {
+                return Optional.ofNullable(lines.readLine());
+            } catch (IOException e) {
+                throw new Refusal("cannot read the answer: " + e.getMessage() + ". Use --answers FILE.", e);
+            }
+        };
     }
 
     Path deck(Arguments arguments) {

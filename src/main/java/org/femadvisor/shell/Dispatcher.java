@@ -30,6 +30,14 @@ final class Dispatcher {
         LastResult last = new LastResult();
         new DeckCommands(desk, last).verbs().forEach(this::register);
         new KnowledgeCommands(desk, last).verbs().forEach(this::register);
+        register(new WhatIfCommand(desk, last).verb());
+        register(new ConsultCommand(desk).verb());
+        register(new Verb(
+                "script",
+                "FILE",
+                "Run the commands in a file, one to a line",
+                List.of(),
+                new Conversation(desk, this)::file));
         register(new Verb(
                 "help",
                 "[COMMAND]",
@@ -114,8 +122,8 @@ final class Dispatcher {
                     .append(desk.program())
                     .append("COMMAND [OPTIONS]\n\n");
             verbs.values()
-                    .forEach(verb -> text.append(row(verb.name() + " " + verb.operands(), 22, verb.description())));
-            text.append(desk.program().isEmpty() ? row("exit", 22, "Leave the shell") : FOOTER);
+                    .forEach(verb -> text.append(row(verb.name() + " " + verb.operands(), 24, verb.description())));
+            text.append(desk.program().isEmpty() ? row("exit", 24, "Leave the shell") : FOOTER);
         } else {
             Verb verb = verb(names.get(0));
             text.append(verb.description())

@@ -26,6 +26,12 @@ record Flag(String name, String value, String description) {
             new Flag("no-advice", "", "Use the deck's own controls and the classic increment heuristic");
     static final Flag SET = new Flag("set", "NAME=VALUE", "Pin one solver choice, such as tangent=continuum");
     static final Flag PROBES = new Flag("probes", "none|auto|all", "How much work experiments may take");
+    static final Flag SOLVER =
+            new Flag("solver", "core|ccx", "Solve on our own core, or with the installed CalculiX and audit that job");
+    static final Flag REPORT = new Flag("report", "FILE.html", "Also write the result as one page for a browser");
+    static final Flag REPLAY = new Flag("replay", "", "Repeat the journal's decisions and confirm the results");
+    static final Flag ANSWERS =
+            new Flag("answers", "FILE", "Lines of the form 'question: answer', in place of the interview");
     static final Flag FIX = new Flag("fix", "", "Repair first, and run the copy");
     static final Flag GUESS =
             new Flag("guess", "", "Also make repairs that guess at intent: names, commas, merged nodes");

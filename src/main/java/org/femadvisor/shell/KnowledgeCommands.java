@@ -3,6 +3,7 @@ package org.femadvisor.shell;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.femadvisor.advisor.inference.Article;
+import org.femadvisor.advisor.steering.Watch;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.report.Explanations;
 import org.femadvisor.report.JsonReport;
@@ -21,10 +22,16 @@ final class KnowledgeCommands {
         return List.of(
                 new Verb(
                         "why",
-                        "N",
-                        "Show the reasoning behind finding N of the last result",
+                        "N|WORDS",
+                        "Show the reasoning behind finding N, or a decision: why arc length in increment 7",
                         List.of(Flag.PLAIN_FORMAT),
                         this::why),
+                new Verb(
+                        "why-not",
+                        "RULE [DECK]",
+                        "Name the condition that kept a rule from firing",
+                        List.of(Flag.PLAIN_FORMAT, Flag.RULES, Flag.SETTINGS),
+                        this::whyNot),
                 new Verb(
                         "explain",
                         "RULE|WORDS",
@@ -47,6 +54,33 @@ final class KnowledgeCommands {
                                     return desk.screen().paragraph(" ".repeat(margin), margin + 6, line.stripLeading());
                                 })
                                 .collect(Collectors.joining()));
+        return Exit.DONE;
+    }
+
+    private int whyNot(Arguments arguments) {
+        List<String> words = arguments.operands();
+        if (words.isEmpty() || words.size() > 2) {
+            throw new Refusal("why-not needs a rule. Write " + desk.program() + "why-not shear-locking.");
+        }
+        Watch watch = desk.watch();
+        watch.progress().accept("trying the rule's conditions one by one");
+        boolean named = words.size() == 2;
+        List<String> lines = desk.advisor(arguments.path(Flag.RULES))
+                .whyNot(
+                        words.get(0),
+                        named ? Arguments.path(words.get(1)) : last.deck(),
+                        named ? arguments.options() : last.options(arguments),
+                        named || last.solved() ? arguments.runOptions(watch) : null);
+        watch.progress().accept("");
+        desk.print(
+                arguments.format().equals("json")
+                        ? JsonReport.ofLines("whyNot", lines)
+                        : lines.stream()
+                                        .map(line -> desk.screen().paragraph("- ", 2, line))
+                                        .collect(Collectors.joining())
+                                + (named || last.solved()
+                                        ? ""
+                                        : "The deck was only checked. Facts from a solve exist after run.\n"));
         return Exit.DONE;
     }
 

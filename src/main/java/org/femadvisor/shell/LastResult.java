@@ -6,13 +6,21 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Properties;
+import java.util.regex.Pattern;
 import org.femadvisor.advisor.DeckReport;
+import org.femadvisor.advisor.FailOn;
 import org.femadvisor.advisor.Finding;
+import org.femadvisor.advisor.Options;
 import org.femadvisor.advisor.fact.Words;
+import org.femadvisor.advisor.steering.History;
 import org.femadvisor.format.CacheFolder;
 import org.femadvisor.format.Refusal;
+import org.femadvisor.format.inp.Dialect;
+import org.femadvisor.report.Decisions;
 import org.femadvisor.report.Explanations;
 import org.femadvisor.report.JsonReport;
 import org.femadvisor.report.Screen;
@@ -20,13 +28,26 @@ import org.femadvisor.report.Screen;
 /** The reasoning behind the last report made in this folder, kept so that a later process can answer {@code why}. */
 final class LastResult {
     private static final int MOST_FINDINGS = 200;
+    private static final int MOST_TRIALS = 2000;
 
     private final Path file = CacheFolder.path()
             .resolve("last-" + Integer.toHexString(Path.of("").toAbsolutePath().hashCode()) + ".properties");
     private final Properties answers = new Properties();
 
-    void keep(List<DeckReport> decks) {
+    void keep(List<DeckReport> decks, History history) {
         answers.clear();
+        DeckReport first = decks.get(0);
+        answers.setProperty("deck", first.file().toString());
+        answers.setProperty(
+                "dialect", first.dialect() == null ? "" : first.dialect().id());
+        answers.setProperty("solved", Boolean.toString(first.run() != null || !history.equals(History.NONE)));
+        history.trials().stream()
+                .filter(trial -> !trial.decisions().isEmpty())
+                .limit(MOST_TRIALS)
+                .forEach(trial -> answers.setProperty(
+                        "increment " + trial.increment() + " " + trial.step(),
+                        answers.getProperty("increment " + trial.increment() + " " + trial.step(), "")
+                                + Decisions.why(trial)));
         List<Finding> findings = decks.stream()
                 .flatMap(deck -> deck.findings().stream())
                 .limit(MOST_FINDINGS)
@@ -49,7 +70,7 @@ final class LastResult {
         }
     }
 
-    String why(String number, String format) {
+    private Properties loaded() {
         if (answers.isEmpty()) {
             try (BufferedReader reader = Files.newBufferedReader(file)) {
                 answers.load(reader);
@@ -57,7 +78,60 @@ final class LastResult {
                 throw new Refusal("there is no result to explain yet. Use check or run first, in this folder.", e);
             }
         }
-        String answer = answers.getProperty(format + " " + number);
+        return answers;
+    }
+
+    Path deck() {
+        return Path.of(loaded().getProperty("deck", ""));
+    }
+
+    boolean solved() {
+        return loaded().getProperty("solved", "").equals("true");
+    }
+
+    /** A command's options, with the dialect in which the last deck was read. */
+    Options options(Arguments arguments) {
+        String dialect = loaded().getProperty("dialect", "");
+        return new Options(
+                dialect.isEmpty() ? null : Words.constant(Dialect.class, dialect),
+                arguments.path(Flag.SETTINGS),
+                FailOn.ERROR,
+                false);
+    }
+
+    private static String numberAfter(String word, String question) {
+        return Pattern.compile(word + "\\w* +(\\d{1,9})")
+                .matcher(question)
+                .results()
+                .map(match -> match.group(1))
+                .findFirst()
+                .orElse("\\d+");
+    }
+
+    /** The decisions of the increment that a question names, or of the first in which its subject was chosen. */
+    private String decisions(String question) {
+        String key = "increment " + numberAfter("inc", question) + " " + numberAfter("step", question);
+        List<String> texts = loaded().stringPropertyNames().stream()
+                .filter(name -> name.matches(key))
+                .sorted(Comparator.comparing((String name) -> Integer.parseInt(name.split(" ", -1)[2]))
+                        .thenComparing(name -> Integer.parseInt(name.split(" ", -1)[1])))
+                .map(name -> answers.getProperty(name, ""))
+                .toList();
+        if (texts.isEmpty()) {
+            throw new Refusal(
+                    "the last result has no such decision. After a nonlinear run, write for example: why arc length in increment 2");
+        }
+        return Decisions.about(question, key.startsWith("increment \\"), texts);
+    }
+
+    String why(String number, String format) {
+        if (!number.matches("\\d+")) {
+            String text = decisions(number.toLowerCase(Locale.ROOT));
+            return format.equals("json")
+                    ? JsonReport.ofLines("decisions", text.lines().toList())
+                    : text;
+        }
+        String answer = loaded().getProperty(format + " " + number);
         if (answer == null) {
             throw new Refusal(
                     "the last result has " + Words.count(Integer.parseInt(answers.getProperty("count", "0")), "finding")

@@ -88,6 +88,9 @@ class KnowledgeBaseTest {
     @CsvSource({
         "nonpositive jacobian,inverted-element",
         "zero pivot,rigid-body-motion",
+        "too many cutbacks,limit-point",
+        "my beam is too stiff,shear-locking",
+        "what is the Riks method,arc-length",
         "my beam deflects too little,shear-locking",
         "shear-loking,shear-locking"
     })

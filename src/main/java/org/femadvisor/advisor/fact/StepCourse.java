@@ -5,6 +5,7 @@ import org.femadvisor.fem.model.Place;
 /**
  * How the increments of one step went.
  *
+ * @param solver core, CalculiX or Abaqus
  * @param failures the attempts that were given up or rejected
  * @param wasted their iterations
  * @param failedSize the change of load of the last of them
@@ -13,6 +14,7 @@ import org.femadvisor.fem.model.Place;
  */
 public record StepCourse(
         Place place,
+        String solver,
         int step,
         boolean completed,
         double loadFactor,

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.format.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Phrases for the messages of rules. A quantity carries a marker that becomes its unit once the units are known. */
@@ -24,6 +25,16 @@ public final class Words {
     }
 
     /** Three significant digits, or a whole number as it is. */
+    /** The reverse of {@link #id}. */
+    public static <T extends Enum<T>> T constant(Class<T> kind, String id) {
+        return Arrays.stream(kind.getEnumConstants())
+                .filter(constant -> id(constant).equals(id))
+                .findFirst()
+                .orElseThrow(() ->
+                        new Refusal("'" + id + "' is no " + kind.getSimpleName().toLowerCase(Locale.ROOT)
+                                + ". Correct the rule or the file that gives it."));
+    }
+
     public static String number(double value) {
         return digits(value, value == Math.rint(value) && Math.abs(value) < 1e6 ? 6 : 3);
     }

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The articles: one for each built-in diagnosis, and those that come with a team's own rules. */
 public final class Library {
+    private static final String CONCEPTS = "concepts";
+
     private final Map<String, Article> articles = new LinkedHashMap<>();
 
     /** A team's article is {@code ID.md} or {@code ID/article.md} anywhere below its folder of rules. */
@@ -31,6 +33,12 @@ public final class Library {
                 .forEach(path -> Resources.find("knowledge-base/" + path + "/article.md")
                         .ifPresent(text -> add(new Article(
                                 path.substring(path.indexOf('/') + 1), path.substring(0, path.indexOf('/')), text))));
+        for (String text : Resources.text("knowledge-base/" + CONCEPTS + ".md").split("(?m)^(?=# )", -1)) {
+            add(new Article(
+                    new Article("", "", text).title().toLowerCase(Locale.ROOT).replaceAll("\\W+", "-"),
+                    CONCEPTS,
+                    text));
+        }
         if (own != null) {
             try (Stream<Path> paths = Files.walk(own)) {
                 for (Path path : paths.filter(file -> file.toString().endsWith(".md") && !file.endsWith("README.md"))
@@ -52,8 +60,11 @@ public final class Library {
         articles.put(article.id(), article);
     }
 
+    /** The articles on rules. */
     public List<Article> all() {
-        return List.copyOf(articles.values());
+        return articles.values().stream()
+                .filter(article -> !article.topic().equals(CONCEPTS))
+                .toList();
     }
 
     public Optional<Article> get(String id) {

@@ -11,6 +11,7 @@ import org.femadvisor.advisor.fact.ElementOption;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.Limit;
 import org.femadvisor.advisor.fact.MaterialClass;
+import org.femadvisor.advisor.fact.MessageKind;
 import org.femadvisor.advisor.fact.NodeOrder;
 import org.femadvisor.advisor.fact.UnitSystem;
 import org.femadvisor.advisor.fact.Words;
@@ -96,6 +97,17 @@ public final class ReferenceData {
                                     : row.get("single-row").number(),
                             row.get("cost").number());
                 })
+                .toList();
+    }
+
+    public List<MessageKind> messages() {
+        return YamlValue.knowledge("messages.yaml").items().stream()
+                .map(row -> new MessageKind(
+                        row.get("pattern").text(),
+                        !row.get("harmless").text().isEmpty(),
+                        row.get("meaning").text(),
+                        row.get("advice").text(),
+                        row.get("cause").text()))
                 .toList();
     }
 

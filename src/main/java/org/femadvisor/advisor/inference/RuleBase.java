@@ -9,7 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.drools.modelcompiler.KieBaseBuilder;
 import org.femadvisor.format.CacheFolder;
 import org.femadvisor.format.Hashes;
@@ -25,11 +28,20 @@ public final class RuleBase {
     /** The rules fall into groups, and a job loads only the one that it needs. */
     public enum Task {
         DIAGNOSIS,
-        STEERING;
+        STEERING,
+        CONSULTATION;
 
         /** A team's own rules join every task. */
         private boolean uses(String model) {
-            return !model.startsWith(BUILT_IN) || model.startsWith(BUILT_IN + "steering.") == (this == STEERING);
+            String topic = model.startsWith(BUILT_IN)
+                    ? model.substring(BUILT_IN.length(), model.indexOf('.', BUILT_IN.length()))
+                    : "";
+            return topic.isEmpty()
+                    || switch (this) {
+                        case DIAGNOSIS -> !topic.equals("steering") && !topic.equals("consult");
+                        case STEERING -> topic.equals("steering");
+                        case CONSULTATION -> topic.equals("consult") || topic.equals("inference");
+                    };
         }
     }
 
@@ -41,21 +53,32 @@ public final class RuleBase {
 
     /** With the rules below a folder on top of the built-in ones, if one is given. */
     public RuleBase(@Nullable Path own) {
+        this(own, "");
+    }
+
+    /** With the rules of a further DRL text too. */
+    public RuleBase(@Nullable Path own, String further) {
         String builtIn =
                 Resources.text(RuleCompiler.SOURCES).lines().findFirst().orElse("");
         try {
-            Map<String, String> sources = own == null ? Map.of() : RuleCompiler.sources(own);
-            hash = own == null ? builtIn : Hashes.of(builtIn + sources);
-            if (own == null) {
+            Map<String, String> sources = own == null ? new TreeMap<>() : RuleCompiler.sources(own);
+            if (!further.isEmpty()) {
+                sources.put("conditions/further.drl", further);
+            }
+            hash = sources.isEmpty() ? builtIn : Hashes.of(builtIn + sources);
+            if (own == null && further.isEmpty()) {
                 loader = RuleBase.class.getClassLoader();
                 return;
             }
-            Path classes = compiled(own, sources, hash);
+            Path classes = compiled(Objects.requireNonNullElse(own, CacheFolder.path()), sources, hash);
             models.addAll(Files.readAllLines(classes.resolve(RuleCompiler.MODELS)));
             loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, RuleBase.class.getClassLoader());
         } catch (IOException e) {
             throw Refusal.of(
-                    "cannot load the rules in", Objects.requireNonNull(own), e, "Give --rules a folder of .drl files.");
+                    "cannot load the rules in",
+                    Objects.requireNonNullElse(own, CacheFolder.path()),
+                    e,
+                    "Give --rules a folder of .drl files.");
         }
     }
 
@@ -86,6 +109,26 @@ public final class RuleBase {
         }
         // Another process may have been faster; its classes are the same.
         return fresh.toFile().renameTo(classes.toFile()) ? classes : fresh;
+    }
+
+    /** The DRL that concludes a diagnosis, or the empty string. */
+    public static String source(String id, @Nullable Path own) {
+        try {
+            return Stream.concat(
+                            Resources.text(RuleCompiler.SOURCES)
+                                    .lines()
+                                    .filter(path -> path.endsWith("/" + id + ".drl"))
+                                    .map(path -> Resources.text("rules/" + path)),
+                            own == null
+                                    ? Stream.empty()
+                                    : RuleCompiler.sources(own).values().stream()
+                                            .filter(text -> text.contains("\"" + id + "\"")))
+                    .collect(Collectors.joining("\n"))
+                    .replace("\r", "");
+        } catch (IOException e) {
+            throw Refusal.of(
+                    "cannot load the rules in", Objects.requireNonNull(own), e, "Give --rules a folder of .drl files.");
+        }
     }
 
     /** A fingerprint of all rule sources. */

@@ -1,10 +1,14 @@
 package org.femadvisor.advisor.inspection;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.femadvisor.advisor.fact.Fact;
+import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.assembly.Freedoms;
 import org.femadvisor.fem.model.Adjacency;
 import org.femadvisor.fem.model.Mesh;
@@ -15,6 +19,7 @@ import org.femadvisor.format.inp.Reading;
 public final class Inspection {
     private final Reading reading;
     private final Regions regions;
+    private final Map<String, IntFunction<Vec3>> freeMotions = new LinkedHashMap<>();
 
     public Inspection(Reading reading) {
         this.reading = reading;
@@ -23,6 +28,11 @@ public final class Inspection {
 
     public Regions regions() {
         return regions;
+    }
+
+    /** Some of the motions that nothing resists, once the facts have been measured. */
+    public Map<String, IntFunction<Vec3>> freeMotions() {
+        return freeMotions;
     }
 
     public List<Fact> facts() {
@@ -36,7 +46,7 @@ public final class Inspection {
                 () -> regions.facts(adjacency),
                 () -> ShapeFacts.of(reading, regions),
                 () -> DuplicateFacts.of(model, regions),
-                () -> new MotionFacts(model, bodies, adjacency, freedoms).facts(),
+                () -> new MotionFacts(model, bodies, adjacency, freedoms, freeMotions).facts(),
                 () -> JointFacts.of(model, bodies, adjacency, freedoms),
                 () -> MaterialFacts.of(model, regions),
                 () -> StepFacts.of(model, bodies, regions),

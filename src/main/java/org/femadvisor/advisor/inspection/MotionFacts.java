@@ -21,6 +21,7 @@ import org.femadvisor.advisor.fact.Mechanism;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.DisjointSets;
 import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.assembly.Freedoms;
 import org.femadvisor.fem.assembly.Relation;
 import org.femadvisor.fem.assembly.Relations;
@@ -41,7 +42,11 @@ final class MotionFacts {
     private final Adjacency adjacency;
     private final Freedoms freedoms;
 
-    MotionFacts(Model model, Bodies bodies, Adjacency adjacency, Freedoms freedoms) {
+    private final Map<String, IntFunction<Vec3>> shown;
+
+    MotionFacts(
+            Model model, Bodies bodies, Adjacency adjacency, Freedoms freedoms, Map<String, IntFunction<Vec3>> shown) {
+        this.shown = shown;
         this.model = model;
         this.mesh = model.mesh();
         this.bodies = bodies;
@@ -149,6 +154,15 @@ final class MotionFacts {
         List<Fact> facts = new ArrayList<>();
         for (int index : free.subList(0, Math.min(MOST_BODIES, free.size()))) {
             List<String> words = MotionWords.of(linkage.cluster(clusterOf[index]), motions.get(clusterOf[index]));
+            for (double[] motion : motions.get(clusterOf[index])) {
+                if (shown.size() < 6 && Vectors.largest(motion) > 1e-9) {
+                    shown.put(
+                            "Free motion " + (shown.size() + 1),
+                            node -> bodies.of(node) == index
+                                    ? rigid(motion, linkage.cluster(clusterOf[index]), node)
+                                    : Vec3.ZERO);
+                }
+            }
             facts.add(new FreeMotion(
                     supported.getOrDefault(index, all.get(index).place()),
                     step.number(),
@@ -178,6 +192,11 @@ final class MotionFacts {
         return facts;
     }
 
+    private Vec3 rigid(double[] motion, Cluster cluster, int node) {
+        return Vec3.of(motion, 0)
+                .plus(Vec3.of(motion, 3).cross(mesh.position(node).minus(cluster.centre())));
+    }
+
     /** A free motion is a mechanism if it changes some distance within the body. */
     private Optional<Fact> mechanism(
             Step step, Bodies.Body body, Linkage linkage, List<List<double[]>> motions, int index) {
@@ -185,10 +204,7 @@ final class MotionFacts {
             int cluster = linkage.clusterOf(Model.freedom(node, 0));
             double[] motion =
                     index < motions.get(cluster).size() ? motions.get(cluster).get(index) : new double[6];
-            return Vec3.of(motion, 0)
-                    .plus(Vec3.of(motion, 3)
-                            .cross(mesh.position(node)
-                                    .minus(linkage.cluster(cluster).centre())));
+            return rigid(motion, linkage.cluster(cluster), node);
         };
         int[] nodes = body.nodes();
         int mover = Arrays.stream(nodes)
@@ -199,6 +215,8 @@ final class MotionFacts {
         if (!(size > 1e-5 && misfit(body, motionOf) > 1e-4 * size)) {
             return Optional.empty();
         }
+        shown.putIfAbsent(
+                "Mechanism", node -> Arrays.binarySearch(nodes, node) >= 0 ? motionOf.apply(node) : Vec3.ZERO);
         int moving = linkage.clusterOf(Model.freedom(mover, 0));
         int[] own = linkage.cluster(moving).nodes();
         Place place = mesh.place(adjacency.elementsAt(mover)[0]);

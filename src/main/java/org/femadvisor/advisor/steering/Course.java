@@ -92,7 +92,7 @@ public final class Course {
         standings.forEach((number, last) -> {
             Place place = model.steps().get(number - 1).procedure().place();
             boolean completed = stop == null || stop.step().number() != number;
-            facts.add(summary(place, number, attempts, completed, completed ? 1 : outcome.loadFactor()));
+            facts.add(summary(place, "core", number, attempts, completed, completed ? 1 : outcome.loadFactor()));
             Plan plan = plans.getOrDefault(number, Plan.newton(0));
             Event.Converged lost = unstable.get(number);
             facts.add(new FinalState(
@@ -139,7 +139,8 @@ public final class Course {
                 + Words.vector(motion.apply(most).unit(), 2e4);
     }
 
-    public static StepCourse summary(Place place, int step, List<Attempt> all, boolean completed, double loadFactor) {
+    public static StepCourse summary(
+            Place place, String solver, int step, List<Attempt> all, boolean completed, double loadFactor) {
         List<Attempt> own =
                 all.stream().filter(attempt -> attempt.step() == step).toList();
         List<Attempt> kept = own.stream().filter(Attempt::converged).toList();
@@ -153,6 +154,7 @@ public final class Course {
                 .toArray();
         return new StepCourse(
                 place,
+                solver,
                 step,
                 completed,
                 loadFactor,

@@ -41,15 +41,16 @@ public final class Journal implements Closeable {
                 json -> json.put("on", event.getClass().getSimpleName().toLowerCase(Locale.ROOT))
                         .object("event", item -> components(item, event))
                         .object("decision", decision)
-                        .objects(
-                                "reasons",
-                                reasons,
-                                (item, reason) -> item.put("choice", reason.choice())
-                                        .put("value", reason.value())
-                                        .put("by", reason.by())
-                                        .put("rule", reason.rule())
-                                        .put("reason", reason.reason())
-                                        .strings("rejected", reason.rejected())));
+                        .objects("reasons", reasons, Journal::reason));
+    }
+
+    public static void reason(Json json, Reason reason) {
+        json.put("choice", reason.choice())
+                .put("value", reason.value())
+                .put("by", reason.by())
+                .put("rule", reason.rule())
+                .put("reason", reason.reason())
+                .strings("rejected", reason.rejected());
     }
 
     /** A record's components under their own names. Numbers keep all their digits, so that a replay can use them. */

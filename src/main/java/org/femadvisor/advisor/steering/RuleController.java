@@ -2,7 +2,6 @@ package org.femadvisor.advisor.steering;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -10,6 +9,7 @@ import org.femadvisor.advisor.fact.Attempt;
 import org.femadvisor.advisor.fact.Choice;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.Proposal;
+import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.advisor.inference.Firing;
 import org.femadvisor.advisor.inference.Reasoning;
 import org.femadvisor.advisor.inference.RuleBase;
@@ -86,7 +86,7 @@ public final class RuleController implements Controller, AutoCloseable {
     }
 
     private <T extends Enum<T>> T constant(String name, Class<T> kind) {
-        return Enum.valueOf(kind, choice(name).value().toUpperCase(Locale.ROOT).replace('-', '_'));
+        return Words.constant(kind, choice(name).value());
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.femadvisor.fem.analysis;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.element.Configuration;
 import org.femadvisor.fem.element.Elements;
@@ -43,6 +44,13 @@ public record Solution(
                 .max(Comparator.comparingDouble(
                         node -> configuration.translation(node).norm()))
                 .orElse(-1);
+    }
+
+    public double largestDisplacement() {
+        return IntStream.range(0, model().mesh().nodeCount())
+                .mapToDouble(node -> configuration.translation(node).norm())
+                .max()
+                .orElse(0);
     }
 
     /** An element's stresses and strains. They are computed anew, which spares a large model their storage. */

@@ -1,0 +1,2 @@
+/** The logs of CalculiX and Abaqus. */
+package org.femadvisor.format.log;

@@ -1,0 +1,172 @@
+package org.femadvisor.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.femadvisor.advisor.AuditReport;
+import org.femadvisor.advisor.fact.Words;
+import org.femadvisor.advisor.steering.History;
+import org.femadvisor.advisor.steering.Reason;
+import org.femadvisor.format.Refusal;
+import org.femadvisor.format.inp.Flaw;
+
+/** A solver's decisions as terminal text. */
+public final class Decisions {
+    private static final int MOST_TRIALS = 40;
+
+    private Decisions() {}
+
+    private static double figure(Map<String, String> values, String name) {
+        return Flaw.number(values.getOrDefault(name, ""));
+    }
+
+    /** One line on an attempt: what was tried, and how it ended. */
+    static String headline(History.Trial trial) {
+        String start = "Step " + trial.step() + ", increment " + trial.increment() + ", from "
+                + Words.percent(trial.load()) + ": ";
+        String ending = (trial.kept() ? "kept" : "given up") + " after " + Words.count(trial.iterations(), "iteration");
+        if (trial.decisions().isEmpty()) {
+            return start + ending;
+        }
+        History.Decision plan = trial.decisions().get(0);
+        return start
+                + (plan.value("action").equals("halt")
+                        ? "halted, because " + plan.value("reason")
+                        : plan.value("control") + " control, size " + Words.number(figure(plan.taken(), "size")) + ", "
+                                + plan.value("method") + "; " + ending);
+    }
+
+    /** The choices that were neither a default nor the routine of iterating. */
+    static List<String> notable(History.Trial trial) {
+        return trial.decisions().stream()
+                .flatMap(decision -> decision.reasons().stream())
+                .filter(reason -> !reason.by().equals("default")
+                        && !reason.choice().equals("arc")
+                        && !Set.of("accept", "reuse", "mixed").contains(reason.value()))
+                .map(reason -> reason.choice() + " " + reason.value() + " (" + reason.by() + "): " + reason.reason())
+                .distinct()
+                .toList();
+    }
+
+    public static String audit(AuditReport audit, Screen screen) {
+        StringBuilder text = new StringBuilder(screen.bold(audit.solver() + " job: " + audit.state())).append('\n');
+        audit.account().forEach(line -> text.append(screen.paragraph("  ", 2, line)));
+        List<History.Trial> trials = audit.history().trials();
+        List<History.Trial> wasted = audit.history().wasted();
+        if (!trials.isEmpty()) {
+            text.append(screen.paragraph(
+                    "  ",
+                    2,
+                    Words.count(trials.stream().filter(History.Trial::kept).count(), "increment") + " and "
+                            + Words.count(History.iterations(trials), "iteration") + ", of which "
+                            + History.iterations(wasted) + " were wasted on "
+                            + Words.count(wasted.size(), "failed attempt") + "."));
+        }
+        List<History.Trial> decided =
+                trials.stream().filter(trial -> !trial.decisions().isEmpty()).toList();
+        decided.stream()
+                .flatMap(trial -> trial.decisions().stream())
+                .flatMap(decision -> decision.reasons().stream())
+                .collect(Collectors.groupingBy(Reason::by, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(entry -> entry.getValue() + " by " + entry.getKey())
+                .reduce((a, b) -> a + ", " + b)
+                .ifPresent(tally -> text.append(screen.paragraph("  ", 2, "Choices: " + tally + ".")));
+        decided.stream().limit(MOST_TRIALS).forEach(trial -> {
+            text.append(screen.paragraph(trial.equals(decided.get(0)) ? "\n" : "", 2, headline(trial)));
+            notable(trial).forEach(line -> text.append(screen.paragraph("    ", 6, line)));
+        });
+        return text
+                + (decided.isEmpty()
+                        ? ""
+                        : screen.paragraph(
+                                "",
+                                0,
+                                (decided.size() > MOST_TRIALS
+                                                ? "... and " + (decided.size() - MOST_TRIALS) + " more. "
+                                                : "")
+                                        + "'why increment N' shows the evidence and the alternatives rejected; --format json has them all."))
+                + "\n";
+    }
+
+    /** An attempt with the grounds of each choice. Each choice is one block that starts two blanks in. */
+    public static String why(History.Trial trial) {
+        StringBuilder text = new StringBuilder(headline(trial)).append('\n');
+        for (History.Decision decision : trial.decisions()) {
+            List<Reason> reasons = decision.reasons().stream()
+                    .filter(reason ->
+                            !decision.on().equals("iterated") || !reason.by().equals("default"))
+                    .toList();
+            if (!reasons.isEmpty()) {
+                text.append("  given ")
+                        .append(decision.evidence().entrySet().stream()
+                                .filter(entry -> !Set.of("false", "null", "none", "0", "0.0")
+                                        .contains(entry.getValue()))
+                                .map(entry -> entry.getKey()
+                                        + (entry.getValue().equals("true")
+                                                ? ""
+                                                : " "
+                                                        + (Double.isNaN(Flaw.number(entry.getValue()))
+                                                                ? entry.getValue()
+                                                                : Words.digits(Flaw.number(entry.getValue()), 3))))
+                                .collect(Collectors.joining(", ")))
+                        .append('\n');
+            }
+            for (Reason reason : reasons) {
+                text.append("  ")
+                        .append(reason.choice())
+                        .append(' ')
+                        .append(reason.value())
+                        .append(" (")
+                        .append(reason.by())
+                        .append("): ")
+                        .append(reason.reason())
+                        .append("\n      by the rule \"")
+                        .append(reason.rule())
+                        .append("\"\n");
+                reason.rejected()
+                        .forEach(other ->
+                                text.append("      rejected ").append(other).append('\n'));
+            }
+        }
+        return text.toString();
+    }
+
+    /** The blocks of {@link #why} that a question names; all of them if it names none. */
+    public static String about(String question, boolean anyIncrement, List<String> increments) {
+        String asked = question.replaceAll("(in |at )?(inc|step)\\w* +\\d+", "")
+                .replaceAll("cut ?back|smaller|larger", "size")
+                .replaceAll("[^a-z]+", "-");
+        Predicate<String> named = block -> block.startsWith("  ")
+                && !block.startsWith("  given")
+                && Arrays.stream(block.strip().split(" ", 3))
+                        .limit(2)
+                        .anyMatch(word -> word.length() > 3 && asked.contains(word));
+        for (String increment : increments) {
+            List<String> blocks = List.of(increment.split("(?m)^(?=Step |  \\S)", -1));
+            if (blocks.stream().anyMatch(named)) {
+                return IntStream.range(0, blocks.size())
+                        .filter(k -> blocks.get(k).startsWith("Step")
+                                || named.test(blocks.get(k))
+                                || (blocks.get(k).startsWith("  given")
+                                        && blocks.stream()
+                                                .skip(k + 1L)
+                                                .takeWhile(block -> !block.startsWith("  given"))
+                                                .anyMatch(named)))
+                        .mapToObj(blocks::get)
+                        .collect(Collectors.joining());
+            }
+        }
+        if (anyIncrement) {
+            throw new Refusal(
+                    "no choice of the last run is called that. Write the number of a finding, or: why increment 1");
+        }
+        return String.join("", increments);
+    }
+}
