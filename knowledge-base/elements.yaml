@@ -53,9 +53,11 @@
 - {family: spring, nodes: 1, both: SPRING1}
 - {family: spring, nodes: 2, both: SPRING2}
 
-- {family: beam, shape: line2, both: B31, calculix: B31R, abaqus: B31H B33 B33H, variants: B31OS PIPE31 PIPE31H FRAME3D ELBOW31}
+- {family: beam, shape: line2, both: B31, calculix: B31R, abaqus: B31H, variants: B31OS PIPE31 PIPE31H FRAME3D ELBOW31}
+- {family: beam, shape: line2, formulation: cubic, abaqus: B33 B33H}
 - {family: beam, shape: line3, both: B32, calculix: B32R, abaqus: B32H, variants: B32OS PIPE32 PIPE32H ELBOW32}
-- {family: plane-beam, shape: line2, both: B21, abaqus: B21H B23 B23H, variants: PIPE21 PIPE21H FRAME2D}
+- {family: plane-beam, shape: line2, both: B21, abaqus: B21H, variants: PIPE21 PIPE21H FRAME2D}
+- {family: plane-beam, shape: line2, formulation: cubic, abaqus: B23 B23H}
 - {family: plane-beam, shape: line3, abaqus: B22 B22H, variants: PIPE22 PIPE22H}
 - {family: shell, shape: tri3, both: S3, abaqus: S3R, variants: STRI3 S3RS S3T S3RT DS3}
 - {family: shell, shape: tri6, calculix: S6, abaqus: STRI65, variants: DS6}

@@ -195,10 +195,10 @@ named:
     only: abaqus
     names: "PARAMETER, PARAMETER DEPENDENCE, PARAMETER SHAPE VARIATION, SYSTEM, NGEN, NFILL, NCOPY, NMAP, ELGEN, ELCOPY, IMPORT,
       IMPORT ELSET, IMPORT NSET, IMPORT CONTROLS, SYMMETRIC MODEL GENERATION, SYMMETRIC RESULTS TRANSFER, MANIFEST, POST OUTPUT"
-  - {role: definition, names: "DISTRIBUTION, USER ELEMENT, NORMAL, NODAL THICKNESS"}
+  - {role: definition, names: "DISTRIBUTION, USER ELEMENT, NODAL THICKNESS"}
   - {role: definition, only: abaqus, names: "DISTRIBUTION TABLE, IMPERFECTION, FILM PROPERTY, ADJUST, EVENT SERIES, EVENT SERIES TYPE"}
   - {role: definition, only: calculix, names: "TRANSFORMF, INITIAL MESH"}
-  - {role: section, names: "MASS, DASHPOT, GAP, FLUID SECTION"}
+  - {role: section, names: "NORMAL, MASS, DASHPOT, GAP, FLUID SECTION"}
   - {role: section, only: calculix, names: "USER SECTION, CHANGE SOLID SECTION, MATRIX ASSEMBLE"}
   - role: section
     only: abaqus

@@ -20,6 +20,15 @@ simplex-layers: 8             # linear triangles or tetrahedra through a bent de
 reduced-layers: 3.5           # one-point elements through a bent depth; n layers are 1 / n^2 too soft
 incompressible-poisson: 0.49
 
+shell-span: 3                 # the least diameter of a shell, in thicknesses
+shell-radius: 2.5             # its least radius of curvature, in thicknesses
+beam-span: 2.5                # the least length of a beam, in depths
+thin-solid: 80                # the distance from load to support, in depths, from which a solid had better be a shell
+beam-axis-angle: 10           # degrees between a beam and the first axis of its profile
+linear-per-half-wave: 3.5     # elements to each half-wave of a mode
+quadratic-per-half-wave: 1.4
+sensitive-radius: 20          # in thicknesses, from which imperfections govern a shell's buckling
+
 stable-stretch: 1.5           # a hyperelastic law that turns unstable below this is a warning
 largest-expansion: 0.005      # per degree
 hardening-drop: 0.02          # the share by which a hardening curve may fall

@@ -23,6 +23,8 @@ import org.femadvisor.advisor.steering.Watch;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.analysis.Analysis;
 import org.femadvisor.fem.analysis.ClassicController;
+import org.femadvisor.fem.analysis.Modes;
+import org.femadvisor.fem.analysis.Results;
 import org.femadvisor.fem.analysis.Solution;
 import org.femadvisor.fem.element.Elements;
 import org.femadvisor.fem.element.PointResult;
@@ -96,6 +98,23 @@ public final class Decks {
                         .stop())
                 .isNull();
         return solutions;
+    }
+
+    /** The result of the first frequency or buckling step. */
+    public static Modes modes(String text) {
+        List<Modes> found = new ArrayList<>();
+        assertThat(Analysis.run(new Elements(model(text)), new ClassicController(), new Results() {
+                            @Override
+                            public void equilibrium(Solution solution) {}
+
+                            @Override
+                            public void modes(Modes modes) {
+                                found.add(modes);
+                            }
+                        })
+                        .stop())
+                .isNull();
+        return found.get(0);
     }
 
     public static Solution solve(String text) {

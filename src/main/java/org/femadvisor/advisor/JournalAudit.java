@@ -15,10 +15,10 @@ import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.advisor.inference.Derivation;
 import org.femadvisor.advisor.steering.History;
 import org.femadvisor.advisor.steering.JournalFile;
+import org.femadvisor.advisor.steering.Pins;
 import org.femadvisor.advisor.steering.Replay;
 import org.femadvisor.fem.analysis.Analysis;
 import org.femadvisor.fem.analysis.Outcome;
-import org.femadvisor.fem.element.Elements;
 import org.femadvisor.fem.model.Place;
 import org.femadvisor.format.Hashes;
 import org.femadvisor.format.Refusal;
@@ -72,7 +72,7 @@ final class JournalAudit {
         }
         History history = journal.history();
         if (replay) {
-            replay(Reading.of(DeckParser.parse(deck), dialect), history, end);
+            replay(Reading.of(DeckParser.parse(deck), dialect), pins, history, end);
         }
         String state = end.map(line -> line.get("status").text()).orElse("cut-off");
         History.Point last = history.path().isEmpty()
@@ -122,7 +122,7 @@ final class JournalAudit {
         }
     }
 
-    private void replay(Reading reading, History history, Optional<YamlValue> end) {
+    private void replay(Reading reading, List<String> pins, History history, Optional<YamlValue> end) {
         Solvability.lack(reading)
                 .or(() -> reading.damage()
                         .map(flaw -> flaw.place() + ": this line has been damaged since the run. Restore it."))
@@ -131,7 +131,7 @@ final class JournalAudit {
                 });
         List<Double> found = new ArrayList<>();
         Outcome outcome = Analysis.run(
-                new Elements(reading.model()),
+                Pins.elements(reading.model(), pins),
                 new Replay(history),
                 solution -> found.add(solution.largestDisplacement()));
         List<Double> recorded = history.path().stream()

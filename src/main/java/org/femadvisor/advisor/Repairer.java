@@ -100,7 +100,7 @@ final class Repairer {
     private static String describe(Remedy remedy) {
         return switch (remedy.action()) {
             case "retype" -> "changing " + remedy.target() + " to " + remedy.argument();
-            case "mirror", "reorder" -> "reordering the nodes of " + remedy.target();
+            case "mirror", "reorder", "flip" -> "reordering the nodes of " + remedy.target();
             case "drop" -> "removing " + remedy.target();
             case "drop-duplicates" -> "removing the copies";
             case "merge-nodes" -> "merging the coincident nodes";

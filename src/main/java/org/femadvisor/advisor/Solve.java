@@ -22,6 +22,7 @@ import org.femadvisor.advisor.fact.Trust;
 import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.advisor.inference.Reasoning;
 import org.femadvisor.advisor.inspection.ResultFacts;
+import org.femadvisor.advisor.inspection.ThinResults;
 import org.femadvisor.advisor.probe.Answer;
 import org.femadvisor.advisor.probe.Budget;
 import org.femadvisor.advisor.probe.Probes;
@@ -43,7 +44,6 @@ import org.femadvisor.fem.analysis.Reanalysis;
 import org.femadvisor.fem.analysis.Results;
 import org.femadvisor.fem.analysis.Snapshot;
 import org.femadvisor.fem.analysis.Solution;
-import org.femadvisor.fem.element.Elements;
 import org.femadvisor.fem.model.Labels;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.format.inp.Reading;
@@ -105,7 +105,7 @@ final class Solve implements Results {
                                     line -> run.watch().progress().accept("probing: " + line),
                                     run.watch().cancelled())));
             run.watch().progress().accept("solving");
-            Outcome outcome = Analysis.run(new Elements(reading.model()), recorder, solve);
+            Outcome outcome = Analysis.run(Pins.elements(reading.model(), run.pins()), recorder, solve);
             solve.conclude(outcome, recorder.course());
             JournalEntries.ending(journal, outcome, examination);
             return new RunSummary(
@@ -171,6 +171,7 @@ final class Solve implements Results {
                 found.buckling(),
                 found.values().length,
                 found.figure(0))));
+        reasoning.learn(ThinResults.resolutions(found, examination.regions()));
     }
 
     private void conclude(Outcome outcome, Course course) {

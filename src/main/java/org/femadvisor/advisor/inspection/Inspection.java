@@ -52,6 +52,7 @@ public final class Inspection {
                 () -> StepFacts.of(model, bodies, regions),
                 () -> new LoadFacts(reading, freedoms).facts(),
                 () -> PressureFacts.of(model, adjacency),
+                () -> ThinFacts.of(model, bodies, regions, adjacency),
                 () -> BendingFacts.of(model, bodies, regions));
         return measurements.parallelStream()
                 .flatMap(measurement -> measurement.get().stream())

@@ -47,7 +47,7 @@ public final class ResultFacts {
                         .boxed()
                         .max(Comparator.comparingDouble(element -> estimate.shares()[element]))
                         .orElse(0);
-        List<Fact> facts = new ArrayList<>();
+        List<Fact> facts = new ArrayList<>(ThinResults.flexures(snapshot, regions));
         facts.add(new StepResult(
                 step.place(),
                 step.number(),

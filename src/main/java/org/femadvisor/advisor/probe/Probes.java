@@ -42,7 +42,9 @@ public final class Probes {
             "mixed",
             "with a separate pressure field",
             "full",
-            "with full integration");
+            "with full integration",
+            "locking",
+            "without the locking");
 
     private final Reading reading;
     private final Regions regions;
@@ -129,6 +131,9 @@ public final class Probes {
     }
 
     private static ElementType sound(ElementType type, String kind) {
+        if (kind.equals("locking")) {
+            return type.with(Formulation.LOCKING);
+        }
         boolean mixed = kind.equals("mixed")
                 || type.hybrid()
                 || type.formulation() == Formulation.SELECTIVE
@@ -149,7 +154,10 @@ public final class Probes {
     private Optional<Comparison> compare(Elements elements, ProbeRequest request, String trial) {
         Answer reference = new Answer();
         Analysis.run(elements, controller, reference);
-        return answer.against(reference, request, trial);
+        // An experiment may also bring in a fault that only another solver has.
+        return request.argument().equals("locking")
+                ? reference.against(answer, request, trial)
+                : answer.against(reference, request, trial);
     }
 
     private Optional<Comparison> raised(ProbeRequest request) {

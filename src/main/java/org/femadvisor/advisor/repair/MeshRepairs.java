@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.model.Family;
 import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Place;
 import org.femadvisor.fem.model.Shape;
@@ -70,6 +71,9 @@ final class MeshRepairs {
         Shape shape = mesh.type(elements[0]).shape();
         int[] order = reflection(shape);
         reorder(elements, order);
+        if (mesh.family(elements[0]) == Family.SHELL) {
+            return;
+        }
         IntFunction<Set<Integer>> nodesOf =
                 side -> IntStream.range(0, shape.faceShape(side).nodeCount())
                         .mapToObj(k -> shape.faceNode(side, k))

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.ElementType;
+import org.femadvisor.fem.model.Family;
 import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Place;
 import org.femadvisor.format.Refusal;
@@ -28,7 +29,7 @@ import org.femadvisor.format.inp.Line;
 import org.femadvisor.format.inp.Reading;
 import org.femadvisor.format.inp.Vocabulary;
 
-/** Gives all linear continuum elements midside nodes, and carries sets, supports, nodal loads and temperatures over. */
+/** Gives all linear continua and shells midside nodes, and carries sets, supports, nodal loads and temperatures over. */
 final class OrderRaising {
     private final Reading reading;
     private final Mesh mesh;
@@ -41,7 +42,7 @@ final class OrderRaising {
         this.mesh = reading.model().mesh();
         this.edits = edits;
         elements = IntStream.range(0, mesh.elementCount())
-                .filter(element -> mesh.family(element).continuum()
+                .filter(element -> (mesh.family(element).continuum() || mesh.family(element) == Family.SHELL)
                         && !mesh.type(element).shape().quadratic())
                 .toArray();
         if (!reading.model().constraints(Constraint.Equation.class).isEmpty()
@@ -75,6 +76,7 @@ final class OrderRaising {
         reading.layout().uses("CLOAD").forEach(this::spreadForces);
         extendListed(reading.layout().uses("BOUNDARY"), 3);
         extendListed(reading.layout().uses("TEMPERATURE"), 1);
+        extendListed(reading.layout().uses("NODALTHICKNESS"), 1);
         extendListed(
                 reading.layout().uses("INITIALCONDITIONS").stream()
                         .filter(use -> use.value("TYPE").startsWith("TEMP"))
@@ -187,7 +189,8 @@ final class OrderRaising {
 
     /** Gives a new node the mean of what its two ends are prescribed, unless a set that it has joined says the same. */
     private void extendListed(List<Layout.Use> uses, int valueField) {
-        List<Layout.Use> steps = reading.layout().uses("STEP", "BOUNDARY", "TEMPERATURE", "INITIALCONDITIONS");
+        List<Layout.Use> steps =
+                reading.layout().uses("STEP", "BOUNDARY", "TEMPERATURE", "INITIALCONDITIONS", "NODALTHICKNESS");
         Map<String, List<Layout.Use>> groups = new LinkedHashMap<>();
         Set<Place> wanted = uses.stream().map(use -> use.card().place()).collect(Collectors.toSet());
         int step = 0;

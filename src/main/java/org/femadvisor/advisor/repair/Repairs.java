@@ -11,8 +11,10 @@ import java.util.stream.Stream;
 import org.femadvisor.advisor.fact.Remedy;
 import org.femadvisor.advisor.inspection.DuplicateFacts;
 import org.femadvisor.advisor.inspection.JointFacts;
+import org.femadvisor.advisor.inspection.Normals;
 import org.femadvisor.advisor.inspection.Regions;
 import org.femadvisor.advisor.inspection.ShapeFacts;
+import org.femadvisor.fem.model.Adjacency;
 import org.femadvisor.fem.model.ElementType;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Place;
@@ -72,6 +74,9 @@ public final class Repairs {
                                                 Arrays.stream(argument.split(" "))
                                                         .mapToInt(position -> Integer.parseInt(position) - 1))
                                         .toArray());
+            case "flip" ->
+                new MeshRepairs(reading, edits)
+                        .mirror(new Normals(model, new Adjacency(model.mesh())).flipped(region(target)));
             case "drop" -> new MeshRepairs(reading, edits).drop(region(target).elements());
             case "drop-duplicates" -> new MeshRepairs(reading, edits).drop(DuplicateFacts.copies(model, regions));
             case "merge-nodes" -> new MeshRepairs(reading, edits).merge(JointFacts.coincidentNodes(model, regions));

@@ -4,8 +4,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.femadvisor.advisor.fact.Pin;
+import org.femadvisor.advisor.fact.Words;
+import org.femadvisor.fem.element.Elements;
+import org.femadvisor.fem.model.Family;
+import org.femadvisor.fem.model.Formulation;
+import org.femadvisor.fem.model.Model;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.format.inp.Flaw;
 
@@ -13,17 +19,39 @@ import org.femadvisor.format.inp.Flaw;
 public final class Pins {
     /** An empty list stands for a positive number. */
     public static final Map<String, List<String>> CHOICES = Collections.unmodifiableMap(new TreeMap<>(Map.of(
-            "control", List.of("load", "displacement", "arc-length"),
-            "method", List.of("newton", "modified-newton", "initial-stiffness", "bfgs", "relaxation"),
-            "tangent", List.of("consistent", "continuum"),
-            "line-search", List.of("on", "off"),
-            "strains", List.of("exact", "mixed"),
-            "predictor", List.of("tangent", "extrapolated"),
-            "critical", List.of("extended", "bisection"),
-            "path", List.of("follow", "switch"),
-            "size", List.of())));
+            "control",
+            List.of("load", "displacement", "arc-length"),
+            "method",
+            List.of("newton", "modified-newton", "initial-stiffness", "bfgs", "relaxation"),
+            "tangent",
+            List.of("consistent", "continuum"),
+            "line-search",
+            List.of("on", "off"),
+            "strains",
+            List.of("exact", "mixed"),
+            "predictor",
+            List.of("tangent", "extrapolated"),
+            "critical",
+            List.of("extended", "bisection"),
+            "path",
+            List.of("follow", "switch"),
+            "shells",
+            List.of("assumed", "locking", "unstabilised"),
+            "size",
+            List.of())));
 
     private Pins() {}
+
+    /** A model's elements, with the shells in the form that a pin asks for. */
+    public static Elements elements(Model model, List<String> pins) {
+        Optional<Formulation> form = pins.stream()
+                .map(Pins::parse)
+                .filter(pin -> pin.choice().equals("shells") && !pin.value().equals("assumed"))
+                .map(pin -> Words.constant(Formulation.class, pin.value()))
+                .findFirst();
+        return new Elements(
+                model, type -> type.family() == Family.SHELL ? type.with(form.orElse(type.formulation())) : type);
+    }
 
     public static Pin parse(String text) {
         String[] sides = text.toLowerCase(Locale.ROOT).split("=", 2);

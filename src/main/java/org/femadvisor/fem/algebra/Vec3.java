@@ -74,4 +74,14 @@ public record Vec3(double x, double y, double z) {
         return plus(direction.cross(this).times(Math.sin(angle)))
                 .minus(across(direction).times(2 * half * half));
     }
+
+    /** The spin in space that a change of one component of this rotation vector causes. */
+    public Vec3 spin(int component) {
+        double angle = norm();
+        double square = angle * angle;
+        double first = angle < 1e-3 ? 0.5 - square / 24 : (1 - Math.cos(angle)) / square;
+        double second = angle < 1e-3 ? 1.0 / 6 - square / 120 : (angle - Math.sin(angle)) / (square * angle);
+        Vec3 turned = cross(axis(component));
+        return axis(component).plus(turned.times(first)).plus(cross(turned).times(second));
+    }
 }

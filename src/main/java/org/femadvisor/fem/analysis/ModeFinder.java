@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleToIntFunction;
 import java.util.function.IntFunction;
@@ -177,12 +178,14 @@ final class ModeFinder {
             skew[0] += forth - Vectors.dot(Dense.gather(y, freedoms), Dense.times(matrix, Dense.gather(x, freedoms)));
             skew[1] += Math.abs(forth);
         });
+        BiConsumer<int[], DMatrixRMaj> subtract = (freedoms, matrix) -> {
+            CommonOps_DDRM.changeSign(matrix);
+            softening.addUnsymmetric(freedoms, matrix);
+        };
         if (Math.abs(skew[0]) <= 1e-6 * skew[1]) {
-            system.loads().stiffness(step.timing().period(), base.displacement(), (freedoms, matrix) -> {
-                CommonOps_DDRM.changeSign(matrix);
-                softening.addUnsymmetric(freedoms, matrix);
-            });
+            system.loads().stiffness(step.timing().period(), base.displacement(), subtract);
         }
+        system.loads().axialVariation(step.timing().period(), subtract);
     }
 
     /** Searches until as many eigenvalues are known below the last one wanted as the pivots there count. */

@@ -1,7 +1,9 @@
 package org.femadvisor.fem.analysis;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.assembly.Assembler;
@@ -10,6 +12,7 @@ import org.femadvisor.fem.element.PointResult;
 import org.femadvisor.fem.material.Voigt;
 import org.femadvisor.fem.model.ElementType;
 import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.model.ShapePoint;
 
 /**
  * Element results carried to the nodes and averaged over the elements that meet there.
@@ -46,7 +49,23 @@ public record NodalFields(double[] stress, double[] strain, double[] plasticStra
         return sums;
     }
 
-    private static DMatrixRMaj atNodes(Solution solution, List<PointResult> points, int element) {
+    /** A beam or shell shows its most stressed fibre or surface. */
+    private static DMatrixRMaj atNodes(Solution solution, List<PointResult> all, int element) {
+        List<ShapePoint> rule = solution.elements().rule(element);
+        int across = Math.max(1, all.size() / Math.max(1, rule.size()));
+        int worst = across == 1
+                ? 0
+                : IntStream.range(0, all.size())
+                                .boxed()
+                                .max(Comparator.comparingDouble(
+                                        p -> Voigt.vonMises(all.get(p).stress())))
+                                .orElse(0)
+                        % across;
+        List<PointResult> points = across == 1
+                ? all
+                : IntStream.range(0, rule.size())
+                        .mapToObj(p -> all.get(p * across + worst))
+                        .toList();
         DMatrixRMaj values = new DMatrixRMaj(points.size(), COLUMNS);
         for (int p = 0; p < points.size(); p++) {
             System.arraycopy(points.get(p).stress(), 0, values.data, COLUMNS * p, 6);
@@ -54,9 +73,7 @@ public record NodalFields(double[] stress, double[] strain, double[] plasticStra
             values.set(p, 12, points.get(p).plasticStrain());
         }
         ElementType type = solution.elements().type(element);
-        return points.isEmpty()
-                ? values
-                : Dense.product(Extrapolation.of(type.shape(), type.integrationPoints()), values);
+        return points.isEmpty() ? values : Dense.product(Extrapolation.of(type.shape(), rule), values);
     }
 
     public double vonMises(int node) {

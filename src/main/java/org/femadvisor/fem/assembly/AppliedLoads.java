@@ -8,12 +8,16 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.element.Elements;
 import org.femadvisor.fem.element.Inertia;
+import org.femadvisor.fem.element.StructuralLoads;
 import org.femadvisor.fem.model.Face;
+import org.femadvisor.fem.model.Formulation;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Quadrature;
+import org.femadvisor.fem.model.Section;
 import org.femadvisor.fem.model.Shape;
 import org.femadvisor.fem.model.ShapePoint;
 import org.femadvisor.fem.model.Step;
@@ -63,12 +67,23 @@ public final class AppliedLoads {
             int[] nodes = mesh.nodes(onFace.face());
             Dense.scatter(forces, translations(nodes), onFace(onFace, magnitude, positions(nodes, displacement)));
         } else if (load instanceof Load.OnBody onBody) {
-            Arrays.stream(onBody.elements())
-                    .filter(this::hasVolume)
-                    .forEach(element -> Dense.scatter(
+            for (int element : onBody.elements()) {
+                Section section = model.section(element);
+                if (hasVolume(element)
+                        && mesh.family(element).structural()
+                        && section != null
+                        && section.across() != null) {
+                    Dense.scatter(
+                            forces,
+                            Elements.freedoms(model, element),
+                            Vectors.scaled(magnitude, StructuralLoads.forces(model, element, onBody, displacement)));
+                } else if (hasVolume(element)) {
+                    Dense.scatter(
                             forces,
                             translations(mesh.nodes(element)),
-                            onBody(onBody, element, magnitude, displacement)));
+                            onBody(onBody, element, magnitude, displacement));
+                }
+            }
         }
     }
 
@@ -133,9 +148,7 @@ public final class AppliedLoads {
                 load.field() == Load.Field.FORCE_PER_VOLUME ? magnitude : magnitude * Inertia.density(model, element);
         double[] forces = new double[coordinates.length];
         for (ShapePoint point : mesh.type(element).massPoints()) {
-            Vec3 field = load.field() == Load.Field.SPIN
-                    ? point.position(now).minus(load.origin()).across(load.direction())
-                    : load.direction();
+            Vec3 field = load.at(point.position(now));
             spread(
                     forces,
                     point,
@@ -166,6 +179,19 @@ public final class AppliedLoads {
                         .forEach(element ->
                                 sum.accept(translations(mesh.nodes(element)), Inertia.mass(model, element, across)));
             }
+        }
+    }
+
+    /** Hands over the geometric stiffness that cubic beams owe to loads along them, which their mean axial force does not show. */
+    public void axialVariation(double time, BiConsumer<int[], DMatrixRMaj> sum) {
+        for (Load.OnBody load : step.loads(Load.OnBody.class)) {
+            Arrays.stream(load.elements())
+                    .filter(element -> hasVolume(element) && mesh.type(element).formulation() == Formulation.CUBIC)
+                    .forEach(element -> {
+                        DMatrixRMaj matrix = StructuralLoads.axialVariation(model, element, load);
+                        CommonOps_DDRM.scale(load.magnitude().at(time, step.timing()), matrix);
+                        sum.accept(Elements.freedoms(model, element), matrix);
+                    });
         }
     }
 

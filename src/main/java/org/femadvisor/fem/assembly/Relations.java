@@ -125,7 +125,7 @@ public final class Relations {
     /** Subtracts the motion of a turned arm's end along one axis. */
     private void swing(int rotationFreedom, Vec3 rotation, Vec3 turned, int axis) {
         for (int j = 0; j < 3; j++) {
-            term(rotationFreedom + j, -Rotations.spin(rotation, j).cross(turned).get(axis), true);
+            term(rotationFreedom + j, -rotation.spin(j).cross(turned).get(axis), true);
         }
     }
 
@@ -180,8 +180,7 @@ public final class Relations {
             violation += turned.cross(actual).get(axis);
             levers[i] = Vec3.axis(axis).cross(turned);
             for (int j = 0; j < 3; j++) {
-                slopes[j] +=
-                        Rotations.spin(rotation, j).cross(turned).cross(actual).get(axis);
+                slopes[j] += rotation.spin(j).cross(turned).cross(actual).get(axis);
             }
         }
         for (int j = 0; j < 3; j++) {
@@ -204,10 +203,23 @@ public final class Relations {
                         && !taken.get(Model.freedom(bond.node(), k))
                         && Arrays.stream(bond.masters()).allMatch(node -> freedoms.has(node, direction))) {
                     term(Model.freedom(bond.node(), k), 1, false);
+                    boolean swings = k < 3 && bond.arm().norm() > 0;
+                    double violation =
+                            swings ? present(Model.freedom(bond.node(), 0)).get(k) : Double.NaN;
                     for (int i = 0; i < bond.masters().length; i++) {
-                        term(Model.freedom(bond.masters()[i], k), -bond.weights()[i], false);
+                        int master = Model.freedom(bond.masters()[i], 0);
+                        term(master + k, -bond.weights()[i], false);
+                        if (swings) {
+                            Vec3 turned = bond.arm().rotated(present(master + 3));
+                            swing(master + 3, present(master + 3), turned.times(bond.weights()[i]), k);
+                            violation -= bond.weights()[i]
+                                    * present(master)
+                                            .plus(turned)
+                                            .minus(bond.arm())
+                                            .get(k);
+                        }
                     }
-                    close(Double.NaN, null, tie);
+                    close(violation, null, tie);
                 }
             }
         }

@@ -27,22 +27,10 @@ public final class Rotations {
                             .cross(Vec3.of(forces, Model.freedom(node, 0))));
                 }
                 for (int row = 0; row < 3; row++) {
-                    matrix.add(row, column, side * spin(rotation, row).dot(moment) / 2e-5);
+                    matrix.add(row, column, side * rotation.spin(row).dot(moment) / 2e-5);
                 }
             }
         }
         stiffness.addUnsymmetric(new int[] {first, first + 1, first + 2}, matrix);
-    }
-
-    /** The spin in space that a change of one component of the rotation vector causes. */
-    public static Vec3 spin(Vec3 rotation, int component) {
-        double angle = rotation.norm();
-        double square = angle * angle;
-        double first = angle < 1e-3 ? 0.5 - square / 24 : (1 - Math.cos(angle)) / square;
-        double second = angle < 1e-3 ? 1.0 / 6 - square / 120 : (angle - Math.sin(angle)) / (square * angle);
-        Vec3 turned = rotation.cross(Vec3.axis(component));
-        return Vec3.axis(component)
-                .plus(turned.times(first))
-                .plus(rotation.cross(turned).times(second));
     }
 }

@@ -2,6 +2,7 @@ package org.femadvisor.fem.element;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.femadvisor.fem.model.Family;
 import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Section;
+import org.femadvisor.fem.model.ShapePoint;
 
 /** Makes the elements of a model. */
 public final class Elements {
@@ -32,12 +34,10 @@ public final class Elements {
     private Elements(Model model, UnaryOperator<ElementType> choice, boolean linear) {
         this.model = model;
         this.choice = choice;
-        for (Section section : model.sections()) {
-            Material material = section.material();
-            if (material != null && (material.elasticity() != null || material.hyperelasticity() != null)) {
-                media.computeIfAbsent(material, stated -> new Medium(stated, linear));
-            }
-        }
+        model.sections().stream()
+                .flatMap(Section::materials)
+                .filter(material -> material.elasticity() != null || material.hyperelasticity() != null)
+                .forEach(material -> media.computeIfAbsent(material, stated -> new Medium(stated, linear)));
         active = IntStream.range(0, model.mesh().elementCount())
                 .filter(this::stiff)
                 .toArray();
@@ -54,6 +54,7 @@ public final class Elements {
         return type.standard()
                 && (family.continuum()
                         || family.truss()
+                        || family.structural()
                         || family.spring()
                         || family == Family.RIGID
                         || family == Family.PASSIVE);
@@ -67,6 +68,14 @@ public final class Elements {
         return choice.apply(model.mesh().type(element));
     }
 
+    /** An element's integration points. Beams and shells have several material points across each. */
+    public List<ShapePoint> rule(int element) {
+        ElementType type = type(element);
+        return type.family() == Family.SHELL
+                ? ShellStrains.rule(type)
+                : type.family().structural() ? BeamStrains.rule(type) : type.integrationPoints();
+    }
+
     /** The elements that have stiffness. Callers must not change the array. */
     public int[] active() {
         return active;
@@ -78,7 +87,12 @@ public final class Elements {
         return section != null
                 && (family.spring()
                         ? section.spring() != null
-                        : (family.continuum() || family.truss()) && media.containsKey(section.material()));
+                        : (family.continuum()
+                                        || family.truss()
+                                        || (family.structural()
+                                                && section.across() != null
+                                                && section.materials().allMatch(media::containsKey)))
+                                && media.containsKey(section.material()));
     }
 
     /** A force per displacement that is typical of the elements: modulus times size. */
@@ -101,6 +115,10 @@ public final class Elements {
         Family family = model.mesh().family(element);
         if (family.spring()) {
             return new Spring(model, element);
+        }
+        if (family.structural()) {
+            return new Structural(
+                    model, element, type(element), material -> Objects.requireNonNull(media.get(material)));
         }
         return family.truss()
                 ? new Truss(model, element, medium(element))

@@ -11,6 +11,7 @@ import org.femadvisor.fem.model.Quadrature;
 import org.femadvisor.fem.model.Shape;
 import org.femadvisor.fem.model.ShapePoint;
 import org.femadvisor.fem.model.Table;
+import org.jspecify.annotations.Nullable;
 
 /** The consistent mass of elements whose nodes only translate. */
 public final class Inertia {
@@ -18,7 +19,10 @@ public final class Inertia {
 
     /** The density at the element's initial temperature; zero without one. */
     public static double density(Model model, int element) {
-        Material material = model.material(element);
+        return density(model, element, model.material(element));
+    }
+
+    static double density(Model model, int element, @Nullable Material material) {
         Table density = material == null ? null : material.density();
         return density == null
                 ? 0

@@ -37,9 +37,7 @@ public final class Medium {
                         rubber == null
                                 ? Objects.requireNonNull(material.elasticity())
                                 : new StrainEnergy(rubber, Double.NEGATIVE_INFINITY).initial(material.place()));
-        Conditions cold = new Conditions(
-                Double.NEGATIVE_INFINITY, new double[6], new double[law.stateSize()], Tangent.CONSISTENT);
-        DMatrixRMaj moduli = law.update(new double[6], cold).tangent();
+        DMatrixRMaj moduli = moduli(Double.NEGATIVE_INFINITY);
         modulus = 1 / Dense.inverse(moduli).get(0, 0);
         bulkModulus = CommonOps_DDRM.elementSum(CommonOps_DDRM.extract(moduli, 0, 3, 0, 3)) / 9;
     }
@@ -84,6 +82,14 @@ public final class Medium {
     /** The unstrained material's Young's modulus along its first axis, at its lowest temperature. */
     public double modulus() {
         return modulus;
+    }
+
+    /** The unstrained material's stiffness at a temperature. */
+    public DMatrixRMaj moduli(double temperature) {
+        return law.update(
+                        new double[6],
+                        new Conditions(temperature, new double[6], new double[law.stateSize()], Tangent.CONSISTENT))
+                .tangent();
     }
 
     public double bulkModulus() {

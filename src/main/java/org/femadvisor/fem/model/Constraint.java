@@ -14,7 +14,10 @@ public sealed interface Constraint {
 
     /** Whether it involves a rotation, and so is nonlinear under large displacements. */
     default boolean turns() {
-        return this instanceof Rigid || (this instanceof Distributing spread && spread.turning());
+        return this instanceof Rigid
+                || (this instanceof Distributing spread && spread.turning())
+                || (this instanceof Tie tie
+                        && tie.bonds().stream().anyMatch(bond -> bond.arm().norm() > 0));
     }
 
     /** One summand of an equation, in the node's own coordinate system. */
@@ -28,8 +31,8 @@ public sealed interface Constraint {
         }
     }
 
-    /** A node that follows a point on a face. */
-    record Bond(int node, int[] masters, double[] weights) {}
+    /** A node that follows a point on a face, at the end of an arm that turns with it if that is a shell. */
+    record Bond(int node, int[] masters, double[] weights, Vec3 arm) {}
 
     /**
      * A surface glued to another.

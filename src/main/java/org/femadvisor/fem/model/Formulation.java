@@ -1,6 +1,6 @@
 package org.femadvisor.fem.model;
 
-/** How a continuum element integrates its strain. */
+/** How an element integrates its strain. */
 public enum Formulation {
     FULL,
     /** One Gauss order less; linear cells are stabilised against hourglassing. */
@@ -8,5 +8,11 @@ public enum Formulation {
     /** Full integration of the deviatoric strain, with the element's mean change of volume. */
     SELECTIVE,
     /** Full integration with Wilson and Taylor's bending modes. */
-    INCOMPATIBLE
+    INCOMPATIBLE,
+    /** A beam with cubic deflections and no shear. */
+    CUBIC,
+    /** A shell without assumed strains, fully integrated; a linear beam of constant curvature. */
+    LOCKING,
+    /** The same with one Gauss order less. */
+    UNSTABILISED
 }

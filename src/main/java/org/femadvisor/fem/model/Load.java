@@ -55,12 +55,18 @@ public sealed interface Load {
         ACCELERATION,
         /** The square of an angular velocity. */
         SPIN,
-        FORCE_PER_VOLUME
+        FORCE_PER_VOLUME,
+        FORCE_PER_LENGTH
     }
 
     /** A load on volume along a direction, or away from the axis through {@code origin} along that direction. */
     record OnBody(Place place, int[] elements, Field field, Vec3 origin, Vec3 direction, Magnitude magnitude)
             implements Load {
+        /** Its field at a point, per magnitude. */
+        public Vec3 at(Vec3 point) {
+            return field == Field.SPIN ? point.minus(origin).across(direction) : direction;
+        }
+
         @Override
         public OnBody with(Magnitude other) {
             return new OnBody(place, elements, field, origin, direction, other);

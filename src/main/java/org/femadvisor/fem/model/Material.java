@@ -18,6 +18,9 @@ public record Material(
         @Nullable Table density,
         @Nullable Expansion expansion,
         Set<String> options) {
+    public boolean isotropic() {
+        return elasticity == null || elasticity.symmetry() == Symmetry.ISOTROPIC;
+    }
     /** How the elastic constants are given. */
     public enum Symmetry {
         ISOTROPIC(2),

@@ -2,7 +2,6 @@ package org.femadvisor.fem.model;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Predicate;
 import org.femadvisor.fem.algebra.Vec3;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +72,7 @@ public record Model(
     }
 
     public boolean uses(Predicate<Material> kind) {
-        return sections.stream().map(Section::material).filter(Objects::nonNull).anyMatch(kind);
+        return sections.stream().flatMap(Section::materials).anyMatch(kind);
     }
 
     /** Whether large displacements, a material, a spring or contact make a step nonlinear. */

@@ -1,5 +1,6 @@
 package org.femadvisor.fem.model;
 
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,10 +14,18 @@ public record Section(
         @Nullable Material material,
         @Nullable Frame orientation,
         double measure,
-        @Nullable SpringLaw spring) {
+        @Nullable SpringLaw spring,
+        @Nullable CrossSection across) {
+    /** Its material, or those of all its layers. */
+    public Stream<Material> materials() {
+        return across instanceof CrossSection.Layup layup
+                ? layup.layers().stream().map(CrossSection.Layer::material)
+                : Stream.ofNullable(material);
+    }
+
     public boolean nonlinear() {
         return (spring != null && spring.nonlinear())
-                || (material != null && (material.plasticity() != null || material.hyperelasticity() != null));
+                || materials().anyMatch(made -> made.plasticity() != null || made.hyperelasticity() != null);
     }
 
     /**

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
@@ -33,7 +34,10 @@ final class ConstraintCards {
     private final List<Constraint> constraints = new ArrayList<>();
     private final Map<Integer, Vec3> moved = new HashMap<>();
 
-    ConstraintCards(Definitions defined) {
+    private final IntToDoubleFunction thickness;
+
+    ConstraintCards(Definitions defined, IntToDoubleFunction thickness) {
+        this.thickness = thickness;
         this.defined = defined;
         this.mesh = defined.mesh;
     }
@@ -129,7 +133,11 @@ final class ConstraintCards {
                 .orElse(0);
         double reach = tolerance > 1e-10
                 ? tolerance
-                : size * (entry.dialect() == Dialect.ABAQUS ? ABAQUS_REACH : CALCULIX_REACH);
+                : master.faces().stream()
+                                .mapToDouble(face -> face.side() < 0 ? thickness.applyAsDouble(face.element()) / 2 : 0)
+                                .max()
+                                .orElse(0)
+                        + size * (entry.dialect() == Dialect.ABAQUS ? ABAQUS_REACH : CALCULIX_REACH);
         FaceSearch search = new FaceSearch(mesh, master.faces());
         List<Constraint.Bond> bonds = new ArrayList<>();
         int missed = 0;
@@ -148,7 +156,12 @@ final class ConstraintCards {
                     .filter(i -> Math.abs(hit.weights()[i]) > 1e-12)
                     .toArray();
             bonds.add(new Constraint.Bond(
-                    node, Arrays.stream(felt).map(i -> masters[i]).toArray(), Dense.gather(hit.weights(), felt)));
+                    node,
+                    Arrays.stream(felt).map(i -> masters[i]).toArray(),
+                    Dense.gather(hit.weights(), felt),
+                    mesh.family(hit.face().element()) == Family.SHELL && hit.distance() > 1e-9 * size
+                            ? mesh.position(node).minus(hit.point())
+                            : Vec3.ZERO));
             if (adjust && hit.distance() > 1e-12 * size && hit.face().side() >= 0) {
                 moved.putIfAbsent(node, mesh.position(node));
                 mesh.move(node, hit.point());

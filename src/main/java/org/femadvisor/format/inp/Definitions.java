@@ -39,7 +39,12 @@ final class Definitions {
     /** The frame that the ORIENTATION parameter names, if there is one and it was understood. */
     @Nullable
     Frame orientation(Entry entry) {
-        Optional<Frame> frame = orientations.find(entry, entry.place(), entry.value("ORIENTATION"));
+        return orientation(entry, entry.place(), entry.value("ORIENTATION"));
+    }
+
+    @Nullable
+    Frame orientation(Entry entry, Place place, String name) {
+        Optional<Frame> frame = orientations.find(entry, place, name);
         return frame == null ? null : frame.orElse(null);
     }
 

@@ -105,7 +105,8 @@ final class LoadCards {
         Matcher onFace = FACE_LOAD.matcher(label);
         if (onFace.matches()) {
             faceLoad(entry, row, onFace, magnitude, history);
-        } else if (Set.of("GRAV", "CENTRIF", "BX", "BY", "BZ", "BR").contains(label)) {
+        } else if (Set.of("GRAV", "CENTRIF", "BX", "BY", "BZ", "BR").contains(label)
+                || (label.matches("P[XYZ]") && entry.dialect() == Dialect.ABAQUS)) {
             bodyLoad(entry, row, magnitude.apply(row.number(2)), history);
         } else if (REAL_LABEL.matcher(label).matches()) {
             entry.unread(row.place(), entry.name() + " of type " + label);
@@ -196,12 +197,21 @@ final class LoadCards {
                 : defined.elements.resolve(entry, row, 0);
         Load.Field field = label.equals("GRAV")
                 ? Load.Field.ACCELERATION
-                : label.equals("CENTRIF") ? Load.Field.SPIN : Load.Field.FORCE_PER_VOLUME;
+                : label.equals("CENTRIF")
+                        ? Load.Field.SPIN
+                        : label.startsWith("P") ? Load.Field.FORCE_PER_LENGTH : Load.Field.FORCE_PER_VOLUME;
+        if (field == Load.Field.FORCE_PER_LENGTH
+                && Arrays.stream(elements)
+                        .anyMatch(element -> mesh.type(element).shape().dimension() != 1
+                                || mesh.family(element).truss())) {
+            entry.malformed(
+                    row.place(), label + " on elements that are no beams", "beams, or a load such as P or GRAV");
+        }
         boolean ring = elements.length > 0 && mesh.family(elements[0]) == Family.AXISYMMETRIC;
         Vec3 direction = switch (field) {
             case ACCELERATION -> row.vector(3);
             case SPIN -> row.vector(6);
-            case FORCE_PER_VOLUME ->
+            case FORCE_PER_VOLUME, FORCE_PER_LENGTH ->
                 Vec3.axis(ring && label.equals("BZ") ? 1 : Math.max(0, "XYZ".indexOf(label.charAt(1))));
         };
         row.atMost(field == Load.Field.SPIN ? 9 : field == Load.Field.ACCELERATION ? 6 : 3, 2);

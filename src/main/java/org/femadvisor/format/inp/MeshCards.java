@@ -135,7 +135,7 @@ final class MeshCards {
         }
         // A beam may name one more node, for its orientation.
         if (type.family() == Family.BEAM && numbers.size() == type.nodeCount() + 2) {
-            entry.unread(place, Role.DEFINITION, "a beam's orientation node");
+            entry.unread(place, Role.SECTION, "a beam's orientation node");
             numbers.removeLast();
         }
         if (type.nodeCount() > 0 && numbers.size() != type.nodeCount() + 1) {

@@ -47,8 +47,9 @@ final class ModelReader {
         MaterialCards.readAll(entries, defined);
         each(entry -> entry.id().equals("MATERIAL") || entry.role() == Role.MATERIAL, entry -> {});
         SectionCards sections = new SectionCards(defined);
+        each(entry -> entry.id().equals("NODALTHICKNESS"), sections::nodalThickness);
         each(entry -> entry.role() == Role.SECTION, sections::read);
-        ConstraintCards constraints = constraints();
+        ConstraintCards constraints = constraints(sections);
         double[] temperatures = new double[defined.mesh.nodeCount()];
         Arrays.fill(temperatures, Double.NaN);
         each("INITIALCONDITIONS", entry -> initialConditions(entry, temperatures));
@@ -93,8 +94,8 @@ final class ModelReader {
         }
     }
 
-    private ConstraintCards constraints() {
-        ConstraintCards cards = new ConstraintCards(defined);
+    private ConstraintCards constraints(SectionCards sections) {
+        ConstraintCards cards = new ConstraintCards(defined, sections::measure);
         each("TIE", cards::tie);
         each("EQUATION", cards::equations);
         each("RIGIDBODY", cards::rigidBody);

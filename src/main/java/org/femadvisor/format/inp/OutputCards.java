@@ -11,7 +11,7 @@ import org.femadvisor.fem.model.Printout;
 /** Reads requests for printed tables. A step that makes none of a kind keeps those of the step before. */
 final class OutputCards {
     private static final Set<String> NODAL = Set.of("U", "RF", "NT");
-    private static final Set<String> ELEMENTAL = Set.of("S", "E", "PEEQ", "ENER", "ELSE", "EVOL");
+    private static final Set<String> ELEMENTAL = Set.of("S", "E", "PEEQ", "ENER", "ELSE", "EVOL", "SF");
 
     private final Definitions defined;
     private final List<Printout> printouts = new ArrayList<>();

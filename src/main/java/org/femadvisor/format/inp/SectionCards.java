@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.femadvisor.fem.model.CrossSection;
 import org.femadvisor.fem.model.ElementType;
 import org.femadvisor.fem.model.Family;
 import org.femadvisor.fem.model.Material;
@@ -17,9 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what elements are made of. Where two sections name an element, the later one holds. */
 final class SectionCards {
-    /** How many dimensions each beam profile takes. */
-    private static final Map<String, Integer> PROFILES =
-            Map.of("RECT", 2, "CIRC", 2, "PIPE", 2, "BOX", 6, "I", 7, "L", 4, "HEX", 2, "TRAPEZOID", 4);
+    private final CrossSectionCards across;
 
     private final Definitions defined;
     private final List<Section> sections = new ArrayList<>();
@@ -27,6 +26,7 @@ final class SectionCards {
 
     SectionCards(Definitions defined) {
         this.defined = defined;
+        across = new CrossSectionCards(defined);
         sectionOf = new int[defined.mesh.elementCount()];
         Arrays.fill(sectionOf, -1);
     }
@@ -37,6 +37,15 @@ final class SectionCards {
 
     int[] sectionOf() {
         return sectionOf;
+    }
+
+    /** An element's thickness or area; zero without a section. */
+    double measure(int element) {
+        return sectionOf[element] < 0 ? 0 : sections.get(sectionOf[element]).measure();
+    }
+
+    void nodalThickness(Entry entry) {
+        across.nodalThickness(entry);
     }
 
     void read(Entry entry) {
@@ -59,7 +68,7 @@ final class SectionCards {
                         null);
             }
             case "SHELLSECTION", "MEMBRANESECTION" -> shell(entry);
-            case "BEAMSECTION" -> beam(entry);
+            case "BEAMSECTION", "BEAMGENERALSECTION" -> beam(entry);
             case "SPRING" -> spring(entry);
             case "MASS", "DASHPOT", "ROTARYINERTIA", "HEATCAP" -> {
                 entry.skip();
@@ -85,9 +94,25 @@ final class SectionCards {
             @Nullable Material material,
             double measure,
             Section.@Nullable SpringLaw spring) {
+        assign(entry, fits, material, measure, spring, null);
+    }
+
+    private void assign(
+            Entry entry,
+            Predicate<Family> fits,
+            @Nullable Material material,
+            double measure,
+            Section.@Nullable SpringLaw spring,
+            @Nullable CrossSection shape) {
         String set = entry.required("ELSET");
         sections.add(new Section(
-                entry.place(), entry.scope().prefix() + set, material, defined.orientation(entry), measure, spring));
+                entry.place(),
+                entry.scope().prefix() + set,
+                material,
+                defined.orientation(entry),
+                measure,
+                spring,
+                shape));
         if (measure < 0) {
             entry.malformed(entry.row(0).place(), Double.toString(measure), "a positive thickness or area");
         }
@@ -102,49 +127,63 @@ final class SectionCards {
     }
 
     private void shell(Entry entry) {
-        entry.ignore("OFFSET", "CONTROLS", "LAYUP", "SECTIONINTEGRATION");
-        Material material = entry.has("COMPOSITE") ? null : material(entry);
-        double thickness = entry.has("COMPOSITE") || entry.has("NODALTHICKNESS") || entry.has("SHELLTHICKNESS")
-                ? 0
-                : entry.row(0).number(0);
-        for (Row layer : entry.has("COMPOSITE") ? entry.rows() : List.<Row>of()) {
-            thickness += layer.number(0);
-            material = defined.materials.find(entry, layer.place(), layer.name(2));
-        }
-        assign(entry, family -> family == Family.SHELL || family == Family.MEMBRANE, material, thickness, null);
+        double thickness = across.thickness(entry);
+        CrossSection.Layup layup = across.layup(entry, thickness);
+        assign(
+                entry,
+                family -> family == Family.SHELL || family == Family.MEMBRANE,
+                layup.layers().isEmpty() ? null : layup.layers().get(0).material(),
+                thickness,
+                null,
+                layup);
     }
 
     private void beam(Entry entry) {
-        String profile = entry.choice(
-                "SECTION",
-                List.of("RECT", "CIRC", "PIPE", "BOX", "I", "L", "HEX", "TRAPEZOID"),
-                "GENERAL",
-                "ARBITRARY",
-                "ELBOW",
-                "THICKPIPE");
-        entry.ignore("OFFSET1", "OFFSET2", "TEMPERATURE", "POISSON");
-        Row row = entry.row(0);
-        int count = PROFILES.getOrDefault(profile, row.size());
-        if (row.size() > count
-                || (row.size() < count
-                        && !profile.equals("CIRC")
-                        && !(profile.equals("RECT") && entry.dialect() == Dialect.CALCULIX)
-                        && !entry.has("NODALTHICKNESS"))) {
-            entry.malformed(row.place(), row.size() + " dimensions", count + " for SECTION=" + profile);
+        CrossSection.Profile profile = across.profile(entry);
+        if (entry.has("ORIENTATION")) {
+            entry.unread(entry.place(), "a material orientation on beams");
         }
-        double a = row.number(0, 0);
-        double b = row.number(1, a);
-        if (profile.equals("PIPE") && row.size() == count && b > a) {
-            entry.malformed(row.place(), "a wall thicker than the radius", "the outer radius, then the wall thickness");
+        String kind = entry.value("SECTION");
+        Arrays.stream(defined.elements.members(entry, entry.place(), entry.value("ELSET")))
+                .mapToObj(element -> defined.mesh.type(element).name())
+                .filter(type -> entry.dialect() == Dialect.CALCULIX
+                        && (kind.equals("CIRC")
+                                ? type.startsWith("B31")
+                                : kind.matches("PIPE|BOX") && !type.equals("B32R")))
+                .findFirst()
+                .ifPresent(type -> entry.foreign(entry.place(), "SECTION=" + kind + " on " + type + " elements"));
+        boolean inline = entry.id().equals("BEAMGENERALSECTION") && !entry.has("MATERIAL");
+        assign(
+                entry,
+                family -> family == Family.BEAM || family == Family.PLANE_BEAM,
+                inline ? inlineMaterial(entry) : material(entry),
+                profile.area(),
+                null,
+                profile);
+    }
+
+    /** The third line of a general section gives E, G and the expansion. G need not suit any Poisson's ratio. */
+    private static Material inlineMaterial(Entry entry) {
+        Row row = entry.row(2);
+        double modulus = row.number(0);
+        double shear = row.number(1);
+        if (entry.rowCount() > 3) {
+            entry.unread(entry.place(), "*BEAM GENERAL SECTION over temperature");
         }
-        double area = switch (profile) {
-            case "CIRC" -> Math.PI * (entry.dialect() == Dialect.ABAQUS ? a * a : a * b / 4);
-            case "PIPE" -> Math.PI * b * Math.abs(2 * a - b);
-            case "BOX" ->
-                Math.abs(a * b - (a - row.number(2, 0) - row.number(4, 0)) * (b - row.number(3, 0) - row.number(5, 0)));
-            default -> Math.abs(a * b);
-        };
-        assign(entry, family -> family == Family.BEAM || family == Family.PLANE_BEAM, material(entry), area, null);
+        Function<double[], Table> constant = values -> new Table(row.place(), new double[1], new double[][] {values});
+        return new Material(
+                entry.value("ELSET"),
+                entry.place(),
+                new Material.Elasticity(
+                        Material.Symmetry.ENGINEERING_CONSTANTS,
+                        constant.apply(new double[] {modulus, modulus, modulus, 0, 0, 0, shear, shear, shear})),
+                null,
+                null,
+                entry.has("DENSITY") ? constant.apply(new double[] {entry.number("DENSITY", 0)}) : null,
+                row.blank(2)
+                        ? null
+                        : new Material.Expansion(entry.number("ZERO", 0), constant.apply(new double[] {row.number(2)})),
+                entry.has("DENSITY") ? Set.of("*ELASTIC", "*DENSITY", "*EXPANSION") : Set.of("*ELASTIC", "*EXPANSION"));
     }
 
     private void spring(Entry entry) {

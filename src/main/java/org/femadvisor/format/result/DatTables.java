@@ -15,6 +15,7 @@ import org.femadvisor.fem.analysis.Modes;
 import org.femadvisor.fem.analysis.Solution;
 import org.femadvisor.fem.element.PointResult;
 import org.femadvisor.fem.element.Response;
+import org.femadvisor.fem.element.Structural;
 import org.femadvisor.fem.material.Voigt;
 import org.femadvisor.fem.model.ElementType;
 import org.femadvisor.fem.model.Formulation;
@@ -29,15 +30,26 @@ import org.jspecify.annotations.Nullable;
 /** Writes *NODE PRINT and *EL PRINT tables in CalculiX's layout. */
 final class DatTables {
     private static final Map<String, String> TITLES = Map.of(
-            "U", "displacements (vx,vy,vz)",
-            "RF", "forces (fx,fy,fz)",
-            "NT", "temperatures",
-            "S", "stresses (elem, integ.pnt.,sxx,syy,szz,sxy,sxz,syz)",
-            "E", "strains (elem, integ.pnt.,exx,eyy,ezz,exy,exz,eyz)",
-            "PEEQ", "equivalent plastic strain (elem, integ.pnt.,pe)",
-            "ENER", "internal energy density (elem, integ.pnt.,energy)",
-            "ELSE", "internal energy (element, energy)",
-            "EVOL", "volume (element, volume)");
+            "U",
+            "displacements (vx,vy,vz)",
+            "RF",
+            "forces (fx,fy,fz)",
+            "NT",
+            "temperatures",
+            "S",
+            "stresses (elem, integ.pnt.,sxx,syy,szz,sxy,sxz,syz)",
+            "E",
+            "strains (elem, integ.pnt.,exx,eyy,ezz,exy,exz,eyz)",
+            "PEEQ",
+            "equivalent plastic strain (elem, integ.pnt.,pe)",
+            "ENER",
+            "internal energy density (elem, integ.pnt.,energy)",
+            "ELSE",
+            "internal energy (element, energy)",
+            "EVOL",
+            "volume (element, volume)",
+            "SF",
+            "section forces (elem, integ.pnt.,n,v1,v2,t,m1,m2 or n11,n22,n12,m11,m22,m12)");
 
     private static final String BUCKLING = """
 
@@ -224,6 +236,18 @@ final class DatTables {
         double total = 0;
         for (int element : inOrder(printout.members(), elementNumbers)) {
             if (!solution.elements().stiff(element)) {
+                continue;
+            }
+            if (variable.equals("SF")) {
+                List<double[]> forces = solution.elements().get(element) instanceof Structural member
+                        ? member.sectionForces(solution.configuration())
+                        : List.of();
+                for (int p = 0; p < forces.size(); p++) {
+                    row(
+                            Columns.whole(Columns.whole(new StringBuilder(), elementNumbers[element], 10), p + 1, 4),
+                            forces.get(p),
+                            "");
+                }
                 continue;
             }
             Response response = solution.response(element);

@@ -4,14 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.femadvisor.Decks;
 import org.femadvisor.Grid;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.element.Elements;
 import org.junit.jupiter.api.Test;
 
 class ModesTest {
@@ -23,25 +20,9 @@ class ModesTest {
 
     private static final double EULER = Math.PI * Math.PI * BENDING / 4e4;
 
-    private static Modes modes(String deck) {
-        List<Modes> found = new ArrayList<>();
-        assertThat(Analysis.run(new Elements(Decks.model(deck)), new ClassicController(), new Results() {
-                            @Override
-                            public void equilibrium(Solution solution) {}
-
-                            @Override
-                            public void modes(Modes modes) {
-                                found.add(modes);
-                            }
-                        })
-                        .stop())
-                .isNull();
-        return found.get(0);
-    }
-
     @Test
     void aFreeBeamHasSixRigidModesAndThenAPair() {
-        Modes modes = modes(BEAM + "*STEP\n*FREQUENCY\n8\n*END STEP\n");
+        Modes modes = Decks.modes(BEAM + "*STEP\n*FREQUENCY\n8\n*END STEP\n");
         assertThat(modes.figure(5)).isLessThan(1e-3 * modes.figure(6));
         assertThat(new double[] {modes.figure(6), modes.figure(7)})
                 .containsExactly(new double[] {22.373 * SCALE, 22.373 * SCALE}, within(0.1 * SCALE));
@@ -49,7 +30,7 @@ class ModesTest {
 
     @Test
     void aSquareColumnBucklesTwiceAtEachEulerLoad() {
-        Modes modes = modes(BEAM + "*BOUNDARY\nX0, 1, 3\n*STEP\n*BUCKLE\n4\n*DSLOAD\nX1, P, 0.25\n*END STEP\n");
+        Modes modes = Decks.modes(BEAM + "*BOUNDARY\nX0, 1, 3\n*STEP\n*BUCKLE\n4\n*DSLOAD\nX1, P, 0.25\n*END STEP\n");
         IntStream.range(0, 4)
                 .forEach(mode ->
                         assertThat(modes.figure(mode)).isCloseTo(EULER * (mode < 2 ? 1 : 9), withinPercentage(1.5)));
@@ -58,7 +39,7 @@ class ModesTest {
     /** A ring buckles at 3 EI / R^3 under a pressure that follows it, and at 4 EI / R^3 under one that does not. */
     @Test
     void aRingsPressureFollowsItsMode() {
-        Modes modes = modes(
+        Modes modes = Decks.modes(
                 Grid.quarterRing("CPE8", 49.5, 50.5, 0, 1, 24).withSides() + "*MATERIAL, NAME=M\n*ELASTIC\n1.5e6, 0\n"
                         + Decks.SECTION + "*BOUNDARY\nY0, 2\nY1, 1\n*STEP\n*BUCKLE\n1\n*DSLOAD\nX1, P, 1\n*END STEP\n");
         assertThat(modes.figure(0)).isCloseTo(3, withinPercentage(1));
@@ -75,9 +56,9 @@ class ModesTest {
                 .map(node ->
                         node + ", 1, " + (float) (strip.positions().get(node).x() == 0 ? half : -half) + "\n")
                 .collect(Collectors.joining());
-        assertThat(modes(deck + "*STEP, NLGEOM\n*STATIC\n*CLOAD\n" + forces + "*END STEP\n" + frequency)
+        assertThat(Decks.modes(deck + "*STEP, NLGEOM\n*STATIC\n*CLOAD\n" + forces + "*END STEP\n" + frequency)
                                 .figure(0)
-                        / modes(deck + frequency).figure(0))
+                        / Decks.modes(deck + frequency).figure(0))
                 .isCloseTo(Math.sqrt(0.5), withinPercentage(0.5));
     }
 }

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TangentTest {
     private static final String ELASTIC = "*ELASTIC\n1000, 0.3\n";
@@ -72,6 +73,26 @@ class TangentTest {
                 true);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"S3", "S4", "S6", "S8R", "B31", "B32", "B33"})
+    void aBeamsOrShellsTangentIsTheDerivativeOfTheForces(String type) {
+        String mesh = type.startsWith("S")
+                ? new Grid(
+                                type,
+                                new int[] {1, 1},
+                                p -> new Vec3(p.x(), p.y() + 0.2 * p.x() * p.y(), 0.3 * p.x() * (p.y() + p.x())),
+                                true,
+                                0)
+                        .cards()
+                : "*NODE\n1, 0, 0, 0\n2, 1, 0.5, 0.2\n3, 0.5, 0.3, 0.1\n*ELEMENT, TYPE=" + type + ", ELSET=BODY\n1, 1, "
+                        + (type.equals("B32") ? "3, 2\n" : "2\n");
+        String section = type.startsWith("S")
+                ? "*SHELL SECTION, ELSET=BODY, MATERIAL=M, OFFSET=0.3\n0.2\n"
+                : "*BEAM SECTION, ELSET=BODY, MATERIAL=M, SECTION=RECT\n0.2, 0.3\n";
+        Stream.of(ELASTIC, LAWS.get(5))
+                .forEach(law -> compare(Decks.model(mesh + "*MATERIAL, NAME=M\n" + law + section), true));
+    }
+
     private static void compare(Model model, boolean finite) {
         Element element = new Elements(model).get(0);
         Configuration rest = Configuration.initial(model).withFinite(finite);
@@ -80,8 +101,8 @@ class TangentTest {
         for (int freedom : element.freedoms()) {
             Vec3 at = model.mesh().position(freedom / 6);
             state[freedom] =
-                    new Vec3(0.2 * at.x() + 0.1 * at.y(), -0.1 * at.y() + 0.15 * at.z(), 0.05 * at.x()).get(freedom % 6)
-                            + 0.005 * random.nextDouble();
+                    new Vec3(0.2 * at.x() + 0.1 * at.y(), -0.1 * at.y() + 0.15 * at.z(), 0.05 * at.x()).get(freedom % 3)
+                            + (freedom % 6 < 3 ? 0.005 : 0.4) * random.nextDouble();
         }
         DMatrixRMaj tangent =
                 element.respond(rest.displaced(state), Tangent.CONSISTENT).tangent();

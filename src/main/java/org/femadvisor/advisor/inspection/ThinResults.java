@@ -1,0 +1,108 @@
+package org.femadvisor.advisor.inspection;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.femadvisor.advisor.fact.Fact;
+import org.femadvisor.advisor.fact.Flexure;
+import org.femadvisor.advisor.fact.ModeResolution;
+import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.analysis.Modes;
+import org.femadvisor.fem.analysis.Snapshot;
+import org.femadvisor.fem.analysis.Solution;
+import org.femadvisor.fem.element.Elements;
+import org.femadvisor.fem.element.PointResult;
+import org.femadvisor.fem.material.Voigt;
+import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Shape;
+
+/** What states and modes show of beams and shells. */
+public final class ThinResults {
+    private ThinResults() {}
+
+    private static Stream<Regions.Members> thin(Regions regions, Elements elements) {
+        return regions.all().stream()
+                .filter(region -> region.type().family().structural() && elements.stiff(region.elements()[0]));
+    }
+
+    static List<Fact> flexures(Snapshot snapshot, Regions regions) {
+        Solution solution = snapshot.solution();
+        return thin(regions, solution.elements())
+                .<Fact>map(region -> {
+                    double all = Double.MIN_NORMAL;
+                    double even = Double.MIN_NORMAL;
+                    for (int element : region.elements()) {
+                        List<PointResult> points = snapshot.points(element);
+                        int across = points.size()
+                                / solution.elements().rule(element).size();
+                        for (int first = 0; first < points.size(); first += across) {
+                            double[] sum = new double[6];
+                            double volume = 0;
+                            for (PointResult point : points.subList(first, first + across)) {
+                                Vectors.add(sum, point.volume(), point.stress());
+                                volume += point.volume();
+                                all += point.volume() * Math.pow(Voigt.vonMises(point.stress()), 2);
+                            }
+                            even += Math.pow(Voigt.vonMises(sum), 2) / volume;
+                        }
+                    }
+                    return new Flexure(region.name(), solution.step().number(), 1 - even / all);
+                })
+                .toList();
+    }
+
+    /** Rigid modes are left out, and regions that hardly take part in a mode. */
+    public static List<Fact> resolutions(Modes modes, Regions regions) {
+        List<Fact> facts = new ArrayList<>();
+        double highest = modes.figure(modes.values().length - 1);
+        int[] flexible = IntStream.range(0, modes.values().length)
+                .filter(mode -> modes.buckling() || modes.figure(mode) > 1e-3 * highest)
+                .limit(50)
+                .toArray();
+        for (int mode : flexible) {
+            Solution shape = modes.shapes().get(mode);
+            thin(regions, shape.elements()).limit(50).forEach(region -> {
+                double count = perHalfWave(shape, region);
+                if (Double.isFinite(count)) {
+                    facts.add(new ModeResolution(
+                            region.name(), modes.step().number(), mode + 1, mode == flexible[0], count));
+                }
+            });
+        }
+        return facts;
+    }
+
+    /** A wave that advances by the phase p over an edge has tan(p / 2) = difference / sum of its ends' rotations or displacements. */
+    private static double perHalfWave(Solution mode, Regions.Members region) {
+        Mesh mesh = mode.model().mesh();
+        Shape shape = region.type().shape();
+        double[] displacement = mode.configuration().displacement();
+        double difference = 0;
+        double sum = 0;
+        double peak = 0;
+        for (int element : region.elements()) {
+            double[] steepest = new double[2];
+            for (int edge = 0; edge < shape.edgeCount(); edge++) {
+                int a = mesh.node(element, shape.edgeEnd(edge, 0));
+                int b = mesh.node(element, shape.edgeEnd(edge, 1));
+                double length = mesh.position(a).minus(mesh.position(b)).norm();
+                Vec3 first = Vec3.of(displacement, Model.freedom(a, 3)).times(length);
+                Vec3 second = Vec3.of(displacement, Model.freedom(b, 3)).times(length);
+                steepest = first.minus(second).norm() >= steepest[0]
+                        ? new double[] {
+                            first.minus(second).norm(), first.plus(second).norm()
+                        }
+                        : steepest;
+            }
+            difference += steepest[0] * steepest[0];
+            sum += steepest[1] * steepest[1];
+            peak = Math.max(peak, steepest[0]);
+        }
+        return peak > 0.05 * mode.largestDisplacement()
+                ? Math.PI / (2 * Math.atan2(Math.sqrt(difference), Math.sqrt(sum)))
+                : Double.NaN;
+    }
+}

@@ -1,0 +1,156 @@
+package org.femadvisor.fem.element;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.model.CrossSection;
+import org.femadvisor.fem.model.ElementType;
+import org.femadvisor.fem.model.Formulation;
+import org.femadvisor.fem.model.Material;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Quadrature;
+import org.femadvisor.fem.model.ShapePoint;
+
+/**
+ * Timoshenko beams with reduced integration, and the cubic Euler-Bernoulli beam. The linear beam's shear flexibility
+ * includes the bending that it cannot show, which makes its end displacements exact (MacNeal, 1978).
+ */
+final class BeamStrains {
+    private final ElementType type;
+    private final CrossSection.Profile profile;
+    private final Material material;
+    private final double[] coordinates;
+    private final Vec3[][] frames;
+    private final boolean cubic;
+
+    BeamStrains(Model model, int element, ElementType type) {
+        this.type = type;
+        profile = (CrossSection.Profile) Objects.requireNonNull(
+                Objects.requireNonNull(model.section(element)).across());
+        material = Objects.requireNonNull(model.material(element));
+        coordinates = model.mesh().coordinates(model.mesh().nodes(element));
+        cubic = type.formulation() == Formulation.CUBIC;
+        frames = IntStream.range(0, type.shape().nodeCount())
+                .mapToObj(node -> {
+                    Vec3 along = type.shape()
+                            .at(type.shape().node(node), 0)
+                            .tangent(0, coordinates)
+                            .unit();
+                    Vec3 first = profile.direction().across(along).unit();
+                    return new Vec3[] {along, first, along.cross(first)};
+                })
+                .toArray(Vec3[][]::new);
+    }
+
+    static List<ShapePoint> rule(ElementType type) {
+        return Quadrature.of(type.shape(), type.shape().quadratic() || type.formulation() == Formulation.CUBIC ? 2 : 1);
+    }
+
+    private double[] slopes(ShapePoint point) {
+        return Vectors.scaled(1 / point.measure(coordinates), point.derivatives()[0]);
+    }
+
+    private double[] director(double[] weights, int axis) {
+        return Measure.turned(weights, node -> frames[node][axis]);
+    }
+
+    /** The axis's position, or its first or second derivative by length. */
+    private double[] line(ShapePoint point, int order) {
+        if (!cubic) {
+            return Measure.positions(order == 0 ? point.values() : slopes(point));
+        }
+        double length = 2 * point.measure(coordinates);
+        double s = (1 + point.natural().x()) / 2;
+        double rise = new double[] {s * s * (3 - 2 * s), 6 * s * (1 - s), 6 - 12 * s}[order];
+        double[][] tangents = {
+            {s * (1 - s) * (1 - s), s * s * (s - 1)}, {(1 - s) * (1 - 3 * s), s * (3 * s - 2)}, {6 * s - 4, 6 * s - 2}
+        };
+        return Vectors.scaled(
+                Math.pow(length, -order),
+                Vectors.plus(
+                        Measure.positions(new double[] {(order == 0 ? 1 : 0) - rise, rise}),
+                        length,
+                        director(tangents[order], 0)));
+    }
+
+    /** The integral of the axial strain, weighted by a function of the distance from the middle. */
+    Measure stretch(DoubleUnaryOperator weight) {
+        return Quadrature.of(type.shape(), 3).stream()
+                .map(point -> Measure.dot(line(point, 1), line(point, 1))
+                        .times(point.weight()
+                                * point.measure(coordinates)
+                                * weight.applyAsDouble(point.natural().x() * point.measure(coordinates))
+                                / 2))
+                .reduce(Measure.ZERO, (sum, part) -> sum.plus(1, part));
+    }
+
+    Skeleton skeleton() {
+        List<Skeleton.Station> stations = new ArrayList<>();
+        List<Skeleton.Restraint> restraints = new ArrayList<>();
+        for (ShapePoint point : rule(type)) {
+            double length = point.weight() * point.measure(coordinates);
+            double[] tangent = line(point, 1);
+            List<double[]> across = List.of(director(point.values(), 1), director(point.values(), 2));
+            List<double[]> rates = List.of(director(slopes(point), 1), director(slopes(point), 2));
+            Measure twist = Measure.dot(rates.get(0), across.get(1))
+                    .plus(-1, Measure.dot(rates.get(1), across.get(0)))
+                    .times(0.5);
+            List<Measure> strains = new ArrayList<>(List.of(
+                    cubic
+                            ? stretch(at -> 1 / (2 * length))
+                            : Measure.dot(tangent, tangent).times(0.5)));
+            restraints.add(new Skeleton.Restraint(twist, material, 3, profile.torsionConstant() * length, 0));
+            for (int axis = 0; axis < 2; axis++) {
+                strains.add(
+                        cubic
+                                ? Measure.dot(line(point, 2), across.get(axis)).times(-1)
+                                : Measure.dot(tangent, rates.get(axis)));
+                if (!cubic) {
+                    Measure shear = Measure.dot(tangent, across.get(axis))
+                            .plus((2 * axis - 1) * profile.centroid(1 - axis), twist);
+                    restraints.add(new Skeleton.Restraint(
+                            shear,
+                            material,
+                            3 + axis,
+                            profile.shearAreas()[axis] * length,
+                            type.shape().quadratic() || type.formulation() == Formulation.LOCKING
+                                    ? 0
+                                    : length / (12 * profile.inertia(axis))));
+                }
+            }
+            List<Skeleton.Point> points = profile.fibres().stream()
+                    .map(fibre -> {
+                        DMatrixRMaj levers = new DMatrixRMaj(6, 3);
+                        System.arraycopy(new double[] {1, fibre.first(), fibre.second()}, 0, levers.data, 0, 3);
+                        return new Skeleton.Point(levers, fibre.area() * length, material, null);
+                    })
+                    .toList();
+            stations.add(new Skeleton.Station(
+                    point.position(coordinates),
+                    point.values(),
+                    List.of(tangent, across.get(0)),
+                    strains,
+                    points,
+                    twist.times(profile.torsionArm())));
+        }
+        return new Skeleton(stations, restraints, lumps());
+    }
+
+    private List<Skeleton.Lump> lumps() {
+        return Quadrature.of(type.shape(), cubic ? 4 : 3).stream()
+                .flatMap(point -> profile.fibres().stream()
+                        .map(fibre -> new Skeleton.Lump(
+                                Vectors.plus(
+                                        Vectors.plus(line(point, 0), fibre.first(), director(point.values(), 1)),
+                                        fibre.second(),
+                                        director(point.values(), 2)),
+                                fibre.area() * point.weight() * point.measure(coordinates),
+                                material)))
+                .toList();
+    }
+}

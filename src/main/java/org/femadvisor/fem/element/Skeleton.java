@@ -1,0 +1,53 @@
+package org.femadvisor.fem.element;
+
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.model.ElementType;
+import org.femadvisor.fem.model.Family;
+import org.femadvisor.fem.model.Material;
+import org.femadvisor.fem.model.Model;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A beam or shell as data: where its material is, and which strains it feels.
+ *
+ * @param restraints the strains that stay elastic: shear, twist and drilling
+ * @param lumps points that integrate its mass
+ */
+record Skeleton(List<Station> stations, List<Restraint> restraints, List<Lump> lumps) {
+    /**
+     * An integration point with the material points across it.
+     *
+     * @param shares of the nodes' values
+     * @param axes the combinations that give the first two local axes
+     * @param twist the peak shear strain from torsion, which is only reported
+     */
+    record Station(
+            Vec3 position,
+            double[] shares,
+            List<double[]> axes,
+            List<Measure> strains,
+            List<Point> points,
+            Measure twist) {}
+
+    /**
+     * A material point.
+     *
+     * @param levers the local strain's six components per strain of the station
+     * @param axes the material's, in the local ones
+     */
+    record Point(DMatrixRMaj levers, double volume, Material material, Vec3 @Nullable [] axes) {}
+
+    /** A strain whose flexibility is {@code 1 / (volume G) + bending / E}, with G the shear modulus of a Voigt component. */
+    record Restraint(Measure strain, Material material, int component, double volume, double bending) {}
+
+    /** Some material at a combination of the nodes' vectors. */
+    record Lump(double[] place, double volume, Material material) {}
+
+    static Skeleton of(Model model, int element, ElementType type) {
+        return type.family() == Family.SHELL
+                ? new ShellStrains(model, element, type).skeleton()
+                : new BeamStrains(model, element, type).skeleton();
+    }
+}

@@ -1,0 +1,143 @@
+package org.femadvisor.fem.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.femadvisor.fem.algebra.Vec3;
+
+/** The standard profiles. Simpson's rule puts fibres on their outlines, where the stress peaks. */
+public final class Profiles {
+    private static final double[] SIMPSON = {1 / 12.0, 4 / 12.0, 2 / 12.0, 4 / 12.0, 1 / 12.0};
+    private static final int SPOKES = 16;
+
+    private Profiles() {}
+
+    /** A rectangle between two corners. */
+    private record Part(double left, double bottom, double right, double top) {
+        double width() {
+            return right - left;
+        }
+
+        double height() {
+            return top - bottom;
+        }
+
+        Stream<CrossSection.Fibre> fibres() {
+            return IntStream.range(0, 25)
+                    .mapToObj(k -> new CrossSection.Fibre(
+                            left + width() * (k % 5) / 4,
+                            bottom + height() * Math.floorDiv(k, 5) / 4,
+                            width() * height() * SIMPSON[k % 5] * SIMPSON[k / 5]));
+        }
+
+        double thickness() {
+            return Math.min(width(), height());
+        }
+
+        /** Roark's formula for a solid rectangle. */
+        double torsionConstant() {
+            double ratio = thickness() / Math.max(width(), height());
+            return width()
+                    * height()
+                    * thickness()
+                    * thickness()
+                    * (1.0 / 3 - 0.21 * ratio * (1 - Math.pow(ratio, 4) / 12));
+        }
+    }
+
+    private static CrossSection.Profile of(
+            double[] shearAreas, double closedTorsion, double torsionArm, Part... parts) {
+        return new CrossSection.Profile(
+                Arrays.stream(parts).flatMap(Part::fibres).toList(),
+                Vec3.ZERO,
+                shearAreas,
+                closedTorsion
+                        + Arrays.stream(parts)
+                                .mapToDouble(Part::torsionConstant)
+                                .sum(),
+                torsionArm);
+    }
+
+    public static CrossSection.Profile rectangle(double a, double b) {
+        Part part = new Part(-a / 2, -b / 2, a / 2, b / 2);
+        return of(
+                new double[] {0.85 * a * b, 0.85 * a * b},
+                0,
+                part.torsionConstant() * (3 * Math.max(a, b) + 1.8 * Math.min(a, b)) / (a * a * b * b),
+                part);
+    }
+
+    /** The walls lie at +1, +2, -1 and -2. The torsion constant is Bredt's. */
+    public static CrossSection.Profile box(double a, double b, double[] walls) {
+        double width = a - (walls[0] + walls[2]) / 2;
+        double height = b - (walls[1] + walls[3]) / 2;
+        double closed = 4
+                * Math.pow(width * height, 2)
+                / (height / walls[0] + width / walls[1] + height / walls[2] + width / walls[3]);
+        return of(
+                new double[] {0.88 * width * (walls[1] + walls[3]), 0.88 * height * (walls[0] + walls[2])},
+                closed,
+                closed / (2 * width * height * Arrays.stream(walls).min().orElseThrow()),
+                new Part(a / 2 - walls[0], walls[3] - b / 2, a / 2, b / 2 - walls[1]),
+                new Part(-a / 2, b / 2 - walls[1], a / 2, b / 2),
+                new Part(-a / 2, walls[3] - b / 2, walls[2] - a / 2, b / 2 - walls[1]),
+                new Part(-a / 2, -b / 2, a / 2, walls[3] - b / 2));
+    }
+
+    /** From the origin's height, the whole height, the bottom and top flanges' widths and thicknesses, and the web's. */
+    public static CrossSection.Profile flanged(double[] d) {
+        double top = d[1] - d[0];
+        return of(
+                new double[] {(d[2] * d[4] + d[3] * d[5]) / 1.2 + 1e-3 * d[1] * d[6], d[1] * d[6]},
+                0,
+                Math.max(d[6], Math.max(d[4], d[5])),
+                Stream.of(
+                                new Part(-d[2] / 2, -d[0], d[2] / 2, d[4] - d[0]),
+                                new Part(-d[6] / 2, d[4] - d[0], d[6] / 2, top - d[5]),
+                                new Part(-d[3] / 2, top - d[5], d[3] / 2, top))
+                        .filter(part -> part.thickness() > 0)
+                        .toArray(Part[]::new));
+    }
+
+    /** A full or hollow ellipse of these half-axes; the bore is a share of them. Shear factors are Cowper's for nu = 0.3. */
+    public static CrossSection.Profile round(double a, double b, double bore) {
+        double area = Math.PI * a * b * (1 - bore * bore);
+        List<CrossSection.Fibre> fibres = IntStream.range(0, 5 * SPOKES)
+                .mapToObj(k -> {
+                    double radius = bore + (1 - bore) * (k % 5) / 4;
+                    double angle = 2 * Math.PI * Math.floorDiv(k, 5) / SPOKES;
+                    return new CrossSection.Fibre(
+                            a * radius * Math.cos(angle),
+                            b * radius * Math.sin(angle),
+                            2 * Math.PI * a * b * radius * (1 - bore) * SIMPSON[k % 5] / SPOKES);
+                })
+                .filter(fibre -> fibre.area() > 0)
+                .toList();
+        double hollow = Math.pow(1 + bore * bore, 2);
+        double shear = area * 7.8 * hollow / (8.8 * hollow + 23.6 * bore * bore);
+        return new CrossSection.Profile(
+                fibres,
+                Vec3.ZERO,
+                new double[] {shear, shear},
+                Math.PI * Math.pow(a * b, 3) * (1 - Math.pow(bore, 4)) / (a * a + b * b),
+                2 * a * b * Math.max(a, b) / (a * a + b * b));
+    }
+
+    /** Four fibres with a given area, moments about axes 1 and 2, and product of inertia. */
+    public static CrossSection.Profile general(
+            double area, double aboutFirst, double product, double aboutSecond, double torsion) {
+        double first = Math.sqrt(aboutSecond / area);
+        double coupled = product / (area * first);
+        double second = Math.sqrt(aboutFirst / area - coupled * coupled);
+        return new CrossSection.Profile(
+                Stream.of(-1, 1)
+                        .flatMap(s -> Stream.of(-1, 1)
+                                .map(t -> new CrossSection.Fibre(s * first, s * coupled + t * second, area / 4)))
+                        .toList(),
+                Vec3.ZERO,
+                new double[] {area, area},
+                torsion,
+                0);
+    }
+}

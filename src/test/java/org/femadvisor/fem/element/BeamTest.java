@@ -1,0 +1,135 @@
+package org.femadvisor.fem.element;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.femadvisor.Decks;
+import org.femadvisor.advisor.DeckReport;
+import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.analysis.Solution;
+import org.femadvisor.fem.model.Model;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BeamTest {
+    private static final String RECTANGLE = "*BEAM SECTION, ELSET=BODY, MATERIAL=M, SECTION=RECT\n2, 4\n0, 0, -1\n";
+    private static final double STRONG = Decks.MODULUS * 2 * 64 / 12;
+
+    /** A cantilever of length 100 from node 1 to the node set TIP. */
+    static String cantilever(String type, int count, String section) {
+        int step = type.charAt(2) == '2' ? 2 : 1;
+        return Decks.ABAQUS + "*NODE, NSET=ALL\n"
+                + IntStream.rangeClosed(0, count * step)
+                        .mapToObj(k -> (k + 1) + ", " + 100.0 * k / (count * step) + "\n")
+                        .collect(Collectors.joining())
+                + "*ELEMENT, TYPE=" + type + ", ELSET=BODY\n"
+                + IntStream.range(0, count)
+                        .mapToObj(k -> (k + 1)
+                                + IntStream.rangeClosed(1, step + 1)
+                                        .mapToObj(i -> ", " + (k * step + i))
+                                        .collect(Collectors.joining())
+                                + "\n")
+                        .collect(Collectors.joining())
+                + "*NSET, NSET=TIP\n" + (count * step + 1) + "\n" + Decks.STEEL + "*DENSITY\n1e-9\n" + section
+                + "*BOUNDARY\n1, ENCASTRE\n";
+    }
+
+    private static Vec3 tip(Solution solution) {
+        return Decks.displacement(solution, new Vec3(100, 0, 0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"B21", "B22", "B23", "B31", "B32", "B33", "B31H"})
+    void oneElementGivesTheExactEndDeflectionAndSectionForces(String type) {
+        Solution solution = Decks.solve(cantilever(type, 1, RECTANGLE) + Decks.step("*CLOAD\nTIP, 2, 3\n"));
+        assertThat(tip(solution).y())
+                .isCloseTo(
+                        1e6 / STRONG + (type.charAt(2) == '3' ? 0 : 300 * 2.6 / (0.85 * 8 * Decks.MODULUS)),
+                        withinPercentage(1e-6));
+        double[] forces = ((Structural) solution.elements().get(0))
+                .sectionForces(solution.configuration())
+                .get(0);
+        assertThat(forces)
+                .containsExactly(
+                        new double[] {
+                            0,
+                            0,
+                            3,
+                            0,
+                            -3 * (100 - Decks.points(solution).get(0).position().x()),
+                            0
+                        },
+                        within(1e-6));
+    }
+
+    /** Moments about axes 1 and 2, and the torsion constant, from handbook formulas. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "RECT | 2, 4 | 10.667 | 2.6667 | 7.32",
+                "CIRC | 2 | 12.566 | 12.566 | 25.133",
+                "PIPE | 2, 0.5 | 8.590 | 8.590 | 17.181",
+                "BOX | 4, 6, 0.1, 0.1, 0.1, 0.1 | 10.2145 | 5.4785 | 10.805",
+                "I | 3, 6, 4, 4, 0.2, 0.2, 0.1 | 14.925 | 2.1338 | 0.0225"
+            })
+    void profilesHaveTheirHandbookConstants(
+            String kind, String dimensions, double first, double second, double torsion) {
+        Solution solution = Decks.solve(cantilever(
+                        "B33", 1, "*BEAM SECTION, ELSET=BODY, MATERIAL=M, SECTION=" + kind + "\n" + dimensions + "\n")
+                + Decks.step("*CLOAD\nTIP, 2, 0.6\nTIP, 3, 0.6\nTIP, 4, 2000\n"));
+        assertThat(1 / tip(solution).y()).isCloseTo(first, withinPercentage(0.1));
+        assertThat(1 / tip(solution).z()).isCloseTo(second, withinPercentage(0.1));
+        assertThat(2.6 / solution.configuration().displacement()[Model.freedom(1, 3)])
+                .isCloseTo(torsion, withinPercentage(1));
+    }
+
+    @Test
+    void aGeneralSectionCarriesALineLoad() {
+        Solution solution = Decks.solve(cantilever(
+                        "B33",
+                        1,
+                        "*BEAM GENERAL SECTION, ELSET=BODY, SECTION=GENERAL\n8, 10, 0, 3, 7\n0, 0, -1\n1e5, 3e4\n")
+                + Decks.step("*DLOAD\nBODY, PY, 0.08\n"));
+        assertThat(tip(solution).y()).isCloseTo(1, withinPercentage(1e-6));
+    }
+
+    /** Jirasek (2013): the critical length over (EI / rho g A)^(1/3). */
+    @ParameterizedTest
+    @CsvSource({"1, 1.9907", "12, 1.9863"})
+    void aColumnBucklesUnderItsOwnWeight(int count, double length) {
+        double factor = Decks.modes(cantilever("B23", count, RECTANGLE)
+                        + "*STEP\n*BUCKLE\n1\n*DLOAD\nBODY, GRAV, 1e6, -1, 0, 0\n*END STEP\n")
+                .figure(0);
+        assertThat(100 * Math.cbrt(factor * 8e-3 / STRONG)).isCloseTo(length, within(1e-4));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"B31", "B32", "B33"})
+    void aNarrowCantileverBucklesSidewaysAndVibrates(String type) {
+        String beam = cantilever(type, 20, RECTANGLE.replace("2, 4", "0.1, 4"));
+        double weak = Decks.MODULUS * 4e-3 / 12;
+        assertThat(Decks.modes(beam + "*STEP\n*BUCKLE\n1\n*CLOAD\nTIP, 2, 1\n*END STEP\n")
+                        .figure(0))
+                .isCloseTo(4.013 * Math.sqrt(weak * Decks.MODULUS / 2.6 * 0.328 * 4e-3) / 1e4, withinPercentage(1));
+        assertThat(2
+                        * Math.PI
+                        * Decks.modes(beam + "*STEP\n*FREQUENCY\n1\n*END STEP\n")
+                                .figure(0))
+                .isCloseTo(3.516 * Math.sqrt(weak / 4e-10) / 1e4, withinPercentage(0.5));
+    }
+
+    /** The elastica at P L^2 / EI = 10 (Mattiasson, 1981). */
+    @ParameterizedTest
+    @ValueSource(strings = {"B21", "B32", "B33"})
+    void followsTheElastica(String type) {
+        DeckReport report = Decks.run(Decks.write(cantilever(type, 24, RECTANGLE.replace("2, 4", "6, 0.2"))
+                + "*STEP, NLGEOM\n*STATIC\n*CLOAD\nTIP, 2, 0.8\n*NODE PRINT, NSET=TIP\nU\n*END STEP\n"));
+        assertThat(Decks.lastRow(report).toArray()).containsExactly(new double[] {-55.5, 81.06, 0}, within(0.3));
+    }
+}

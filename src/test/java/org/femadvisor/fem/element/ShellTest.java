@@ -1,0 +1,193 @@
+package org.femadvisor.fem.element;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.femadvisor.Decks;
+import org.femadvisor.Grid;
+import org.femadvisor.advisor.DeckReport;
+import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.analysis.Solution;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ShellTest {
+    private static String shell(double modulus, double poisson, double thickness) {
+        return "*MATERIAL, NAME=M\n*ELASTIC\n" + modulus + ", " + poisson
+                + "\n*DENSITY\n1\n*SHELL SECTION, ELSET=BODY, MATERIAL=M\n" + thickness + "\n";
+    }
+
+    private static Grid grid(String type, int first, int second, UnaryOperator<Vec3> map) {
+        int step = type.matches("S[68].*") ? 2 : 1;
+        return new Grid(type, new int[] {first / step, second / step}, map, true, 0);
+    }
+
+    private static String symmetry(String set, int axis) {
+        return IntStream.of(axis + 1, 4 + (axis + 1) % 3, 4 + (axis + 2) % 3)
+                .mapToObj(freedom -> set + ", " + freedom + "\n")
+                .collect(Collectors.joining());
+    }
+
+    private static int corner(Grid grid, double x, double y) {
+        return grid.nodes(p -> p.x() == x && p.y() == y).get(0);
+    }
+
+    static Stream<Arguments> plates() {
+        double[][] mindlin = {{0.25, 1.324}, {0.2, 1.207}, {0.125, 1.081}, {0.075, 1.029}, {0.01, 1}, {0.0001, 1}};
+        return Stream.of("S3", "S4", "S4R", "S6", "S8", "S8R")
+                .flatMap(type -> Arrays.stream(mindlin).map(row -> Arguments.of(type, row[0], row[1])));
+    }
+
+    @ParameterizedTest
+    @MethodSource("plates")
+    void aSimplySupportedPlateNeitherLocksNorLosesItsShear(String type, double thickness, double factor) {
+        Grid grid = grid(type, 12, 12, p -> p.times(0.5));
+        Solution solution =
+                Decks.solve(grid.withSides() + shell(10.92, 0.3, thickness) + "*BOUNDARY\nX0, 3, 4\nY0, 3\nY0, 5\n"
+                        + symmetry("X1", 0) + symmetry("Y1", 1) + Decks.step("*DLOAD\nBODY, P, 1\n"));
+        assertThat(Decks.displacement(solution, corner(grid, 1, 1)).z())
+                .isCloseTo(0.00406 * factor / Math.pow(thickness, 3), withinPercentage(1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"S3", "S4", "S6", "S8R"})
+    void scordelisLoRoof(String type) {
+        Grid grid = grid(
+                type,
+                type.equals("S3") ? 56 : 24,
+                type.equals("S3") ? 56 : 24,
+                p -> new Vec3(
+                        25 * p.x(),
+                        25 * Math.sin(Math.toRadians(40 * p.y())),
+                        25 * Math.cos(Math.toRadians(40 * p.y()))));
+        Solution solution = Decks.solve(grid.withSides() + shell(4.32e8, 0, 0.25) + "*BOUNDARY\nX1, 2, 3\n"
+                + symmetry("X0", 0) + symmetry("Y0", 1) + Decks.step("*DLOAD\nBODY, GRAV, 360, 0, 0, -1\n"));
+        assertThat(Decks.displacement(solution, corner(grid, 0, 1)).z()).isCloseTo(-0.3024, withinPercentage(2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"S3", "S4", "S6", "S8R"})
+    void pinchedCylinder(String type) {
+        Grid grid = grid(
+                type,
+                40,
+                40,
+                p -> new Vec3(300 * p.x(), 300 * Math.sin(Math.PI / 2 * p.y()), 300 * Math.cos(Math.PI / 2 * p.y())));
+        Solution solution = Decks.solve(
+                grid.withSides() + shell(3e6, 0.3, 3) + "*BOUNDARY\nX1, 2, 4\n" + symmetry("X0", 0) + symmetry("Y0", 1)
+                        + symmetry("Y1", 2) + Decks.step("*CLOAD\n" + corner(grid, 0, 0) + ", 3, -0.25\n"));
+        assertThat(Decks.displacement(solution, corner(grid, 0, 0)).z()).isCloseTo(-1.8248e-5, withinPercentage(2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"S3", "S4", "S6", "S8R"})
+    void pinchedHemisphere(String type) {
+        int count = type.matches("S[36]") ? 64 : 24;
+        Grid grid = grid(
+                type,
+                count,
+                count,
+                p -> new Vec3(10 * Math.cos(Math.toRadians(72 * p.y())), 0, 10 * Math.sin(Math.toRadians(72 * p.y())))
+                        .rotated(new Vec3(0, 0, Math.PI / 2 * p.x())));
+        Solution solution = Decks.solve(grid.withSides() + shell(6.825e7, 0.3, 0.04) + "*BOUNDARY\n" + symmetry("X0", 1)
+                + symmetry("X1", 0) + corner(grid, 0, 1) + ", 3\n"
+                + Decks.step("*CLOAD\n" + corner(grid, 0, 0) + ", 1, 1\n" + corner(grid, 1, 0) + ", 2, -1\n"));
+        assertThat(Decks.displacement(solution, corner(grid, 0, 0)).x()).isCloseTo(0.094, withinPercentage(2));
+    }
+
+    @Test
+    void aStripRollsIntoARing() {
+        Grid grid = Grid.box("S4", new Vec3(12, 1, 0), 32, 1);
+        DeckReport report = Decks.run(Decks.write(Decks.ABAQUS + grid.withSides() + shell(1.2e6, 0, 0.1)
+                + "*BOUNDARY\nX0, 1, 6\n*STEP, NLGEOM\n*STATIC\n*CLOAD\nX1, 5, " + (float) (-Math.PI * 100 / 12)
+                + "\n*NODE PRINT, NSET=X1\nU\n*END STEP\n"));
+        assertThat(report.run().completed()).isTrue();
+        assertThat(Decks.lastRow(report).minus(new Vec3(-12, 0, 0)).norm()).isLessThan(0.02 * 12);
+    }
+
+    /** Argyris's frame with inner edges of 240. CalculiX 2.20 gives 1.0416 on 128 by 8 S8R. */
+    @Test
+    void anLShapedPlateBucklesSideways() {
+        Grid grid = new Grid(
+                "S8R",
+                new int[] {32, 2},
+                p -> {
+                    double reach = 240 + 30 * p.y();
+                    return p.x() <= 0.5
+                            ? new Vec3(2 * p.x() * reach, 30 * p.y(), 0)
+                            : new Vec3(reach, 30 * p.y() - (2 * p.x() - 1) * reach, 0);
+                },
+                false,
+                0);
+        String deck = grid.withSides() + shell(71240, 0.31, 0.6) + "*BOUNDARY\nX0, 1, 6\n*STEP\n*BUCKLE\n1\n*CLOAD\n"
+                + corner(grid, 1, 0.5) + ", 1, 1\n*END STEP\n";
+        assertThat(Decks.modes(deck).figure(0)).isCloseTo(1.0416, withinPercentage(0.5));
+    }
+
+    private static final Grid STRIP = Grid.box("S8R", new Vec3(100, 10, 0), 10, 1);
+
+    private static String endLoad(int direction, double total) {
+        return "*CLOAD\n" + corner(STRIP, 1, 0) + ", " + direction + ", " + (float) (total / 6) + "\n"
+                + corner(STRIP, 1, 1) + ", " + direction + ", " + (float) (total / 6) + "\n" + corner(STRIP, 1, 0.5)
+                + ", " + direction + ", " + (float) (total * 2 / 3) + "\n";
+    }
+
+    @Test
+    void aPullOnTheTopSurfaceBendsAStripAndQuadruplesItsStress() {
+        Solution solution =
+                Decks.solve(STRIP.withSides() + shell(1000, 0, 2).replace("MATERIAL=M", "MATERIAL=M, OFFSET=0.5")
+                        + "*BOUNDARY\nX0, 1, 6\n" + Decks.step(endLoad(1, 20)));
+        assertThat(Decks.displacement(solution, corner(STRIP, 1, 0)).z())
+                .isCloseTo(-20 * 1e4 / (2 * 1000 * 80 / 12.0), withinPercentage(0.01));
+        assertThat(Decks.points(solution).stream()
+                        .limit(3)
+                        .mapToDouble(point -> point.stress()[0])
+                        .toArray())
+                .containsExactly(new double[] {-2, 1, 4}, within(1e-4));
+    }
+
+    @Test
+    void aCrossPlyBendsAsLaminateTheorySays() {
+        String laminate =
+                "*MATERIAL, NAME=M\n*ELASTIC, TYPE=LAMINA\n100000, 5000, 0, 4000, 4000, 3000\n*SHELL SECTION, ELSET=BODY, COMPOSITE\n1, 3, M, 90\n1, 3, M, 0\n1, 3, M, 90\n";
+        Solution solution = Decks.solve(
+                Decks.ABAQUS + STRIP.withSides() + laminate + "*BOUNDARY\nX0, 1, 6\n" + Decks.step(endLoad(5, -10)));
+        assertThat(Decks.displacement(solution, corner(STRIP, 1, 0)).z())
+                .isCloseTo(1e4 / 2 / ((100000 + 26 * 5000) / 12.0), withinPercentage(0.01));
+    }
+
+    @Test
+    void aStripCollapsesAtItsPlasticMoment() {
+        String deck = STRIP.withSides() + shell(200000, 0.3, 2).replace("*DENSITY\n1", "*PLASTIC\n100, 0")
+                + "*BOUNDARY\nX0, 1\nX0, 5\n" + corner(STRIP, 0, 0.5) + ", 2, 4\n" + Decks.step(endLoad(5, 2000));
+        assertThat(Decks.run(Decks.write(deck)).run().outcome().loadFactor()).isCloseTo(0.5, withinPercentage(2));
+    }
+
+    @Test
+    void aClampedSquarePlateHasLeissasFrequency() {
+        String deck = grid("S8R", 12, 12, p -> p).withSides() + shell(10.92, 0.3, 0.001)
+                + "*BOUNDARY\nX0, 1, 6\nX1, 1, 6\nY0, 1, 6\nY1, 1, 6\n*STEP\n*FREQUENCY\n1\n*END STEP\n";
+        assertThat(2 * Math.PI * Decks.modes(deck).figure(0)).isCloseTo(35.985e-3, withinPercentage(1));
+    }
+
+    @Test
+    void thePlainFormLocksWhenAskedFor() {
+        Path deck = Decks.write(
+                Decks.ABAQUS + Grid.box("S4", new Vec3(100, 10, 0), 10, 1).withSides() + shell(200000, 0, 1)
+                        + "*BOUNDARY\nX0, 1, 6\n" + Decks.step("*CLOAD\nX1, 3, 0.01\n*NODE PRINT, NSET=X1\nU\n"));
+        // False shear stores k G / E (a / h)^2 times the energy of bending.
+        assertThat(Decks.lastRow(Decks.run(deck)).z()
+                        / Decks.lastRow(Decks.run(deck, "shells=locking")).z())
+                .isCloseTo(1 + 100 / 2.4, withinPercentage(2));
+    }
+}
