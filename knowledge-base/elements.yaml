@@ -1,6 +1,6 @@
 # Element types and their traits. A name under both, calculix or abaqus has the row's meaning in that dialect, and a
 # final H marks the hybrid form. Names under variants (abaqus) and calculix-variants have the row's geometry with
-# further physics or another interpolation: check reads them, and the core does not solve them.
+# further physics or another interpolation: check reads them, and the core solves only those that conduct heat.
 - {family: solid, shape: tet4, both: C3D4, abaqus: C3D4H, variants: C3D4T C3D4P C3D4E AC3D4}
 - {family: solid, shape: tet10, both: C3D10, abaqus: C3D10H, calculix-variants: C3D10T,
    variants: C3D10T C3D10M C3D10MH C3D10MT C3D10MHT C3D10MP C3D10MPH C3D10I C3D10HS C3D10E AC3D10}

@@ -50,6 +50,20 @@ energy-error: 0.2             # the estimated error in the energy norm that make
 singular-exponent: 0.12       # the power of 1 / size with which a peak must grow to count as singular
 corner-angle: 40              # degrees by which the boundary must turn to be a corner and not a coarse curve
 
+initial-overlap: 0.25         # the share of a face by which surfaces may overlap at the start
+slave-coarseness: 2.5         # the size of slave faces over that of master faces
+softest-contact: 0.3          # a linear law's slope over the stiffness of the elements beneath
+stiffest-contact: 1e4
+contact-nodes: 5              # the fewest nodes that can resolve a contact zone
+penetration: 0.1              # the share of a face by which surfaces may sink into each other
+
+steps-per-period: 10          # fixed implicit steps; ten stretch a period by 3%
+missed-load: 0.2              # the share of a load's peak that may fall between fixed steps
+energy-loss: 0.15             # the share of the energy that the integration may damp away
+tiny-elements: 3              # the factor by which a few elements may shorten the explicit step
+most-explicit-steps: 2e6
+static-kinetic-share: 0.01    # kinetic over strain energy, below which a step is static
+
 # Steering
 aimed-iterations: 6           # increments grow while Newton's method needs fewer
 most-iterations: 14
@@ -63,3 +77,12 @@ critical-bracket: 0.01        # the share of the load to which bisection narrows
 increments-below-peak: 150
 costly-factorisation: 3       # in iterations
 chatter-iterations: 12        # of one failed attempt, in which contacts opened or closed
+most-contact-iterations: 40
+friction-load-per-increment: 0.25
+hard-contact-share: 0.005     # the energy in the penalty of hard contact, over the strain energy
+hard-penetration: 0.02        # as a share of a face
+period-error: 0.001           # of implicit dynamics; about 60 steps to a period
+impact-error: 0.015           # the same with contact, whose jolts no step can follow smoothly
+heat-error: 0.001             # per step, as a share of the range of temperatures
+energy-gain: 0.01             # the share of the energy that one step may make
+explicit-safety: 0.85

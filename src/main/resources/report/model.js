@@ -13,7 +13,7 @@ function showModel(scene, canvas, describe) {
     high[i % 3] = Math.max(high[i % 3], value);
   });
   const size = Math.hypot(...high.map((value, k) => value - low[k])) || 1;
-  const flat = high[2] === low[2], peak = largest(stress), heaviest = largest(loads);
+  const flat = high[2] === low[2], peak = largest(stress), least = stress.reduce((a, b) => Math.min(a, b), scene.colouring === 'temperature' ? Infinity : 0), heaviest = largest(loads);
   let yaw = flat ? 0 : -0.6, pitch = flat ? Math.PI / 2 : 0.5, zoom = 1;
   let shape = [], scale = 0, moving = false, marked = new Set();
 
@@ -39,7 +39,7 @@ function showModel(scene, canvas, describe) {
     const u = a.map((value, k) => b[k] - value), v = a.map((value, k) => c[k] - value);
     const normal = [u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]];
     const light = 45 + 25 * Math.abs(normal[2] / (Math.hypot(...normal) || 1));
-    const level = face.reduce((sum, node) => sum + stress[node], 0) / face.length / peak;
+    const level = face.reduce((sum, node) => sum + stress[node] - least, 0) / face.length / (peak - least || 1);
     const chosen = face.every(node => marked.has(node));
     pen.fillStyle = peak > 0 && !moving ? `hsl(${240 * (1 - level)} 75% ${light}%)` : `hsl(${chosen ? '300 55' : '210 18'}% ${light + 10}%)`;
     pen.strokeStyle = chosen ? '#c000c0' : face.length === 2 ? pen.fillStyle : faces.length > 8000 ? pen.fillStyle : '#0005';
@@ -100,7 +100,7 @@ function showModel(scene, canvas, describe) {
       const most = largest(shape);
       scale = most === 0 ? 0 : moving || most < 0.02 * size ? 0.08 * size / most : 1;
       describe((chosen?.still ? `Displacements × ${+scale.toPrecision(2)}. ` : '')
-        + (peak > 0 && !moving ? `Von Mises stress from 0 (blue) to ${+peak.toPrecision(3)} (red). ` : '')
+        + (peak > 0 && !moving ? `Colours: ${scene.colouring} from ${+least.toPrecision(3)} (blue) to ${+peak.toPrecision(3)} (red). ` : '')
         + 'Black: supports. Arrows: loads. Purple: the chosen finding. Drag to turn, scroll to zoom.');
       draw();
     },

@@ -36,6 +36,7 @@ class ArchitectureTest {
             "format",
             "fem.analysis",
             "fem.assembly",
+            "fem.contact",
             "fem.element",
             "fem.material",
             "fem.model",

@@ -139,6 +139,11 @@ public final class Grid {
         return text.toString();
     }
 
+    /** As {@link #withSides()}, with a prefix on the names of the sides and of ALL. */
+    public String withSides(String prefix) {
+        return withSides().replaceAll("(NSET|NAME)=([XYZ][01]|ALL)", "$1=" + prefix + "$2");
+    }
+
     /** The mesh with a node set and a surface on each side: X0, X1, Y0 and so on. */
     public String withSides() {
         StringBuilder text = new StringBuilder(cards());

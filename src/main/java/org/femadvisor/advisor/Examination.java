@@ -26,6 +26,7 @@ final class Examination implements AutoCloseable {
     private final Waivers waivers;
     private final Map<String, IntFunction<Vec3>> shapes = new LinkedHashMap<>();
     private @Nullable IntToDoubleFunction stress;
+    private String colouring = "";
 
     Examination(Reading reading, Bench bench) {
         this.reading = reading;
@@ -69,7 +70,8 @@ final class Examination implements AutoCloseable {
         shapes.put(name, node -> Vec3.of(displacement, Model.freedom(node, 0)));
     }
 
-    void colour(IntToDoubleFunction field) {
+    void colour(String name, IntToDoubleFunction field) {
+        colouring = name;
         stress = field;
     }
 
@@ -83,7 +85,7 @@ final class Examination implements AutoCloseable {
                 run,
                 refusal,
                 bench.options().pictured()
-                        ? Scene.of(reading.model(), regions(), shapes, stress, verdict.findings())
+                        ? Scene.of(reading.model(), regions(), shapes, colouring, stress, verdict.findings())
                         : null);
     }
 

@@ -27,13 +27,14 @@ import org.jspecify.annotations.Nullable;
  * What a picture of a deck needs: the skin of its mesh and what is known at those nodes.
  *
  * @param faces the corners of each, as indices of {@code nodes}; two for a line
- * @param stress von Mises at each node; empty before a solve
+ * @param stress the quantity that {@code colouring} names, at each node; empty before a solve
  * @param shapes the deformation, modes and free motions, by name
  * @param marked for each finding, the nodes that it is about
  */
 public record Scene(
         List<Vec3> nodes,
         List<int[]> faces,
+        String colouring,
         double[] stress,
         int[] supports,
         Map<Integer, Vec3> loads,
@@ -45,6 +46,7 @@ public record Scene(
             Model model,
             Regions regions,
             Map<String, IntFunction<Vec3>> shapes,
+            String colouring,
             @Nullable IntToDoubleFunction stress,
             List<Finding> findings) {
         Mesh mesh = model.mesh();
@@ -84,6 +86,7 @@ public record Scene(
         return new Scene(
                 nodes.stream().map(mesh::position).toList(),
                 faces,
+                colouring,
                 stress == null
                         ? new double[0]
                         : nodes.stream().mapToDouble(stress::applyAsDouble).toArray(),

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.femadvisor.advisor.fact.Region;
 import org.femadvisor.fem.analysis.Capabilities;
+import org.femadvisor.fem.element.Conductor;
 import org.femadvisor.fem.element.Elements;
 import org.femadvisor.fem.model.Family;
 import org.femadvisor.fem.model.Model;
@@ -73,18 +74,23 @@ final class Solvability {
             return Optional.of(
                     reading.deck().path() + " has no element. Add the mesh, or the *INCLUDE that brings it.");
         }
+        boolean mechanical =
+                model.steps().stream().anyMatch(step -> step.procedure().mechanical());
         Set<String> rigid = examination.reasoning().facts(Region.class).stream()
                 .filter(Region::rigid)
                 .map(Region::name)
                 .collect(Collectors.toSet());
         return examination.regions().all().stream()
-                .filter(region -> !elements.stiff(region.elements()[0])
+                .filter(region -> !(mechanical
+                                ? elements.stiff(region.elements()[0])
+                                : Conductor.conducts(model, region.elements()[0])
+                                        || region.type().family().spring())
                         && region.type().family() != Family.PASSIVE
                         && !rigid.contains(region.name()))
                 .findFirst()
-                .map(
-                        region -> region.place() + ": " + region.name()
-                                + " cannot be solved without a section and an elastic material. Add them, or remove the elements.");
+                .map(region -> region.place() + ": " + region.name() + " cannot be solved without a section and "
+                        + (mechanical ? "an elastic material" : "a conductivity")
+                        + ". Add them, or remove the elements.");
     }
 
     /** Solves the deck if nothing stands in the way. */

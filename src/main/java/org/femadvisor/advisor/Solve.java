@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.ModesFound;
@@ -44,7 +43,6 @@ import org.femadvisor.fem.analysis.Reanalysis;
 import org.femadvisor.fem.analysis.Results;
 import org.femadvisor.fem.analysis.Snapshot;
 import org.femadvisor.fem.analysis.Solution;
-import org.femadvisor.fem.model.Labels;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.format.inp.Reading;
 import org.femadvisor.format.result.ResultFolder;
@@ -61,6 +59,7 @@ final class Solve implements Results {
     private final Budget budget;
     private final Set<ProbeRequest> served = new HashSet<>();
     private final Probes probes;
+    private @Nullable Solution latest;
     private @Nullable Snapshot last;
     private @Nullable Snapshot linear;
     private @Nullable Modes modes;
@@ -111,7 +110,9 @@ final class Solve implements Results {
             return new RunSummary(
                     outcome,
                     folder == null ? Path.of("") : folder,
-                    solve.peaks(),
+                    Peaks.of(solve.last, solve.modes).stream()
+                            .map(examination.findings()::inUnits)
+                            .toList(),
                     solve.served.size(),
                     solve.reasoning.facts(Trust.class).stream()
                             .sorted(Comparator.comparing(Trust::result))
@@ -142,14 +143,21 @@ final class Solve implements Results {
     @Override
     public void equilibrium(Solution solution) {
         answer.equilibrium(solution);
-        last = new Snapshot(solution);
+        latest = solution;
         JournalEntries.equilibrium(journal, solution);
-        ErrorEstimate estimate =
-                solution.endsStep() && run.probes() != Budget.Level.NONE ? ErrorEstimate.of(last) : null;
-        if (files != null) {
-            files.write(last, estimate);
+        if (!solution.endsStep() && (files == null || !files.draws(solution))) {
+            if (files != null) {
+                files.write(solution, null, null);
+            }
+            return;
         }
-        if (solution.endsStep()) {
+        last = new Snapshot(solution);
+        boolean judged = solution.endsStep() && solution.step().procedure().mechanical();
+        ErrorEstimate estimate = judged && run.probes() != Budget.Level.NONE ? ErrorEstimate.of(last) : null;
+        if (files != null) {
+            files.write(solution, last, estimate);
+        }
+        if (judged) {
             reasoning.learn(ResultFacts.of(last, examination.regions(), imbalance, estimate));
         }
     }
@@ -175,13 +183,21 @@ final class Solve implements Results {
     }
 
     private void conclude(Outcome outcome, Course course) {
-        if (last != null && !last.solution().endsStep()) {
+        last = latest == null || (last != null && last.solution().equals(latest)) ? last : new Snapshot(latest);
+        if (last != null
+                && !last.solution().endsStep()
+                && last.solution().step().procedure().mechanical()) {
             reasoning.learn(ResultFacts.of(last, examination.regions(), Double.NaN, null));
         }
         Snapshot state = last;
         if (state != null) {
             examination.show(Scene.DEFORMATION, state.solution().configuration().displacement());
-            examination.colour(node -> state.nodal().vonMises(node));
+            boolean heatOnly = !state.solution().step().procedure().mechanical();
+            examination.colour(
+                    heatOnly ? "temperature" : "von Mises stress",
+                    node -> heatOnly
+                            ? state.solution().configuration().temperature()[node]
+                            : state.nodal().vonMises(node));
         }
         outcome.criticalPoints().stream()
                 .findFirst()
@@ -207,33 +223,5 @@ final class Solve implements Results {
                             ? new ProbeSkipped(next.get().id(), next.get().subject(), Watch.INTERRUPTED)
                             : experiment.apply(next.get())));
         }
-    }
-
-    private List<String> peaks() {
-        List<String> peaks = new ArrayList<>();
-        Snapshot state = last;
-        int moved = state == null ? -1 : state.solution().mostDisplaced();
-        if (state != null && moved >= 0) {
-            Labels labels = state.solution().model().mesh().nodeLabels();
-            int stressed = IntStream.range(0, labels.size())
-                    .boxed()
-                    .max(Comparator.comparingDouble(state.nodal()::vonMises))
-                    .orElse(0);
-            peaks.add("largest displacement "
-                    + Words.digits(
-                            state.solution().configuration().translation(moved).norm(), 4) + Words.unit("length")
-                    + " at node " + labels.name(moved));
-            peaks.add("largest von Mises stress " + Words.digits(state.nodal().vonMises(stressed), 4)
-                    + Words.unit("stress") + " at node " + labels.name(stressed));
-        }
-        Modes found = modes;
-        if (found != null) {
-            peaks.add((found.buckling() ? "buckling factors " : "frequencies, in cycles per time, ")
-                    + IntStream.range(0, Math.min(8, found.values().length))
-                            .mapToObj(mode -> Words.digits(found.figure(mode), 5))
-                            .collect(Collectors.joining(", "))
-                    + (found.values().length > 8 ? ", ..." : ""));
-        }
-        return peaks.stream().map(examination.findings()::inUnits).toList();
     }
 }

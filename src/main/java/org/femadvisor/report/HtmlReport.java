@@ -73,6 +73,7 @@ public final class HtmlReport {
         json.put("nodes", vectors(scene.nodes().stream().map(node -> node.minus(origin))))
                 .strings(
                         "faces", scene.faces().stream().map(HtmlReport::indices).toList())
+                .put("colouring", scene.colouring())
                 .put("stress", numbers(Arrays.stream(scene.stress())))
                 .put("supports", indices(scene.supports()))
                 .put(

@@ -67,9 +67,10 @@ class KnowledgeBaseTest {
         assertThat(Decks.raised(right)).isEmpty();
     }
 
-    /** Two topics need a solve. A deck's first line may give flags for it. */
+    /** Two topics need a solve, and so does a deck whose first line says so. That line may give flags. */
     private static DeckReport diagnose(Path deck) {
-        if (!deck.toString().matches(".*(solver|validity).*")) {
+        if (!deck.toString().matches(".*(solver|validity).*")
+                && !Decks.text(deck).startsWith("** Run with")) {
             return Decks.ADVISOR.check(deck, Options.DEFAULT);
         }
         String flags = Decks.text(deck).lines().findFirst().orElseThrow();

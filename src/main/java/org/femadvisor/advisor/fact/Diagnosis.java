@@ -122,7 +122,7 @@ public final class Diagnosis implements Fact {
         return this;
     }
 
-    /** The results, separated by blanks, that it makes untrustworthy: displacements, stresses, modes. By default all. */
+    /** The results, separated by blanks, that it makes untrustworthy: displacements, stresses, modes, temperatures. By default all. */
     public Diagnosis spoils(String results) {
         spoilt = results.isEmpty() ? Set.of() : Set.of(results.split(" "));
         return this;
@@ -197,7 +197,9 @@ public final class Diagnosis implements Fact {
     public Set<String> spoilt() {
         return spoilt != null
                 ? spoilt
-                : severity == Severity.INFO || solverOnly ? Set.of() : Set.of("displacements", "stresses", "modes");
+                : severity == Severity.INFO || solverOnly
+                        ? Set.of()
+                        : Set.of("displacements", "stresses", "modes", "temperatures");
     }
 
     public Optional<Remedy> remedy() {

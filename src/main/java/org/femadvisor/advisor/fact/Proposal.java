@@ -16,6 +16,11 @@ public record Proposal(String choice, String value, double number, int rank, Str
         return length("arc", length, "rule", reason);
     }
 
+    /** An upper bound on the next increment, as a share of the step, that outranks lengths of path. */
+    public static Proposal span(double share, int rank, String reason) {
+        return new Proposal("size", Words.digits(share, 4), share, rank, "rule", reason);
+    }
+
     public static Proposal length(String choice, double length, String by, String reason) {
         return new Proposal(choice, Words.digits(length, 4), length, 1, by, reason);
     }

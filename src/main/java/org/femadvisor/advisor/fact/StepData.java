@@ -27,6 +27,7 @@ public record StepData(
         boolean finite,
         boolean nonlinear,
         boolean perturbation,
+        boolean preloaded,
         int drivers,
         double fewestIncrements,
         int allowedIncrements,

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.assembly.Freedoms;
@@ -47,6 +48,15 @@ public final class Inspection {
                 () -> ShapeFacts.of(reading, regions),
                 () -> DuplicateFacts.of(model, regions),
                 () -> new MotionFacts(model, bodies, adjacency, freedoms, freeMotions).facts(),
+                () -> {
+                    ContactFacts contacts = new ContactFacts(model);
+                    return Stream.concat(
+                                    contacts.facts().stream(),
+                                    new MotionFacts(model, bodies, adjacency, freedoms, freeMotions)
+                                            .openSeats(contacts).stream())
+                            .toList();
+                },
+                () -> TimeFacts.of(model),
                 () -> JointFacts.of(model, bodies, adjacency, freedoms),
                 () -> MaterialFacts.of(model, regions),
                 () -> StepFacts.of(model, bodies, regions),

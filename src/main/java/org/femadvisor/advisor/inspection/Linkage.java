@@ -3,6 +3,7 @@ package org.femadvisor.advisor.inspection;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.assembly.Freedoms;
@@ -34,8 +35,9 @@ final class Linkage {
      *
      * @param pieces the elements of each piece, which becomes the cluster of the same index
      * @param bars elements that only keep the distance of their two nodes
+     * @param holding the contacts that are taken to hold
      */
-    Linkage(Model model, Freedoms freedoms, List<int[]> pieces, int[] bars) {
+    Linkage(Model model, Freedoms freedoms, List<int[]> pieces, int[] bars, Predicate<Constraint.Contact> holding) {
         this.model = model;
         this.mesh = model.mesh();
         this.freedoms = freedoms;
@@ -66,7 +68,7 @@ final class Linkage {
                 joints.add(terms(Elements.freedoms(model, element), Stretch.of(model, element)));
             }
         }
-        model.constraints(Constraint.Contact.class).forEach(this::weld);
+        model.constraints(Constraint.Contact.class).stream().filter(holding).forEach(this::weld);
     }
 
     private void addPiece(int[] elements) {

@@ -15,17 +15,21 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.femadvisor.advisor.fact.ContactPair;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.FreeMotion;
 import org.femadvisor.advisor.fact.Mechanism;
+import org.femadvisor.advisor.fact.OpenSeat;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.DisjointSets;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.assembly.AppliedLoads;
 import org.femadvisor.fem.assembly.Freedoms;
 import org.femadvisor.fem.assembly.Relation;
 import org.femadvisor.fem.assembly.Relations;
 import org.femadvisor.fem.model.Adjacency;
+import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Model;
@@ -71,14 +75,15 @@ final class MotionFacts {
                 model,
                 freedoms,
                 bodies.all().stream().map(Bodies.Body::elements).toList(),
-                new int[0]);
+                new int[0],
+                pair -> true);
         Linkage jointed = bars.length == 0
                         && pieces.size()
                                 == bodies.all().stream()
                                         .filter(body -> body.elements().length > 0)
                                         .count()
                 ? null
-                : new Linkage(model, freedoms, pieces, bars);
+                : new Linkage(model, freedoms, pieces, bars, pair -> true);
         Set<BitSet> seen = new HashSet<>();
         for (Step step : steps) {
             List<Load.Support> supports = step.loads(Load.Support.class);
@@ -94,6 +99,48 @@ final class MotionFacts {
                     facts.addAll(mechanisms(step, jointed, jointed.freeMotions(relations)));
                 }
             }
+        }
+        return facts;
+    }
+
+    /** The bodies that the first step's forces can move for as long as the open contacts stay open. */
+    List<Fact> openSeats(ContactFacts contacts) {
+        List<Constraint.Contact> open = model.constraints(Constraint.Contact.class).stream()
+                .filter(pair -> contacts.open(pair).isPresent())
+                .toList();
+        if (open.isEmpty()
+                || model.steps().isEmpty()
+                || !model.steps().get(0).procedure().equilibrium()) {
+            return List.of();
+        }
+        Step step = model.steps().get(0);
+        Linkage linkage = new Linkage(
+                model,
+                freedoms,
+                bodies.all().stream().map(Bodies.Body::elements).toList(),
+                new int[0],
+                pair -> !open.contains(pair));
+        List<List<double[]>> motions =
+                linkage.freeMotions(Relations.of(model, freedoms, step.loads(Load.Support.class), null));
+        double[] forces = new AppliedLoads(model, step).forces(step.timing().period());
+        List<Fact> facts = new ArrayList<>();
+        for (int index = 0; index < Math.min(MOST_BODIES, bodies.all().size()); index++) {
+            Bodies.Body body = bodies.all().get(index);
+            Cluster cluster = linkage.cluster(index);
+            boolean driven = body.elements().length > 0
+                    && motions.get(index).stream()
+                            .anyMatch(motion -> Math.abs(Arrays.stream(body.nodes())
+                                            .mapToDouble(node -> rigid(motion, cluster, node)
+                                                    .dot(Vec3.of(forces, Model.freedom(node, 0))))
+                                            .sum())
+                                    > 1e-4 * Vectors.largest(forces));
+            open.stream()
+                    .filter(pair -> driven
+                            && pair.members()
+                                    .anyMatch(node -> bodies.structure(node) == bodies.structure(body.nodes()[0])))
+                    .flatMap(pair -> contacts.open(pair).stream())
+                    .min(Comparator.comparingDouble(ContactPair::gap))
+                    .ifPresent(pair -> facts.add(new OpenSeat(pair.place(), body.name(), pair.name(), pair.gap())));
         }
         return facts;
     }

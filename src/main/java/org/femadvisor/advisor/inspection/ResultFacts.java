@@ -17,6 +17,7 @@ import org.femadvisor.fem.analysis.Snapshot;
 import org.femadvisor.fem.analysis.Solution;
 import org.femadvisor.fem.element.PointResult;
 import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Procedure;
 import org.femadvisor.fem.model.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +52,7 @@ public final class ResultFacts {
         facts.add(new StepResult(
                 step.place(),
                 step.number(),
-                model.nonlinear(step),
+                model.nonlinear(step) || step.procedure().kind() != Procedure.Kind.STATIC,
                 step.finite(),
                 imbalance,
                 step.finite() ? 0 : secondOrder(solution) / energy,

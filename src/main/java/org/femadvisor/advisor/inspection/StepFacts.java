@@ -37,8 +37,11 @@ final class StepFacts {
         for (Step step : model.steps()) {
             Procedure procedure = step.procedure();
             int drivers = (int) step.loads().stream()
-                    .filter(load -> drives(model, procedure, load))
-                    .count();
+                            .filter(load -> drives(model, procedure, load))
+                            .count()
+                    + (procedure.kind() == Procedure.Kind.DYNAMIC
+                            ? model.physics().velocities().size()
+                            : 0);
             facts.add(new StepData(
                     step.number(),
                     step.place(),
@@ -53,6 +56,7 @@ final class StepFacts {
                     step.finite(),
                     model.nonlinear(step),
                     step.perturbation(),
+                    step.preloaded(),
                     drivers,
                     fewestIncrements(step.timing()),
                     step.timing().mostIncrements(),
@@ -103,7 +107,9 @@ final class StepFacts {
 
     private static List<Fact> bodyLoad(Regions regions, Load.OnBody load) {
         List<Fact> facts = new ArrayList<>();
-        if (load.field() == Load.Field.FORCE_PER_VOLUME || load.magnitude().value() == 0) {
+        if (load.field() == Load.Field.FORCE_PER_VOLUME
+                || load.field() == Load.Field.FORCE_PER_LENGTH
+                || load.magnitude().value() == 0) {
             return facts;
         }
         boolean gravity = load.field() == Load.Field.ACCELERATION;
@@ -158,10 +164,7 @@ final class StepFacts {
                 .collect(Collectors.groupingBy(support -> bodies.structure(support.node()), Collectors.counting()));
         Map<Integer, Long> exchanges = step.loads(Load.Heat.class).stream()
                 .filter(Load.Heat::exchange)
-                .flatMap(heat -> Arrays.stream(heat.nodes())
-                        .map(bodies::structure)
-                        .distinct()
-                        .boxed())
+                .map(heat -> bodies.structure(heat.node(model.mesh())))
                 .collect(Collectors.groupingBy(structure -> structure, Collectors.counting()));
         return bodies.structures().stream()
                 .limit(100)

@@ -24,8 +24,16 @@ public final class Answer implements Results {
 
     @Override
     public void equilibrium(Solution solution) {
-        int moved = solution.endsStep() ? solution.mostDisplaced() : -1;
         Step step = solution.step();
+        if (step.procedure().inertial()) {
+            // The state at one time hangs on the phase, and the peak does not.
+            figures.merge(
+                    step.number() + "deflection",
+                    new Figure("deflection", solution.largestDisplacement(), false),
+                    (a, b) -> a.value() > b.value() ? a : b);
+            return;
+        }
+        int moved = solution.endsStep() && step.procedure().mechanical() ? solution.mostDisplaced() : -1;
         if (moved >= 0 && step.procedure().pathEnd() == null) {
             put(
                     step,

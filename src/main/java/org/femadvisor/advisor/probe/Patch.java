@@ -126,7 +126,8 @@ final class Patch {
                         shape.nodeCount(),
                         Formulation.FULL,
                         medium.bulkModulus() > 3 * medium.modulus(),
-                        true),
+                        true,
+                        false),
                 "",
                 old.place(element));
         for (List<Vec3> child : Subdivision.children(type.shape())) {
@@ -237,7 +238,8 @@ final class Patch {
                 List.of(),
                 frames,
                 initial.toArray(),
-                List.of(only));
+                List.of(only),
+                parent.model().physics());
     }
 
     /** The new node in an old one's place. */

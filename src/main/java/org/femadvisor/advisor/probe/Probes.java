@@ -148,7 +148,8 @@ public final class Probes {
                 type.nodeCount(),
                 formulation,
                 mixed || kind.equals("full"),
-                true);
+                true,
+                false);
     }
 
     private Optional<Comparison> compare(Elements elements, ProbeRequest request, String trial) {

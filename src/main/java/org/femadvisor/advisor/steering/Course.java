@@ -1,6 +1,7 @@
 package org.femadvisor.advisor.steering;
 
 import com.carrotsearch.hppc.DoubleArrayList;
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,19 +10,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.femadvisor.advisor.fact.Attempt;
+import org.femadvisor.advisor.fact.ContactCourse;
 import org.femadvisor.advisor.fact.CriticalLoad;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.FinalState;
 import org.femadvisor.advisor.fact.Solved;
 import org.femadvisor.advisor.fact.StepCourse;
+import org.femadvisor.advisor.fact.TimeCourse;
 import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.analysis.Controller;
 import org.femadvisor.fem.analysis.CriticalPoint;
 import org.femadvisor.fem.analysis.Event;
+import org.femadvisor.fem.analysis.Gauges;
 import org.femadvisor.fem.analysis.Outcome;
 import org.femadvisor.fem.analysis.Plan;
 import org.femadvisor.fem.analysis.Stop;
@@ -35,10 +40,18 @@ public final class Course {
     private final Map<Integer, Plan> plans = new HashMap<>();
     private final Map<Integer, Event.Converged> unstable = new HashMap<>();
     private final DoubleArrayList residuals = new DoubleArrayList();
+    private final Map<Integer, List<Gauges>> gauges = new TreeMap<>();
+
+    /** For each attempt, the iterations in which contacts switched. */
+    private final IntArrayList switching = new IntArrayList();
+
     private int step;
 
     void hear(Event.Started event) {
         step = event.step();
+        if (event.marching()) {
+            gauges.put(step, new ArrayList<>());
+        }
     }
 
     void hear(Event.Standing event, Controller.Next next) {
@@ -47,6 +60,7 @@ public final class Course {
         if (next instanceof Controller.Attempt planned) {
             Plan plan = planned.plan();
             plans.put(step, plan);
+            switching.add(0);
             attempts.add(new Attempt(
                     step,
                     event.increment(),
@@ -63,6 +77,11 @@ public final class Course {
     }
 
     void hear(Event.Iterated event) {
+        // Residuals tell the rate only once the contacts have settled.
+        if (event.switches() > 0) {
+            residuals.clear();
+            switching.buffer[switching.size() - 1]++;
+        }
         residuals.add(event.residual());
         amend(old -> new Attempt(
                 step, old.increment(), old.from(), old.size(), false, event.number(), rate(residuals.toArray())));
@@ -72,6 +91,9 @@ public final class Course {
         boolean kept = review != Controller.Review.REJECT;
         amend(old -> new Attempt(
                 step, old.increment(), old.from(), event.load() - event.start(), kept, old.iterations(), old.rate()));
+        if (kept && gauges.containsKey(step)) {
+            gauges.get(step).add(event.gauges());
+        }
         if (kept && event.negativePivots() > 0 && !event.branched()) {
             unstable.putIfAbsent(step, event);
         }
@@ -93,6 +115,9 @@ public final class Course {
             Place place = model.steps().get(number - 1).procedure().place();
             boolean completed = stop == null || stop.step().number() != number;
             facts.add(summary(place, "core", number, attempts, completed, completed ? 1 : outcome.loadFactor()));
+            if (gauges.containsKey(number)) {
+                facts.addAll(marched(place, number, last, gauges.get(number)));
+            }
             Plan plan = plans.getOrDefault(number, Plan.newton(0));
             Event.Converged lost = unstable.get(number);
             facts.add(new FinalState(
@@ -126,6 +151,45 @@ public final class Course {
                 stop == null ? "" : stop.reason(),
                 digits));
         return facts;
+    }
+
+    private List<Fact> marched(Place place, int number, Event.Standing standing, List<Gauges> kept) {
+        Gauges last = kept.isEmpty() ? standing.gauges() : kept.get(kept.size() - 1);
+        ToDoubleFunction<ToDoubleFunction<Gauges>> most =
+                figure -> kept.stream().mapToDouble(figure).max().orElse(0);
+        int[] own = IntStream.range(0, attempts.size())
+                .filter(k -> attempts.get(k).step() == number)
+                .toArray();
+        return List.of(
+                new TimeCourse(
+                        place,
+                        number,
+                        Arrays.stream(own)
+                                .mapToObj(attempts::get)
+                                .filter(Attempt::converged)
+                                .mapToDouble(Attempt::size)
+                                .average()
+                                .orElse(0),
+                        most.applyAsDouble(Gauges::timeError),
+                        most.applyAsDouble(Gauges::imbalance),
+                        most.applyAsDouble(Gauges::penetration),
+                        last.imbalance(),
+                        last.period(),
+                        last.kineticShare(),
+                        last.stableStep(),
+                        last.contactShare(),
+                        last.touching(),
+                        standing.gauges().adrift()),
+                new ContactCourse(
+                        place,
+                        "core",
+                        number,
+                        Arrays.stream(own).map(switching::get).sum(),
+                        Arrays.stream(own)
+                                .filter(k -> !attempts.get(k).converged())
+                                .map(switching::get)
+                                .max()
+                                .orElse(0)));
     }
 
     /** Where a mode moves most, and which way. */

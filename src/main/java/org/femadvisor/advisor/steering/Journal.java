@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.advisor.inference.Derivation;
+import org.femadvisor.fem.analysis.Event;
+import org.femadvisor.fem.analysis.Gauges;
 import org.femadvisor.format.Json;
 import org.femadvisor.format.Refusal;
 
@@ -56,6 +58,15 @@ public final class Journal implements Closeable {
     /** A record's components under their own names. Numbers keep all their digits, so that a replay can use them. */
     public static void components(Json json, Record record) {
         for (RecordComponent component : record.getClass().getRecordComponents()) {
+            if (component.getType() == Gauges.class) {
+                Gauges gauges = record instanceof Event.Standing standing
+                        ? standing.gauges()
+                        : ((Event.Converged) record).gauges();
+                if (!gauges.equals(Gauges.NONE)) {
+                    components(json, gauges);
+                }
+                continue;
+            }
             String name = component.getName();
             String value = Derivation.value(record, component);
             switch (component.getType().getName()) {

@@ -18,27 +18,20 @@ import org.femadvisor.format.inp.Flaw;
 /** The choices that {@code --set NAME=VALUE} can fix. */
 public final class Pins {
     /** An empty list stands for a positive number. */
-    public static final Map<String, List<String>> CHOICES = Collections.unmodifiableMap(new TreeMap<>(Map.of(
-            "control",
-            List.of("load", "displacement", "arc-length"),
-            "method",
-            List.of("newton", "modified-newton", "initial-stiffness", "bfgs", "relaxation"),
-            "tangent",
-            List.of("consistent", "continuum"),
-            "line-search",
-            List.of("on", "off"),
-            "strains",
-            List.of("exact", "mixed"),
-            "predictor",
-            List.of("tangent", "extrapolated"),
-            "critical",
-            List.of("extended", "bisection"),
-            "path",
-            List.of("follow", "switch"),
-            "shells",
-            List.of("assumed", "locking", "unstabilised"),
-            "size",
-            List.of())));
+    public static final Map<String, List<String>> CHOICES = Collections.unmodifiableMap(new TreeMap<>(Map.ofEntries(
+            Map.entry("control", List.of("load", "displacement", "arc-length")),
+            Map.entry("method", List.of("newton", "modified-newton", "initial-stiffness", "bfgs", "relaxation")),
+            Map.entry("tangent", List.of("consistent", "continuum")),
+            Map.entry("line-search", List.of("on", "off")),
+            Map.entry("strains", List.of("exact", "mixed")),
+            Map.entry("predictor", List.of("tangent", "extrapolated")),
+            Map.entry("critical", List.of("extended", "bisection")),
+            Map.entry("path", List.of("follow", "switch")),
+            Map.entry("shells", List.of("assumed", "locking", "unstabilised")),
+            Map.entry("coupling", List.of("coupled", "staggered")),
+            Map.entry("seating", List.of("on", "off")),
+            Map.entry("penalty", List.of()),
+            Map.entry("size", List.of()))));
 
     private Pins() {}
 
@@ -63,7 +56,7 @@ public final class Pins {
         double number = Flaw.number(sides[1]);
         if (values.isEmpty() ? !(number > 0) : !values.contains(sides[1])) {
             throw new Refusal("'" + sides[1] + "' is no value for " + sides[0] + ". Use "
-                    + (values.isEmpty() ? "a positive share of the step" : "one of " + String.join(", ", values))
+                    + (values.isEmpty() ? "a positive number" : "one of " + String.join(", ", values))
                     + ".");
         }
         return new Pin(sides[0], sides[1], number);

@@ -48,7 +48,10 @@ public final class Replay implements Controller {
                                 Words.constant(Tangent.class, made.value("tangent")),
                                 made.value("lineSearch").equals("true"),
                                 made.value("mixed").equals("true"),
-                                made.value("extrapolate").equals("true"))))
+                                made.value("extrapolate").equals("true"),
+                                Double.parseDouble(made.value("penalty")),
+                                made.value("seat").equals("true"),
+                                made.value("coupled").equals("true"))))
                 .orElse(new Halt("the journal has no decision for this point"));
     }
 

@@ -16,6 +16,7 @@ import org.femadvisor.advisor.inference.RuleBase;
 import org.femadvisor.fem.analysis.Controller;
 import org.femadvisor.fem.analysis.Event;
 import org.femadvisor.fem.analysis.Plan;
+import org.femadvisor.fem.contact.Contacts;
 import org.femadvisor.fem.material.Tangent;
 import org.femadvisor.format.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -115,7 +116,10 @@ public final class RuleController implements Controller, AutoCloseable {
                 constant("tangent", Tangent.class),
                 chosen("line-search", "on"),
                 chosen("strains", "mixed"),
-                chosen("predictor", "extrapolated")));
+                chosen("predictor", "extrapolated"),
+                choices.containsKey("penalty") ? choice("penalty").number() : Contacts.PENALTY,
+                chosen("seating", "on"),
+                chosen("coupling", "coupled")));
     }
 
     @Override

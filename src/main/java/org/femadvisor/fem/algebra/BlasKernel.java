@@ -29,9 +29,9 @@ final class BlasKernel implements FrontKernel {
     }
 
     @Override
-    public void update(double[][] rows, int firstRow, int endRow, int firstPivot, int endPivot) {
+    public void update(double[][] rows, double[][] mirror, int firstRow, int endRow, int firstPivot, int endPivot) {
         if (endPivot - firstPivot < 12 || endRow - firstRow < 12 || endRow < 64) {
-            SMALL.update(rows, firstRow, endRow, firstPivot, endPivot);
+            SMALL.update(rows, mirror, firstRow, endRow, firstPivot, endPivot);
             return;
         }
         try (DoublePointer panel = new DoublePointer((long) Math.min(PIVOTS, endPivot - firstPivot) * endRow)) {
@@ -45,19 +45,28 @@ final class BlasKernel implements FrontKernel {
                 IntStream bands = IntStream.range(0, (endRow - firstRow + ROWS - 1) / ROWS);
                 (endRow > 600 ? bands.parallel() : bands)
                         .map(k -> endRow - k * ROWS)
-                        .forEach(to -> band(rows, Math.max(firstRow, to - ROWS), to, first, count, panel, endRow));
+                        .forEach(to ->
+                                band(rows, mirror, Math.max(firstRow, to - ROWS), to, first, count, panel, endRow));
             }
         }
     }
 
-    private static void band(double[][] rows, int from, int to, int first, int count, DoublePointer panel, int stride) {
+    private static void band(
+            double[][] rows,
+            double[][] mirror,
+            int from,
+            int to,
+            int first,
+            int count,
+            DoublePointer panel,
+            int stride) {
         int height = to - from;
         double[] line = new double[to];
         try (DoublePointer multipliers = new DoublePointer((long) count * height);
                 DoublePointer product = new DoublePointer((long) height * to)) {
             DoubleBuffer buffer = multipliers.asBuffer();
             for (int k = 0; k < count; k++) {
-                double[] pivot = rows[first + k];
+                double[] pivot = mirror[first + k];
                 double inverse = 1 / pivot[first + k];
                 for (int i = 0; i < height; i++) {
                     line[i] = pivot[from + i] * inverse;

@@ -1,9 +1,10 @@
 package org.femadvisor.fem.algebra;
 
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The multifrontal LDL^T factorisation of a sparse symmetric matrix, definite or not.
+ * The multifrontal LDL^T factorisation of a sparse symmetric matrix, definite or not, or with a skew part the LU one.
  *
  * <p>The pivot order is fixed. A pivot that vanishes is noted and replaced by a small one, and solutions with an
  * indefinite or perturbed factor are refined against the matrix itself (static pivoting: Li and Demmel, 1998).
@@ -23,19 +24,28 @@ public final class Factorisation {
     private final SparsePattern pattern;
     private final FrontKernel kernel;
     private final double[][][] factor;
+    private final double[][][] mirror;
+    private final @Nullable SymmetricMatrix skew;
     private final double[] pivotShare;
     private final int negativePivots;
     private final int weakest;
 
     public Factorisation(SymmetricMatrix matrix) {
-        this(matrix, matrix.pattern.factorisationWork() > NATIVE_WORK ? BlasKernel.BEST : new JavaKernel());
+        this(matrix, (SymmetricMatrix) null);
     }
 
-    Factorisation(SymmetricMatrix matrix, FrontKernel kernel) {
+    /** With the upper triangle of a skew part. */
+    public Factorisation(SymmetricMatrix matrix, @Nullable SymmetricMatrix skew) {
+        this(matrix, skew, matrix.pattern.factorisationWork() > NATIVE_WORK ? BlasKernel.BEST : new JavaKernel());
+    }
+
+    Factorisation(SymmetricMatrix matrix, @Nullable SymmetricMatrix skew, FrontKernel kernel) {
+        this.skew = skew;
         this.matrix = matrix;
         this.pattern = matrix.pattern;
         this.kernel = kernel;
         factor = new double[pattern.fronts.size()][][];
+        mirror = skew == null ? factor : new double[factor.length][][];
         pivotShare = new double[pattern.size()];
         factorise(pattern.root());
         int negative = 0;
@@ -67,6 +77,24 @@ public final class Factorisation {
         (front.work() > PARALLEL_WORK ? front.children().parallelStream() : front.children().stream())
                 .forEach(this::factorise);
         int[] positions = front.positions();
+        double[][] rows = assemble(front, factor, 1);
+        double[][] upper = skew == null ? rows : assemble(front, mirror, -1);
+        if (front.passedOn() < rows.length) {
+            eliminate(rows, upper, positions, front.passedOn(), rows.length);
+            update(rows, upper, 0, front.passedOn(), rows.length);
+        }
+    }
+
+    private void update(double[][] rows, double[][] upper, int from, int middle, int to) {
+        kernel.update(rows, upper, from, middle, middle, to);
+        if (skew != null) {
+            kernel.update(upper, rows, from, middle, middle, to);
+        }
+    }
+
+    /** One triangle of a front, from the matrix and the children's updates. */
+    private double[][] assemble(Front front, double[][][] store, int side) {
+        int[] positions = front.positions();
         double[][] rows = new double[positions.length][];
         for (int i = 0; i < rows.length; i++) {
             rows[i] = new double[i + 1];
@@ -77,22 +105,18 @@ public final class Factorisation {
                 while (positions[local] != pattern.columns[entry]) {
                     local--;
                 }
-                rows[i][local] = matrix.values[entry];
+                rows[i][local] = matrix.values[entry] + (skew == null ? 0 : side * skew.values[entry]);
             }
         }
         for (Front child : front.children()) {
-            absorb(child, positions, rows);
+            absorb(child, store[child.index()], positions, rows);
         }
-        if (front.passedOn() < rows.length) {
-            eliminate(rows, positions, front.passedOn(), rows.length);
-            kernel.update(rows, 0, front.passedOn(), front.passedOn(), rows.length);
-        }
-        factor[front.index()] = rows;
+        store[front.index()] = rows;
+        return rows;
     }
 
     /** Adds a child's update to its parent's front and frees it. */
-    private void absorb(Front child, int[] positions, double[][] rows) {
-        double[][] update = factor[child.index()];
+    private static void absorb(Front child, double[][] update, int[] positions, double[][] rows) {
         double[] freed = {};
         int[] local = new int[child.passedOn()];
         for (int i = 0, at = 0; i < local.length; i++) {
@@ -109,12 +133,12 @@ public final class Factorisation {
         }
     }
 
-    private void eliminate(double[][] rows, int[] positions, int from, int to) {
+    private void eliminate(double[][] rows, double[][] upper, int[] positions, int from, int to) {
         if (to - from > 1) {
             int middle = (from + to) >>> 1;
-            eliminate(rows, positions, middle, to);
-            kernel.update(rows, from, middle, middle, to);
-            eliminate(rows, positions, from, middle);
+            eliminate(rows, upper, positions, middle, to);
+            update(rows, upper, from, middle, to);
+            eliminate(rows, upper, positions, from, middle);
             return;
         }
         double scale = Math.abs(matrix.values[pattern.rowStart[positions[from]]]);
@@ -125,17 +149,22 @@ public final class Factorisation {
         if (Math.abs(pivotShare[positions[from]]) <= VANISHING) {
             rows[from][from] = REPLACEMENT * Math.max(scale, Vectors.largest(rows[from]));
         }
+        upper[from][from] = rows[from][from];
+    }
+
+    private double[] times(double[] vector) {
+        return skew == null ? matrix.times(vector) : Vectors.plus(matrix.times(vector), 1, skew.times(vector, -1));
     }
 
     public double[] solve(double[] rightHandSide) {
         double[] solution = substitute(rightHandSide);
-        if (negativePivots == 0 && zeroPivot().isEmpty()) {
+        if (skew == null && negativePivots == 0 && zeroPivot().isEmpty()) {
             return solution;
         }
-        double[] residual = Vectors.plus(rightHandSide, -1, matrix.times(solution));
+        double[] residual = Vectors.plus(rightHandSide, -1, times(solution));
         for (int sweep = 0; sweep < 4 && Vectors.norm(residual) > 1e-11 * Vectors.norm(rightHandSide); sweep++) {
             double[] refined = Vectors.plus(solution, 1, substitute(residual));
-            double[] remaining = Vectors.plus(rightHandSide, -1, matrix.times(refined));
+            double[] remaining = Vectors.plus(rightHandSide, -1, times(refined));
             if (!(Vectors.norm(remaining) < 0.5 * Vectors.norm(residual))) {
                 break;
             }
@@ -153,7 +182,8 @@ public final class Factorisation {
                         .max()
                         .orElse(0)];
         for (Front front : pattern.fronts) {
-            double[][] rows = gather(front, values, local);
+            gather(front, values, local);
+            double[][] rows = mirror[front.index()];
             for (int p = rows.length - 1; p >= front.passedOn(); p--) {
                 double[] row = rows[p];
                 double multiplier = local[p] / row[p];

@@ -4,7 +4,7 @@ package org.femadvisor.fem.algebra;
 interface FrontKernel {
     /**
      * Applies the pivot rows {@code [firstPivot, endPivot)} to the rows {@code [firstRow, endRow)} above them:
-     * {@code a[i][j] -= a[p][i] a[p][j] / a[p][p]} for {@code j <= i}.
+     * {@code a[i][j] -= b[p][i] a[p][j] / a[p][p]} for {@code j <= i}. The mirror b is the transposed upper triangle, or a itself.
      */
-    void update(double[][] rows, int firstRow, int endRow, int firstPivot, int endPivot);
+    void update(double[][] rows, double[][] mirror, int firstRow, int endRow, int firstPivot, int endPivot);
 }

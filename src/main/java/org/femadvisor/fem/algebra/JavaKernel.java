@@ -8,20 +8,20 @@ final class JavaKernel implements FrontKernel {
     private static final double PARALLEL_WORK = 2e7;
 
     @Override
-    public void update(double[][] rows, int firstRow, int endRow, int firstPivot, int endPivot) {
+    public void update(double[][] rows, double[][] mirror, int firstRow, int endRow, int firstPivot, int endPivot) {
         if ((double) (endRow - firstRow) * endRow * (endPivot - firstPivot) < PARALLEL_WORK) {
             for (int from = firstRow; from < endRow; from += ROWS) {
-                band(rows, from, Math.min(from + ROWS, endRow), firstPivot, endPivot);
+                band(rows, mirror, from, Math.min(from + ROWS, endRow), firstPivot, endPivot);
             }
         } else {
             IntStream.range(0, (endRow - firstRow + ROWS - 1) / ROWS)
                     .parallel()
                     .map(k -> firstRow + k * ROWS)
-                    .forEach(from -> band(rows, from, Math.min(from + ROWS, endRow), firstPivot, endPivot));
+                    .forEach(from -> band(rows, mirror, from, Math.min(from + ROWS, endRow), firstPivot, endPivot));
         }
     }
 
-    private static void band(double[][] rows, int from, int to, int firstPivot, int endPivot) {
+    private static void band(double[][] rows, double[][] mirror, int from, int to, int firstPivot, int endPivot) {
         int p = firstPivot;
         for (; p + 3 < endPivot; p += 4) {
             double[] a = rows[p];
@@ -29,12 +29,21 @@ final class JavaKernel implements FrontKernel {
             double[] c = rows[p + 2];
             double[] d = rows[p + 3];
             for (int i = from; i < to; i++) {
-                subtract(rows[i], a, b, c, d, a[i] / a[p], b[i] / b[p + 1], c[i] / c[p + 2], d[i] / d[p + 3]);
+                subtract(
+                        rows[i],
+                        a,
+                        b,
+                        c,
+                        d,
+                        mirror[p][i] / a[p],
+                        mirror[p + 1][i] / b[p + 1],
+                        mirror[p + 2][i] / c[p + 2],
+                        mirror[p + 3][i] / d[p + 3]);
             }
         }
         for (; p < endPivot; p++) {
             for (int i = from; i < to; i++) {
-                Vectors.add(rows[i], -rows[p][i] / rows[p][p], rows[p]);
+                Vectors.add(rows[i], -mirror[p][i] / rows[p][p], rows[p]);
             }
         }
     }

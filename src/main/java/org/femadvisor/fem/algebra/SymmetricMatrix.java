@@ -44,6 +44,19 @@ public final class SymmetricMatrix {
         }
     }
 
+    /** A matrix of zeros with the same pattern. */
+    public SymmetricMatrix blank() {
+        return new SymmetricMatrix(pattern);
+    }
+
+    /** A copy whose diagonal is larger by a share. */
+    public SymmetricMatrix shifted(double share) {
+        SymmetricMatrix copy = new SymmetricMatrix(pattern, values.clone());
+        IntStream.range(0, size())
+                .forEach(equation -> copy.addToDiagonal(equation, share * Math.abs(diagonal(equation))));
+        return copy;
+    }
+
     public double factorisationWork() {
         return pattern.factorisationWork();
     }
@@ -76,6 +89,11 @@ public final class SymmetricMatrix {
     }
 
     public double[] times(double[] vector) {
+        return times(vector, 1);
+    }
+
+    /** With a {@code mirror} of -1 the lower triangle is the negative of the upper. */
+    double[] times(double[] vector, int mirror) {
         double[] product = new double[vector.length];
         for (int row = 0; row < vector.length; row++) {
             int i = pattern.equationAt[row];
@@ -83,7 +101,7 @@ public final class SymmetricMatrix {
             for (int entry = pattern.rowStart[row] + 1; entry < pattern.rowStart[row + 1]; entry++) {
                 int j = pattern.equationAt[pattern.columns[entry]];
                 sum += values[entry] * vector[j];
-                product[j] += values[entry] * vector[i];
+                product[j] += mirror * values[entry] * vector[i];
             }
             product[i] += sum;
         }

@@ -3,9 +3,12 @@ package org.femadvisor.fem.analysis;
 import java.util.Optional;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.assembly.Assembler;
+import org.femadvisor.fem.contact.Contacts;
 import org.femadvisor.fem.element.Configuration;
 import org.femadvisor.fem.element.Elements;
 import org.femadvisor.fem.material.Tangent;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Procedure;
 import org.femadvisor.fem.model.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +19,7 @@ public final class Analysis {
     private final Results results;
     private final Tally tally = new Tally();
     private final Configuration rest;
+    private final Contacts contacts;
     private @Nullable Solution last;
 
     private Analysis(Elements elements, Controller controller, Results results) {
@@ -23,6 +27,7 @@ public final class Analysis {
         this.controller = controller;
         this.results = results;
         rest = Configuration.initial(elements.model());
+        contacts = new Contacts(elements);
     }
 
     public static Outcome run(Elements elements, Controller controller, Results results) {
@@ -44,26 +49,65 @@ public final class Analysis {
         if (step.procedure().modal()) {
             Configuration base = before == null ? rest : before.configuration();
             return new ModeFinder(
-                            new StepSystem(assembler, step.measuredFromStart(), base, none, tally),
+                            new StepSystem(assembler, step.measuredFromStart(), base, none, contacts, tally),
                             base,
                             before == null ? null : before.step())
                     .run(results);
         }
+        Results keeping = solution -> {
+            last = solution;
+            results.equilibrium(solution);
+        };
+        Procedure procedure = step.procedure();
+        if (!procedure.mechanical()) {
+            Configuration start = before == null ? rest : before.configuration();
+            return march(step, start, new HeatStepper(assembler, step, start, controller, tally), keeping);
+        }
         boolean nonlinear = assembler.elements().model().nonlinear(step) && !step.perturbation();
         Configuration start = (before == null ? rest : before.configuration()).withFinite(nonlinear && step.finite());
-        double[] reactions =
-                before == null || !nonlinear ? none : Vectors.plus(before.internal(), -1, before.external());
+        double[] reactions = before == null
+                        || !nonlinear
+                        || procedure.inertial()
+                        || before.step().procedure().inertial()
+                ? none
+                : Vectors.plus(before.internal(), -1, before.external());
         StepSystem system = new StepSystem(
                 step.perturbation() ? new Assembler(assembler.elements().linearised()) : assembler,
                 step,
                 start,
                 reactions,
+                contacts,
                 tally);
-        Results keeping = solution -> {
-            last = solution;
-            results.equilibrium(solution);
-        };
+        if (procedure.kind() != Procedure.Kind.STATIC || contacts.any()) {
+            return march(
+                    step,
+                    start,
+                    procedure.explicit()
+                            ? new ExplicitStepper(system, start, velocity(before), controller)
+                            : new ImplicitStepper(system, start, velocity(before), controller),
+                    keeping);
+        }
         return nonlinear ? new PathFollower(system, start, controller, keeping).run() : linear(system, start);
+    }
+
+    private Optional<Stop> march(Step step, Configuration start, Stepper stepper, Results keeping) {
+        return new TimeFollower(assembler.elements(), step, start, stepper, controller, keeping, tally).run();
+    }
+
+    /** That of the dynamic step before. The deck's initial one holds for the first such step. */
+    private double[] velocity(@Nullable Solution before) {
+        if (before != null && before.extras().velocity().length > 0) {
+            return before.extras().velocity();
+        }
+        Model model = assembler.elements().model();
+        double[] velocity = new double[model.freedomCount()];
+        if (before == null
+                || model.steps().stream()
+                        .limit(before.step().number())
+                        .noneMatch(step -> step.procedure().kind() == Procedure.Kind.DYNAMIC)) {
+            model.physics().velocities().forEach((freedom, value) -> velocity[freedom] = value);
+        }
+        return velocity;
     }
 
     private Optional<Stop> linear(StepSystem system, Configuration start) {

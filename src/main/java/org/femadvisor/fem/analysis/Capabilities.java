@@ -43,11 +43,23 @@ public final class Capabilities {
                 note.accept(material.place(), "*PLASTIC without isotropic *ELASTIC");
             }
         }
-        model.constraints(Constraint.Contact.class).forEach(contact -> note.accept(contact.place(), "*CONTACT PAIR"));
+        boolean contact = !model.constraints(Constraint.Contact.class).isEmpty();
         for (Step step : model.steps()) {
-            if (step.procedure().kind() != Procedure.Kind.STATIC
-                    && !step.procedure().modal()) {
-                note.accept(step.procedure().place(), step.procedure().keyword());
+            Procedure procedure = step.procedure();
+            if (procedure.kind() == Procedure.Kind.OTHER) {
+                note.accept(procedure.place(), procedure.keyword());
+            }
+            if (contact && (procedure.pathEnd() != null || (step.perturbation() && !procedure.modal()))) {
+                note.accept(procedure.place(), "contact in a RIKS or static PERTURBATION step");
+            }
+            if (procedure.thermal()
+                    && procedure.mechanical()
+                    && model.sections().stream().anyMatch(section -> section.across() != null)) {
+                note.accept(procedure.place(), procedure.keyword() + " on beams or shells");
+            }
+            if (procedure.transientHeat()
+                    && model.uses(material -> material.options().contains("*LATENT HEAT"))) {
+                note.accept(procedure.place(), "*LATENT HEAT");
             }
             if (step.preloaded() && !step.procedure().modal() && step.number() > 1) {
                 note.accept(step.place(), "a static PERTURBATION step on a preloaded model");

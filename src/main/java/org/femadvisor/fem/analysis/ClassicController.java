@@ -3,6 +3,7 @@ package org.femadvisor.fem.analysis;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.femadvisor.advisor.fact.Attempt;
+import org.femadvisor.fem.contact.Contacts;
 import org.femadvisor.fem.material.Tangent;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,12 @@ public final class ClassicController implements Controller {
     @Override
     public Next plan(Event.Standing now) {
         Event.Started deck = Objects.requireNonNull(step);
+        if (deck.explicit()) {
+            return now.failures() > 0
+                    ? new Halt("the explicit integration is unstable")
+                    : new Attempt(Plan.newton(
+                            deck.fixed() ? deck.initial() : 0.8 * now.gauges().stableStep()));
+        }
         if (now.increment() > deck.mostIncrements()) {
             return new Halt("the step has used its " + deck.mostIncrements() + " increments");
         }
@@ -51,7 +58,10 @@ public final class ClassicController implements Controller {
                 Tangent.CONSISTENT,
                 false,
                 false,
-                false));
+                false,
+                Contacts.PENALTY,
+                false,
+                true));
     }
 
     @Override
@@ -59,18 +69,18 @@ public final class ClassicController implements Controller {
         if (now.balanced()) {
             return Move.ACCEPT;
         }
-        if (now.number() >= 4 && now.rate() > 1 && now.rate() * now.earlierRate() > 1 && now.earlierRate() > 1) {
+        if (now.steady() >= 4 && now.rate() > 1 && now.rate() * now.earlierRate() > 1 && now.earlierRate() > 1) {
             return Move.DIVERGED;
         }
         double stillNeeded = now.rate() < 1 ? Math.log(Corrector.RESIDUAL / now.residual()) / Math.log(now.rate()) : 0;
-        return now.number() >= 16 || (now.number() >= 8 && now.number() + stillNeeded > 16)
+        return now.number() >= 60 || now.steady() >= 16 || (now.steady() >= 8 && now.steady() + stillNeeded > 16)
                 ? Move.TOO_SLOW
                 : Move.REFACTOR;
     }
 
     @Override
     public Review review(Event.Converged event) {
-        return Review.KEEP;
+        return event.gauges().heatChange() > 1 && !Objects.requireNonNull(step).fixed() ? Review.REJECT : Review.KEEP;
     }
 
     @Override

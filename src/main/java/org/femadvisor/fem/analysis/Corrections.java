@@ -3,13 +3,20 @@ package org.femadvisor.fem.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.femadvisor.fem.algebra.Gmres;
+import org.femadvisor.fem.algebra.SymmetricMatrix;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.element.Configuration;
 import org.femadvisor.fem.material.Tangent;
+import org.jspecify.annotations.Nullable;
 
 /** The iteration methods: each turns out-of-balance forces on the unknowns into a correction of them. */
 final class Corrections {
     private static final int LONGEST_SWING = 3000;
+
+    /** A pivot below this share of its diagonal entry belongs to a part that nothing holds. */
+    static final double LOOSE = 1e-11;
 
     private record Update(double[] step, double[] change, double curvature) {}
 
@@ -84,6 +91,51 @@ final class Corrections {
                     .forces();
         }
         return moved;
+    }
+
+    /**
+     * The way in which the forces push a part that nothing holds, if there is one. A slight stiffness gives it a direction. That
+     * is in the tangent alone, so the answer holds no artificial force.
+     */
+    static double @Nullable [] seating(StepSystem system, Iterate tangent, double[] forces) {
+        if (tangent.factor().smallestPivotShare() >= LOOSE) {
+            return null;
+        }
+        SymmetricMatrix matrix = tangent.stiffness().matrix();
+        double[] step = system.tally()
+                .factorise(matrix.shifted(LOOSE), tangent.stiffness().twist())
+                .solve(forces);
+        double taken = IntStream.range(0, step.length)
+                .mapToDouble(k -> LOOSE * Math.abs(matrix.diagonal(k)) * step[k] * step[k])
+                .sum();
+        return taken > 0.5 * Math.abs(Vectors.dot(step, forces)) ? step : null;
+    }
+
+    /**
+     * The step of the coupled tangent, from that of the staggered one. The temperatures are condensed: what a motion does to
+     * them, and they to the forces, is taken by differences.
+     */
+    static double[] coupled(StepSystem system, Iterate at, Iterate tangent, double[] staggered) {
+        double size = 1e-4 * Vectors.largest(staggered) + 1e-8 * Vectors.largest(at.displacement());
+        return Gmres.solve(
+                direction -> {
+                    double nudge = size / Vectors.largest(direction);
+                    double[] temperatures = system.heated(
+                                    at.configuration.displaced(
+                                            Vectors.plus(at.displacement(), nudge, at.reduction.expand(direction))),
+                                    at.load)
+                            .temperature();
+                    double[] forces = system.assembler()
+                            .evaluate(at.configuration.heated(temperatures), Tangent.NONE, null)
+                            .internal();
+                    return Vectors.plus(
+                            direction,
+                            1 / nudge,
+                            tangent.solve(at.reduction.reduce(Vectors.plus(forces, -1, at.forces.internal()))));
+                },
+                staggered,
+                1e-4,
+                8);
     }
 
     /** The share of a step at which the forces no longer push along it, by regula falsi. */

@@ -1,5 +1,14 @@
 package org.femadvisor.fem.analysis;
 
+import java.util.List;
+import org.femadvisor.fem.assembly.HeatLoads;
+import org.femadvisor.fem.model.Constraint;
+import org.femadvisor.fem.model.Interaction;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Procedure;
+import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.model.Timing;
+
 /** What a nonlinear procedure reports. Loads and sizes are shares of the step, and lengths of path are as in {@link Plan}. */
 public sealed interface Event {
     /**
@@ -8,6 +17,9 @@ public sealed interface Event {
      * @param initial the deck's first increment; {@code minimum}, {@code maximum}, {@code fixed} and {@code mostIncrements} are its too
      * @param riks whether the deck asks for path following
      * @param factorCost the work of a factorisation over that of an iteration without one
+     * @param marching whether the step only goes forward, as dynamics, heat and contact do
+     * @param timed whether its time is real
+     * @param shortest the time step below which temperatures would oscillate
      */
     record Started(
             int step,
@@ -20,8 +32,52 @@ public sealed interface Event {
             boolean finite,
             boolean plastic,
             boolean rubber,
-            double factorCost)
-            implements Event {}
+            double factorCost,
+            boolean marching,
+            boolean timed,
+            boolean dynamic,
+            boolean explicit,
+            boolean nonlinear,
+            boolean heat,
+            boolean mechanical,
+            boolean contact,
+            boolean hardContact,
+            boolean friction,
+            double shortest)
+            implements Event {
+        static Started of(Model model, Step step, double factorCost, boolean marching) {
+            Timing timing = step.timing();
+            Procedure procedure = step.procedure();
+            boolean mechanical = procedure.mechanical();
+            List<Interaction> laws = model.constraints(Constraint.Contact.class).stream()
+                    .filter(pair -> mechanical)
+                    .map(Constraint.Contact::interaction)
+                    .toList();
+            return new Started(
+                    step.number(),
+                    timing.initial() / timing.period(),
+                    timing.minimum() / timing.period(),
+                    timing.maximum() / timing.period(),
+                    timing.fixed(),
+                    timing.mostIncrements(),
+                    procedure.pathEnd() != null,
+                    mechanical && step.finite(),
+                    mechanical && model.uses(material -> material.plasticity() != null),
+                    mechanical && model.uses(material -> material.hyperelasticity() != null),
+                    factorCost,
+                    marching,
+                    procedure.timed(),
+                    procedure.inertial(),
+                    procedure.explicit(),
+                    model.nonlinear(step),
+                    procedure.thermal(),
+                    mechanical,
+                    !laws.isEmpty(),
+                    laws.stream().anyMatch(Interaction::hard),
+                    laws.stream().anyMatch(Interaction::rubs),
+                    procedure.transientHeat() ? new HeatLoads(model, step).shortestStep() / timing.period() : 0);
+        }
+    }
 
     /**
      * The procedure stands at an equilibrium and needs a plan.
@@ -61,7 +117,8 @@ public sealed interface Event {
             double plasticRate,
             boolean hardeningLeft,
             boolean branching,
-            int sincePeak)
+            int sincePeak,
+            Gauges gauges)
             implements Event {}
 
     /** How an attempt ended. */
@@ -82,6 +139,8 @@ public sealed interface Event {
      * @param contraction this correction over the one before
      * @param balanced whether the classic tolerances are met. Nothing looser is ever accepted
      * @param stale how many iterations have used the present factorisation
+     * @param switches how many contacts have opened, closed, stuck or slipped in it
+     * @param steady how many iterations have passed without that
      */
     record Iterated(
             int number,
@@ -93,8 +152,15 @@ public sealed interface Event {
             double contraction,
             boolean balanced,
             boolean mixed,
-            int stale)
-            implements Event {}
+            int stale,
+            int switches,
+            int steady)
+            implements Event {
+        /** Stands for an increment that is solved without a choice between iterations. */
+        static Iterated settled(Plan.Method method) {
+            return new Iterated(1, method, 0, 0, Double.NaN, Double.NaN, Double.NaN, true, false, 1, 0, 1);
+        }
+    }
 
     /**
      * An attempt has found an equilibrium, which is not yet kept.
@@ -117,7 +183,8 @@ public sealed interface Event {
             double plasticStrain,
             double plasticIncrement,
             boolean branched,
-            boolean searched)
+            boolean searched,
+            Gauges gauges)
             implements Event {}
 
     /** A critical point has been located; {@code yielding} if plastic flow brought it about. */

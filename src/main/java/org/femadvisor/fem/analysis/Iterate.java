@@ -6,6 +6,7 @@ import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.assembly.Assembler;
 import org.femadvisor.fem.assembly.Reduction;
 import org.femadvisor.fem.assembly.Stiffness;
+import org.femadvisor.fem.contact.Grip;
 import org.femadvisor.fem.element.Configuration;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,11 @@ final class Iterate {
     final Reduction reduction;
     final Assembler.Forces forces;
     final double[] external;
+    final Grip grip;
+
+    /** Those of inertia and damping; empty in statics. */
+    final double[] dynamic;
+
     private final @Nullable Stiffness stiffness;
     private final Tally tally;
     private @Nullable Factorisation factor;
@@ -26,6 +32,8 @@ final class Iterate {
             Reduction reduction,
             Assembler.Forces forces,
             double[] external,
+            Grip grip,
+            double[] dynamic,
             @Nullable Stiffness stiffness,
             Tally tally) {
         this.configuration = configuration;
@@ -33,12 +41,29 @@ final class Iterate {
         this.reduction = reduction;
         this.forces = forces;
         this.external = external;
+        this.grip = grip;
+        this.dynamic = dynamic;
         this.stiffness = stiffness;
         this.tally = tally;
     }
 
     double[] displacement() {
         return configuration.displacement();
+    }
+
+    /** The forces of the elements and the contacts. */
+    double[] resisting() {
+        double[] sum = forces.internal().clone();
+        grip.addPressure(sum);
+        grip.addFriction(sum);
+        return sum;
+    }
+
+    /** Zero unless a symmetric factorisation that holds every part has counted them. */
+    int knownNegativePivots() {
+        return factor == null || stiffness().twist() != null || factor.smallestPivotShare() < Corrections.LOOSE
+                ? 0
+                : factor.negativePivots();
     }
 
     boolean hasTangent() {
@@ -51,7 +76,7 @@ final class Iterate {
 
     Factorisation factor() {
         if (factor == null) {
-            factor = tally.factorise(stiffness().matrix());
+            factor = tally.factorise(stiffness().matrix(), stiffness().twist());
         }
         return factor;
     }

@@ -22,7 +22,9 @@ final class Landings {
         Timing timing = step.timing();
         Procedure.PathEnd end = step.procedure().pathEnd();
         double last = end == null ? 1 : end.loadFactor();
+        // A fixed time step is part of the model.
         DoubleStream corners = step.loads().stream()
+                .filter(load -> !(timing.fixed() && step.procedure().timed()))
                 .map(Load::magnitude)
                 .distinct()
                 .flatMapToDouble(magnitude -> magnitude.corners(timing));

@@ -20,6 +20,8 @@ import org.femadvisor.fem.assembly.AppliedLoads;
 import org.femadvisor.fem.assembly.Assembler;
 import org.femadvisor.fem.assembly.Reduction;
 import org.femadvisor.fem.assembly.Stiffness;
+import org.femadvisor.fem.contact.Grip;
+import org.femadvisor.fem.element.Attachments;
 import org.femadvisor.fem.element.Configuration;
 import org.femadvisor.fem.element.Element;
 import org.femadvisor.fem.element.Elements;
@@ -50,7 +52,9 @@ final class ModeFinder {
         assembler = system.assembler();
         tally = system.tally();
         reduction = system.reduction();
+        Grip grip = !step.preloaded() ? Grip.NONE : system.grip(base.displacement(), 1);
         stiffness = system.emptyStiffness(reduction);
+        grip.stiffness().forEach(piece -> stiffness.addUnsymmetric(piece.freedoms(), piece.matrix()));
         // After a linear step the stress is that of the linear strain, as extrapolating from rest gives it.
         Configuration loaded = preload == null || base.finite()
                 ? base
@@ -75,7 +79,9 @@ final class ModeFinder {
     }
 
     private Optional<Stop> vibrate(Results results) {
-        SymmetricMatrix mass = sum(element -> assembler.elements().get(element).mass(), sum -> {});
+        SymmetricMatrix mass = sum(
+                element -> assembler.elements().get(element).mass(),
+                sum -> Attachments.masses(system.model()).forEach(sum::add));
         SymmetricMatrix plain = stiffness.matrix();
         if (!(mass.meanDiagonal() > 0)) {
             return Optional.of(new Stop(step, "no freedom that can move has mass"));
@@ -124,6 +130,8 @@ final class ModeFinder {
                 reduction,
                 assembler.evaluate(base, Tangent.NONE, null),
                 system.external(base, 0),
+                Grip.NONE,
+                new double[0],
                 stiffness,
                 tally);
         Optional<Stop> flaw =
@@ -238,7 +246,8 @@ final class ModeFinder {
                     new Assembler(linear)
                             .evaluate(displaced, Tangent.NONE, null)
                             .internal(),
-                    rest.displacement()));
+                    rest.displacement(),
+                    Solution.Extras.NONE));
         }
         results.modes(new Modes(step, values, solutions));
         return Optional.empty();

@@ -8,7 +8,6 @@ import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.element.Configuration;
 import org.femadvisor.fem.material.Tangent;
 import org.femadvisor.fem.model.Step;
-import org.femadvisor.fem.model.Timing;
 
 /** A nonlinear static step. It measures, reports to the controller and obeys; it makes no choice of its own. */
 final class PathFollower {
@@ -62,19 +61,7 @@ final class PathFollower {
     }
 
     Optional<Stop> run() {
-        Timing timing = step.timing();
-        controller.begin(new Event.Started(
-                step.number(),
-                timing.initial() / timing.period(),
-                timing.minimum() / timing.period(),
-                timing.maximum() / timing.period(),
-                timing.fixed(),
-                timing.mostIncrements(),
-                step.procedure().pathEnd() != null,
-                step.finite(),
-                plastic,
-                system.model().uses(material -> material.hyperelasticity() != null),
-                system.factorCost()));
+        controller.begin(Event.Started.of(system.model(), step, system.factorCost(), false));
         Optional<Stop> flaw = system.flaw(first);
         for (int attempts = 0; flaw.isEmpty() && !done; attempts++) {
             Controller.Next next = attempts < MOST_ATTEMPTS
@@ -134,7 +121,8 @@ final class PathFollower {
                 plasticRate,
                 PathMeasures.hardeningLeft(system.model(), strains),
                 point.sense() == 0,
-                sincePeak);
+                sincePeak,
+                Gauges.NONE);
     }
 
     private void attempt(Plan plan) {
@@ -214,7 +202,8 @@ final class PathFollower {
                 Vectors.largest(strains),
                 flow,
                 point.sense() == 0,
-                searched));
+                searched,
+                Gauges.NONE));
         boolean regains = turned && point.negativePivots() > 0 && reached.negativePivots() == 0;
         CriticalSearch search = regains
                 ? new CriticalSearch(system, reached.tangent(), point.at())

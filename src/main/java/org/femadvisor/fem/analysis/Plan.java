@@ -1,5 +1,6 @@
 package org.femadvisor.fem.analysis;
 
+import org.femadvisor.fem.contact.Contacts;
 import org.femadvisor.fem.material.Tangent;
 
 /**
@@ -9,6 +10,9 @@ import org.femadvisor.fem.material.Tangent;
  *     whole step would cause at its initial stiffness
  * @param mixed whether early iterations linearise the material about extrapolated strains
  * @param extrapolate whether the predictor continues the last increment instead of following the tangent
+ * @param penalty the stiffness of hard contact over that of the elements beneath
+ * @param seat whether a part that nothing holds is moved until it touches
+ * @param coupled whether the tangent includes how displacements change the temperatures
  */
 public record Plan(
         Control control,
@@ -17,7 +21,10 @@ public record Plan(
         Tangent tangent,
         boolean lineSearch,
         boolean mixed,
-        boolean extrapolate) {
+        boolean extrapolate,
+        double penalty,
+        boolean seat,
+        boolean coupled) {
     /** What is prescribed while equilibrium is sought. */
     public enum Control {
         LOAD,
@@ -37,10 +44,20 @@ public record Plan(
     }
 
     Plan resized(double other) {
-        return new Plan(control, other, method, tangent, lineSearch, mixed, extrapolate);
+        return new Plan(control, other, method, tangent, lineSearch, mixed, extrapolate, penalty, seat, coupled);
     }
 
     public static Plan newton(double size) {
-        return new Plan(Control.LOAD, size, Method.NEWTON, Tangent.CONSISTENT, false, false, false);
+        return new Plan(
+                Control.LOAD,
+                size,
+                Method.NEWTON,
+                Tangent.CONSISTENT,
+                false,
+                false,
+                false,
+                Contacts.PENALTY,
+                false,
+                true);
     }
 }

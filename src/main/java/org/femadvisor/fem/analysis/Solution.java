@@ -28,7 +28,19 @@ public record Solution(
         boolean endsStep,
         Configuration configuration,
         double[] internal,
-        double[] external) {
+        double[] external,
+        Extras extras) {
+    /**
+     * What only some steps have; empty in the others.
+     *
+     * @param velocity by freedom
+     * @param pressure of contact, by node
+     * @param heatFlow from each node into its elements
+     */
+    public record Extras(double[] velocity, double[] pressure, double[] heatFlow) {
+        static final Extras NONE = new Extras(new double[0], new double[0], new double[0]);
+    }
+
     public Model model() {
         return elements.model();
     }
@@ -85,6 +97,6 @@ public record Solution(
     }
 
     private Vec3 position(int node) {
-        return model().mesh().position(node).plus(configuration.finite() ? configuration.translation(node) : Vec3.ZERO);
+        return configuration.position(model().mesh(), node);
     }
 }

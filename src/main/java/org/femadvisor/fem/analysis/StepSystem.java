@@ -2,10 +2,14 @@ package org.femadvisor.fem.analysis;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Factorisation;
 import org.femadvisor.fem.algebra.SparsePattern;
 import org.femadvisor.fem.algebra.Vectors;
@@ -17,12 +21,16 @@ import org.femadvisor.fem.assembly.Relation;
 import org.femadvisor.fem.assembly.Relations;
 import org.femadvisor.fem.assembly.Rotations;
 import org.femadvisor.fem.assembly.Stiffness;
+import org.femadvisor.fem.contact.Contacts;
+import org.femadvisor.fem.contact.Grip;
+import org.femadvisor.fem.element.Attachments;
 import org.femadvisor.fem.element.Configuration;
 import org.femadvisor.fem.material.Tangent;
 import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Step;
+import org.jspecify.annotations.Nullable;
 
 /** The equations of one step as functions of the displacements and of the load, which is the share of the step's time. */
 final class StepSystem {
@@ -34,14 +42,23 @@ final class StepSystem {
     private final Freedoms freedoms;
     private final List<Load.Support> supports;
     private final Reduction initial;
-    private final SparsePattern pattern;
+    private final Contacts contacts;
+    private final @Nullable HeatSystem heat;
+
+    /** The freedoms of each contact that the pattern has room for. */
+    private final Set<List<Integer>> linked = new HashSet<>();
+
+    private SparsePattern pattern;
+    private @Nullable Newmark inertia;
     private final double[] startValues;
     private final boolean turning;
 
     /** The reactions that the step begins with. Where it frees a support, they fade over the step. */
     private final double[] released;
 
-    StepSystem(Assembler assembler, Step step, Configuration start, double[] reactions, Tally tally) {
+    StepSystem(
+            Assembler assembler, Step step, Configuration start, double[] reactions, Contacts contacts, Tally tally) {
+        this.contacts = contacts;
         this.step = step;
         this.model = assembler.elements().model();
         this.assembler = assembler;
@@ -65,20 +82,100 @@ final class StepSystem {
                             : turning && constraint != null && constraint.turns());
         }
         BitSet resisted = new BitSet();
-        assembler.groups().flatMapToInt(Arrays::stream).filter(freedoms::has).forEach(resisted::set);
+        IntStream.concat(groups().flatMapToInt(Arrays::stream), contacts.freedoms())
+                .filter(freedoms::has)
+                .forEach(resisted::set);
         initial = new Reduction(model.freedomCount(), relations, driven, resisted);
-        pattern = initial.pattern(Stream.concat(
-                assembler.groups(),
-                model.constraints(Constraint.Rigid.class).stream()
-                        .map(rigid -> IntStream.range(0, 3)
-                                .map(k -> rigid.rotationFreedom() + k)
-                                .toArray())));
+        pattern = pattern();
+        heat = step.procedure().thermal() ? new HeatSystem(assembler, step, start, tally) : null;
         released = new double[reactions.length];
         double[] unbalanced = initial.reduce(reactions);
         for (int equation = 0; equation < unbalanced.length; equation++) {
             released[initial.freedomOf(equation)] = unbalanced[equation];
         }
-        tally.unknowns = initial.size();
+        tally.unknowns = initial.size() + (heat == null ? 0 : heat.unknowns());
+    }
+
+    private Stream<int[]> groups() {
+        return step.procedure().inertial()
+                ? Stream.concat(assembler.groups(), Attachments.groups(model))
+                : assembler.groups();
+    }
+
+    private SparsePattern pattern() {
+        return initial.pattern(Stream.of(
+                        groups(),
+                        model.constraints(Constraint.Rigid.class).stream()
+                                .map(rigid -> IntStream.range(0, 3)
+                                        .map(k -> rigid.rotationFreedom() + k)
+                                        .toArray()),
+                        linked.stream()
+                                .map(group -> group.stream()
+                                        .mapToInt(freedom -> freedom)
+                                        .toArray()))
+                .flatMap(groups -> groups));
+    }
+
+    Contacts contacts() {
+        return contacts;
+    }
+
+    Optional<HeatSystem> heat() {
+        return Optional.ofNullable(heat);
+    }
+
+    /** From now on the forces include those of inertia. */
+    void carry(Newmark newmark) {
+        inertia = newmark;
+    }
+
+    /** The first step, if it is static, removes an initial overlap gradually. */
+    private Grip touch(double[] displacement, double load) {
+        return contacts.at(displacement, step.number() == 1 && step.procedure().equilibrium() ? 1 - load : 0);
+    }
+
+    /** The contacts at some displacements, with room made for them in the matrix. */
+    Grip grip(double[] displacement, double load) {
+        Grip grip = touch(displacement, load);
+        if (!grip.groups(0).allMatch(linked::contains)) {
+            Set<List<Integer>> near = grip.groups(0.2).collect(Collectors.toSet());
+            if (linked.size() > 3 * near.size()) {
+                linked.clear();
+            }
+            linked.addAll(near);
+            pattern = pattern();
+        }
+        return grip;
+    }
+
+    /** The part of the motion to a later load that the supports prescribe. */
+    double[] imposed(Iterate at, double load) {
+        return at.reduction.close(gaps(at, load));
+    }
+
+    /** The same for what a motion leaves of it. */
+    double[] missed(Iterate at, double load, double[] motion) {
+        double[] gaps = gaps(at, load);
+        Arrays.setAll(
+                gaps,
+                r -> gaps[r]
+                        - Vectors.dot(
+                                at.reduction.relations().get(r).coefficients(),
+                                Dense.gather(
+                                        motion, at.reduction.relations().get(r).freedoms())));
+        return at.reduction.close(gaps);
+    }
+
+    /** A velocity of the unknowns, with that of the supports at the start and all that depends on both. */
+    double[] admissible(Iterate at, double[] velocity) {
+        double[] drive =
+                Vectors.scaled(1 / time(1e-6), at.reduction.close(Vectors.plus(gaps(at, 1e-6), -1, gaps(at, 0))));
+        return Vectors.plus(
+                drive,
+                1,
+                at.reduction.expand(IntStream.range(0, at.reduction.size())
+                        .mapToDouble(equation -> velocity[at.reduction.freedomOf(equation)])
+                        .toArray()));
     }
 
     Step step() {
@@ -130,13 +227,15 @@ final class StepSystem {
     }
 
     Configuration heated(Configuration configuration, double load) {
-        return configuration.heated(loads.temperatures(time(load), configuration.temperature()));
+        return configuration.heated(
+                heat != null ? heat.solve(configuration) : loads.temperatures(time(load), configuration.temperature()));
     }
 
     Iterate evaluate(Configuration given, double load, Tangent tangent) {
         Configuration configuration = heated(given, load);
         Reduction reduction =
                 turning ? initial.with(Relations.of(model, freedoms, supports, given.displacement())) : initial;
+        Grip grip = tangent == Tangent.NONE ? touch(given.displacement(), load) : grip(given.displacement(), load);
         Stiffness stiffness = tangent == Tangent.NONE ? null : emptyStiffness(reduction);
         Assembler.Forces forces = assembler.evaluate(configuration, tangent, stiffness);
         tally.operations += assembler.work();
@@ -148,7 +247,20 @@ final class StepSystem {
                     .forEach(rigid ->
                             Rotations.addSwingStiffness(stiffness, model.mesh(), rigid, given.displacement(), carried));
         }
-        return new Iterate(configuration, load, reduction, forces, external, stiffness, tally);
+        if (stiffness != null) {
+            grip.stiffness().forEach(stiffness::addWhole);
+            Optional.ofNullable(inertia).ifPresent(newmark -> newmark.addTo(stiffness));
+        }
+        return new Iterate(
+                configuration,
+                load,
+                reduction,
+                forces,
+                external,
+                grip,
+                inertia == null ? new double[0] : inertia.forces(given.displacement()),
+                stiffness,
+                tally);
     }
 
     /** How far each relation is from what it should be at a load. */
@@ -186,7 +298,10 @@ final class StepSystem {
 
     /** What is missing for equilibrium at an iterate. */
     Demand residual(Iterate at, Iterate tangent) {
-        double[] forces = Vectors.plus(at.external, -1, at.forces.internal());
+        double[] forces = Vectors.plus(at.external, -1, at.resisting());
+        if (at.dynamic.length > 0) {
+            Vectors.add(forces, -1, at.dynamic);
+        }
         Vectors.add(forces, 1 - at.load, released);
         return demand(at, tangent, forces, gaps(at, at.load));
     }
@@ -238,6 +353,10 @@ final class StepSystem {
     }
 
     Solution solution(Iterate at, int increment, boolean last) {
+        return solution(at, increment, last, new double[0], new double[0]);
+    }
+
+    Solution solution(Iterate at, int increment, boolean last, double[] velocity, double[] heatFlow) {
         return new Solution(
                 assembler.elements(),
                 step,
@@ -245,7 +364,11 @@ final class StepSystem {
                 time(at.load),
                 last,
                 at.committed(),
-                at.forces.internal(),
-                at.external);
+                at.resisting(),
+                at.external,
+                new Solution.Extras(
+                        velocity,
+                        contacts.any() ? at.grip.pressures(model.mesh().nodeCount()) : new double[0],
+                        heatFlow));
     }
 }

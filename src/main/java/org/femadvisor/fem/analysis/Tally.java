@@ -18,9 +18,13 @@ final class Tally {
     double smallestPivotShare = 1;
 
     Factorisation factorise(SymmetricMatrix matrix) {
+        return factorise(matrix, null);
+    }
+
+    Factorisation factorise(SymmetricMatrix matrix, @Nullable SymmetricMatrix skew) {
         factorisations++;
-        operations += matrix.factorisationWork();
-        return new Factorisation(matrix);
+        operations += matrix.factorisationWork() * (skew == null ? 1 : 2);
+        return new Factorisation(matrix, skew);
     }
 
     Outcome outcome(@Nullable Stop stop) {

@@ -8,6 +8,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.element.Attachments;
 import org.femadvisor.fem.element.Elements;
 import org.femadvisor.fem.element.Inertia;
 import org.femadvisor.fem.element.StructuralLoads;
@@ -77,6 +78,14 @@ public final class AppliedLoads {
                             forces,
                             Elements.freedoms(model, element),
                             Vectors.scaled(magnitude, StructuralLoads.forces(model, element, onBody, displacement)));
+                } else if (Attachments.mass(model, element) > 0 && onBody.field() != Load.Field.FORCE_PER_VOLUME) {
+                    int[] nodes = mesh.nodes(element);
+                    Dense.scatter(
+                            forces,
+                            translations(nodes),
+                            onBody.at(Vec3.of(positions(nodes, displacement), 0))
+                                    .times(magnitude * Attachments.mass(model, element))
+                                    .toArray());
                 } else if (hasVolume(element)) {
                     Dense.scatter(
                             forces,

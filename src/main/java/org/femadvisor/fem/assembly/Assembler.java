@@ -29,8 +29,10 @@ public final class Assembler {
      *
      * @param average the mean magnitude of the elements' nodal forces
      * @param plasticStrains the largest in each element
+     * @param energy the elastic strain energy
      */
-    public record Forces(double[] internal, double[][] history, double average, double[] plasticStrains) {}
+    public record Forces(
+            double[] internal, double[][] history, double average, double[] plasticStrains, double energy) {}
 
     private final Elements elements;
     private final int[] active;
@@ -82,12 +84,14 @@ public final class Assembler {
         double[][] history = configuration.history().clone();
         double[] plasticStrains = new double[history.length];
         double[] sumAndCount = new double[2];
+        double[] energy = new double[1];
         forEach(
                 element -> elements.get(element).respond(configuration, stiffness == null ? Tangent.NONE : tangent),
                 (element, response) -> {
                     int[] freedoms = Elements.freedoms(elements.model(), element);
                     Dense.scatter(internal, freedoms, response.force());
                     history[element] = response.state();
+                    energy[0] += response.strainEnergy();
                     response.points()
                             .forEach(point ->
                                     plasticStrains[element] = Math.max(plasticStrains[element], point.plasticStrain()));
@@ -100,6 +104,6 @@ public final class Assembler {
                         stiffness.add(freedoms, response.tangent());
                     }
                 });
-        return new Forces(internal, history, sumAndCount[0] / Math.max(1, sumAndCount[1]), plasticStrains);
+        return new Forces(internal, history, sumAndCount[0] / Math.max(1, sumAndCount[1]), plasticStrains, energy[0]);
     }
 }

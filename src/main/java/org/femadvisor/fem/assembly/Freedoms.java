@@ -2,6 +2,8 @@ package org.femadvisor.fem.assembly;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.femadvisor.fem.element.Attachments;
 import org.femadvisor.fem.element.Elements;
 import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.Load;
@@ -28,6 +30,13 @@ public final class Freedoms {
                 }
             }
         }
+        Attachments.groups(model)
+                .flatMapToInt(Arrays::stream)
+                .filter(freedom ->
+                        IntStream.range(0, 3).noneMatch(k -> present.get(Model.freedom(freedom / Model.FREEDOMS, k))))
+                .boxed()
+                .toList()
+                .forEach(present::set);
         // A spring does not let the node of a plane element leave its plane.
         planar.stream().forEach(node -> present.clear(Model.freedom(node, 2)));
         BitSet meshed = (BitSet) present.clone();

@@ -5,7 +5,12 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
@@ -47,6 +52,40 @@ public final class Relations {
         model.constraints(Constraint.Distributing.class).forEach(all::distributing);
         model.constraints(Constraint.Tie.class).forEach(all::tie);
         return all.relations;
+    }
+
+    /** Those on temperatures, each in the place of its node's first freedom. */
+    public static List<Relation> ofTemperatures(Model model, List<Load.Support> supports) {
+        List<Relation> all = new ArrayList<>();
+        supports.stream()
+                .filter(support -> support.direction() == Load.THERMAL)
+                .forEach(support -> all.add(new Relation(
+                        new int[] {Model.freedom(support.node(), 0)}, new double[] {1}, 0, support, null)));
+        model.constraints(Constraint.Equation.class).stream()
+                .filter(equation -> equation.terms().stream().allMatch(term -> term.direction() == Load.THERMAL))
+                .forEach(equation -> all.add(new Relation(
+                        HeatLoads.freedoms(equation.members().toArray()),
+                        equation.terms().stream()
+                                .mapToDouble(Constraint.Term::coefficient)
+                                .toArray(),
+                        0,
+                        null,
+                        equation)));
+        Set<Integer> taken =
+                all.stream().map(relation -> relation.freedoms()[0]).collect(Collectors.toCollection(HashSet::new));
+        model.constraints(Constraint.Tie.class)
+                .forEach(tie -> tie.bonds().stream()
+                        .filter(bond -> taken.add(Model.freedom(bond.node(), 0)))
+                        .forEach(bond -> all.add(new Relation(
+                                HeatLoads.freedoms(
+                                        IntStream.concat(IntStream.of(bond.node()), Arrays.stream(bond.masters()))
+                                                .toArray()),
+                                DoubleStream.concat(DoubleStream.of(-1), Arrays.stream(bond.weights()))
+                                        .toArray(),
+                                0,
+                                null,
+                                tie))));
+        return all;
     }
 
     /** Zeros are kept under finite rotations, so that the matrix keeps its pattern as they fill. */

@@ -4,18 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.SparsePattern;
 import org.femadvisor.fem.algebra.SymmetricMatrix;
+import org.femadvisor.fem.element.Piece;
+import org.jspecify.annotations.Nullable;
 
 /** A global tangent: the matrix on the unknowns, and the element matrices through which gaps load the unknowns. */
 public final class Stiffness {
-    private record Piece(int[] freedoms, DMatrixRMaj matrix) {}
 
     private final Reduction reduction;
     private final SymmetricMatrix matrix;
     private final List<Piece> driven = new ArrayList<>();
     private final List<Piece> skew = new ArrayList<>();
+    private @Nullable SymmetricMatrix twist;
 
     public Stiffness(Reduction reduction, SparsePattern pattern) {
         this.reduction = reduction;
@@ -28,6 +29,27 @@ public final class Stiffness {
         if (reduction.movedByGaps(freedoms)) {
             driven.add(new Piece(freedoms, local));
         }
+    }
+
+    public void add(Piece piece) {
+        add(piece.freedoms(), piece.matrix());
+    }
+
+    /** Adds a matrix whose skew part, if it has one, is to be factorised too. */
+    public void addWhole(Piece piece) {
+        int before = skew.size();
+        addUnsymmetric(piece.freedoms(), piece.matrix());
+        if (skew.size() > before) {
+            Reduction.Block block =
+                    reduction.reduce(piece.freedoms(), skew.remove(before).matrix());
+            twist = twist == null ? matrix.blank() : twist;
+            twist.add(block.equations(), block.matrix());
+        }
+    }
+
+    /** The upper triangle of the skew part that {@link #addWhole} has gathered. */
+    public @Nullable SymmetricMatrix twist() {
+        return twist;
     }
 
     /** Puts the symmetric part in the matrix, and keeps the rest aside. */
@@ -46,7 +68,7 @@ public final class Stiffness {
 
     /** The skew part times a motion of all freedoms. */
     public double[] skewTimes(double[] motion) {
-        return times(skew, motion);
+        return Piece.times(skew, motion);
     }
 
     public SymmetricMatrix matrix() {
@@ -55,13 +77,6 @@ public final class Stiffness {
 
     /** The forces on all freedoms that a motion made by {@link Reduction#close} causes. */
     public double[] forcesOf(double[] motion) {
-        return times(driven, motion);
-    }
-
-    private static double[] times(List<Piece> pieces, double[] motion) {
-        double[] forces = new double[motion.length];
-        pieces.forEach(part -> Dense.scatter(
-                forces, part.freedoms(), Dense.times(part.matrix(), Dense.gather(motion, part.freedoms()))));
-        return forces;
+        return Piece.times(driven, motion);
     }
 }

@@ -2,6 +2,7 @@ package org.femadvisor.fem.element;
 
 import java.util.Arrays;
 import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Model;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,20 @@ public record Configuration(
 
     public Vec3 translation(int node) {
         return Vec3.of(displacement, Model.freedom(node, 0));
+    }
+
+    /** Where the kinematics have a node. */
+    public Vec3 position(Mesh mesh, int node) {
+        return finite ? mesh.position(node).plus(translation(node)) : mesh.position(node);
+    }
+
+    public double[] coordinates(Mesh mesh, int[] nodes) {
+        return finite
+                ? Arrays.stream(nodes)
+                        .mapToObj(node -> position(mesh, node))
+                        .flatMapToDouble(at -> Arrays.stream(at.toArray()))
+                        .toArray()
+                : mesh.coordinates(nodes);
     }
 
     /** A stretch of an element's history. */

@@ -12,12 +12,17 @@ import org.femadvisor.fem.model.ElementType;
 import org.femadvisor.fem.model.Family;
 import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Procedure;
 import org.femadvisor.fem.model.Section;
 import org.femadvisor.fem.model.ShapePoint;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the elements of a model. */
 public final class Elements {
+    private static final int MOST_KEPT = 30_000;
+
     private final Model model;
+    private final @Nullable Element[] kept;
     private final int[] active;
     private final UnaryOperator<ElementType> choice;
     private final IdentityHashMap<Material, Medium> media = new IdentityHashMap<>();
@@ -41,6 +46,10 @@ public final class Elements {
         active = IntStream.range(0, model.mesh().elementCount())
                 .filter(this::stiff)
                 .toArray();
+        boolean repeated = model.steps().stream()
+                .anyMatch(step -> model.nonlinear(step) || step.procedure().kind() != Procedure.Kind.STATIC);
+        kept = new Element
+                [repeated && model.mesh().nodeCount() < MOST_KEPT ? model.mesh().elementCount() : 0];
     }
 
     /** The same elements with every material on its initial stiffness. */
@@ -51,7 +60,7 @@ public final class Elements {
     /** Whether the core can compute with elements of this type. */
     public static boolean supports(ElementType type) {
         Family family = type.family();
-        return type.standard()
+        return (type.standard() || type.thermal())
                 && (family.continuum()
                         || family.truss()
                         || family.structural()
@@ -111,7 +120,19 @@ public final class Elements {
         return Objects.requireNonNull(media.get(model.material(element)));
     }
 
+    /** A model that is swept many times keeps its elements, if it is small enough. */
     public Element get(int element) {
+        Element made = kept.length == 0 ? null : kept[element];
+        if (made == null) {
+            made = make(element);
+            if (kept.length > 0) {
+                kept[element] = made;
+            }
+        }
+        return made;
+    }
+
+    private Element make(int element) {
         Family family = model.mesh().family(element);
         if (family.spring()) {
             return new Spring(model, element);

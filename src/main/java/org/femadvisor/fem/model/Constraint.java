@@ -82,8 +82,17 @@ public sealed interface Constraint {
         }
     }
 
-    /** Two surfaces that may touch. */
-    record Contact(Place place, int[] slaves, int[] masters, boolean nodeToSurface) implements Constraint {
+    /** Two surfaces that may touch, each by its nodes and its faces. A slave surface may have nodes without faces. */
+    record Contact(
+            Place place,
+            String name,
+            int[] slaves,
+            int[] masters,
+            List<Face> slaveFaces,
+            List<Face> masterFaces,
+            boolean nodeToSurface,
+            Interaction interaction)
+            implements Constraint {
         @Override
         public IntStream members() {
             return IntStream.concat(Arrays.stream(slaves), Arrays.stream(masters));

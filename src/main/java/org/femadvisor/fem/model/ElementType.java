@@ -8,6 +8,7 @@ import java.util.List;
  * @param nodeCount zero if any number of nodes will do
  * @param hybrid whether the pressure is a field of its own
  * @param standard false for variants with further physics or another interpolation than their family and shape say
+ * @param thermal true for those whose only further physics is the conduction of heat
  */
 public record ElementType(
         String name,
@@ -16,9 +17,10 @@ public record ElementType(
         int nodeCount,
         Formulation formulation,
         boolean hybrid,
-        boolean standard) {
+        boolean standard,
+        boolean thermal) {
     public ElementType with(Formulation other) {
-        return new ElementType(name, family, shape, nodeCount, other, hybrid, standard);
+        return new ElementType(name, family, shape, nodeCount, other, hybrid, standard, thermal);
     }
 
     /** The points for mass and body loads. A reduced quadratic box uses its own, as it does in CalculiX. */

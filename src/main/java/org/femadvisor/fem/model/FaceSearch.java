@@ -1,17 +1,22 @@
 package org.femadvisor.fem.model;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.femadvisor.fem.algebra.Vec3;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the nearest point on a set of faces, through a tree of bounding spheres. */
 public final class FaceSearch {
-    /** A point on a face, with the weights that interpolate the face's nodes there. */
-    public record Hit(Face face, Vec3 point, double[] weights, double distance) {}
+    /** A point on a face, with the face's shape functions there. */
+    public record Hit(Face face, Vec3 point, ShapePoint at, double distance) {}
 
     private record Ball(
             Vec3 centre, double radius, @Nullable Face face, List<Ball> inside) {}
@@ -19,13 +24,42 @@ public final class FaceSearch {
     private final Mesh mesh;
     private final List<Ball> roots;
 
+    private final IntFunction<Vec3> position;
+
     public FaceSearch(Mesh mesh, Collection<Face> faces) {
+        this(mesh, faces, mesh::position);
+    }
+
+    /** With the nodes in other positions. */
+    public FaceSearch(Mesh mesh, Collection<Face> faces, IntFunction<Vec3> position) {
         this.mesh = mesh;
-        // The margin covers the bulge of a curved face between its nodes.
-        roots = group(faces.stream()
-                .map(face ->
-                        new Ball(mesh.centre(mesh.nodes(face)), 1.1 * mesh.radius(mesh.nodes(face)), face, List.of()))
+        this.position = position;
+        roots = group(faces.stream().map(this::around).toList());
+    }
+
+    /** The margin covers the bulge of a curved face between its nodes. */
+    private Ball around(Face face) {
+        Ball tight = enclose(Arrays.stream(mesh.nodes(face))
+                .mapToObj(node -> new Ball(position.apply(node), 0, null, List.of()))
                 .toList());
+        return new Ball(tight.centre(), 1.1 * tight.radius(), face, List.of());
+    }
+
+    /** The faces that may come within reach of a point. */
+    public List<Face> near(Vec3 point, double reach) {
+        List<Face> found = new ArrayList<>();
+        Deque<Ball> open = new ArrayDeque<>(roots);
+        while (!open.isEmpty()) {
+            Ball ball = open.pop();
+            Face face = ball.face();
+            if (ball.centre().minus(point).norm() - ball.radius() <= reach) {
+                open.addAll(ball.inside());
+                if (face != null) {
+                    found.add(face);
+                }
+            }
+        }
+        return found;
     }
 
     private static List<Ball> group(List<Ball> balls) {
@@ -69,7 +103,11 @@ public final class FaceSearch {
     private @Nullable Hit search(
             List<Ball> balls, Vec3 point, double reach, Predicate<Face> wanted, @Nullable Hit sofar) {
         Hit best = sofar;
-        for (Ball ball : balls) {
+        for (Ball ball : balls.size() == 2
+                        && balls.get(1).centre().minus(point).norm()
+                                < balls.get(0).centre().minus(point).norm()
+                ? List.of(balls.get(1), balls.get(0))
+                : balls) {
             double limit = best == null ? reach : best.distance();
             if (ball.centre().minus(point).norm() - ball.radius() > limit) {
                 continue;
@@ -88,7 +126,10 @@ public final class FaceSearch {
     /** Gauss-Newton iteration on the distance, kept inside the face. */
     private Hit project(Face face, Vec3 point) {
         Shape shape = mesh.shape(face);
-        double[] coordinates = mesh.coordinates(mesh.nodes(face));
+        double[] coordinates = Arrays.stream(mesh.nodes(face))
+                .mapToObj(position)
+                .flatMapToDouble(at -> Arrays.stream(at.toArray()))
+                .toArray();
         ShapePoint at = Quadrature.of(shape, 1).get(0);
         for (int iteration = 0; iteration < 12; iteration++) {
             Vec3 gap = point.minus(at.position(coordinates));
@@ -109,6 +150,6 @@ public final class FaceSearch {
             at = shape.at(next, 0);
         }
         Vec3 foot = at.position(coordinates);
-        return new Hit(face, foot, at.values(), foot.minus(point).norm());
+        return new Hit(face, foot, at, foot.minus(point).norm());
     }
 }

@@ -81,11 +81,35 @@ public sealed interface Load {
         }
     }
 
-    /** Heat put into some nodes or, as a film or radiation does, exchanged with surroundings of known temperature. */
-    record Heat(Place place, int[] nodes, boolean exchange, Magnitude magnitude) implements Load {
+    /** How heat enters. */
+    enum Way {
+        POINT,
+        BODY,
+        FLUX,
+        FILM,
+        RADIATION
+    }
+
+    /**
+     * Heat put in or, by a film or radiation, exchanged with surroundings whose temperature is the magnitude.
+     *
+     * @param target the node or the element
+     * @param coefficient the film's, or the emissivity
+     */
+    record Heat(Place place, Way way, int target, @Nullable Face face, Magnitude magnitude, Magnitude coefficient)
+            implements Load {
+        public boolean exchange() {
+            return way == Way.FILM || way == Way.RADIATION;
+        }
+
+        /** A node on which it acts. */
+        public int node(Mesh mesh) {
+            return way == Way.POINT ? target : mesh.node(target, 0);
+        }
+
         @Override
         public Heat with(Magnitude other) {
-            return new Heat(place, nodes, exchange, other);
+            return new Heat(place, way, target, face, other, coefficient);
         }
     }
 }

@@ -17,7 +17,20 @@ public record Material(
         @Nullable Plasticity plasticity,
         @Nullable Table density,
         @Nullable Expansion expansion,
+        Thermal thermal,
+        Damping damping,
         Set<String> options) {
+    /** The conductivity (1, 3 or 6 components), the specific heat, and the share of the plastic work that turns into heat. */
+    public record Thermal(
+            @Nullable Table conductivity, @Nullable Table specificHeat, double heatFraction) {
+        public static final Thermal NONE = new Thermal(null, null, 0);
+    }
+
+    /** Rayleigh's factors. */
+    public record Damping(double byMass, double byStiffness) {
+        public static final Damping NONE = new Damping(0, 0);
+    }
+
     public boolean isotropic() {
         return elasticity == null || elasticity.symmetry() == Symmetry.ISOTROPIC;
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
 
 /** Nodes and elements in flat arrays, indexed from 0 in the order in which they were added. */
@@ -126,6 +127,18 @@ public final class Mesh {
             radius = Math.max(radius, position(node).minus(centre).norm());
         }
         return radius;
+    }
+
+    /** Edges that have collapsed do not count. Zero for an element without any. */
+    public double shortestEdge(int element) {
+        Shape shape = type(element).shape();
+        return IntStream.range(0, shape.edgeCount())
+                .mapToDouble(edge -> position(node(element, shape.edgeEnd(edge, 0)))
+                        .minus(position(node(element, shape.edgeEnd(edge, 1))))
+                        .norm())
+                .filter(length -> length > 0)
+                .min()
+                .orElse(0);
     }
 
     /** The distinct nodes of some elements, ascending. */

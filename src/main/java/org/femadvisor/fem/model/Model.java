@@ -20,7 +20,8 @@ public record Model(
         List<Constraint> constraints,
         Map<Integer, Frame> frames,
         double[] initialTemperatures,
-        List<Step> steps) {
+        List<Step> steps,
+        Physics physics) {
     /** Room per node in global vectors: three translations and three rotations. */
     public static final int FREEDOMS = 6;
 
@@ -68,7 +69,7 @@ public record Model(
     }
 
     public Model withSteps(List<Step> others) {
-        return new Model(mesh, sections, sectionOf, constraints, frames, initialTemperatures, others);
+        return new Model(mesh, sections, sectionOf, constraints, frames, initialTemperatures, others, physics);
     }
 
     public boolean uses(Predicate<Material> kind) {

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  * @param keyword empty if the step names none and is taken as static
  * @param modes for frequency and buckling steps
  * @param pathEnd for a step that follows its path by arc length
+ * @param alpha the numerical damping of implicit dynamics, from -1/3 to 0
+ * @param temperatureChange the most that an increment may change a temperature
  */
 public record Procedure(
         Place place,
@@ -15,7 +17,9 @@ public record Procedure(
         Kind kind,
         boolean explicit,
         @Nullable ModeRange modes,
-        @Nullable PathEnd pathEnd) {
+        @Nullable PathEnd pathEnd,
+        double alpha,
+        double temperatureChange) {
     /** The kinds of analysis that differ in what a model must provide. */
     public enum Kind {
         STATIC,
@@ -36,7 +40,7 @@ public record Procedure(
     public record PathEnd(double loadFactor, int freedom, double displacement) {}
 
     public static Procedure ofStatic(Place place, String keyword) {
-        return new Procedure(place, keyword, Kind.STATIC, false, null, null);
+        return new Procedure(place, keyword, Kind.STATIC, false, null, null, 0, Double.POSITIVE_INFINITY);
     }
 
     /** Whether forces must balance without the help of inertia. */
@@ -57,6 +61,15 @@ public record Procedure(
 
     public boolean modal() {
         return kind == Kind.FREQUENCY || kind == Kind.BUCKLE;
+    }
+
+    /** Whether its time is real, so that the size of the increments shapes the answer. */
+    public boolean timed() {
+        return kind == Kind.DYNAMIC || transientHeat();
+    }
+
+    public boolean thermal() {
+        return steadyHeat() || transientHeat();
     }
 
     public boolean steadyHeat() {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a set of elements is made of.
  *
- * @param measure the thickness of a plane element or shell, or the area of a truss or beam
+ * @param measure the thickness of a plane element or shell, the area of a truss or beam, or a point mass
  */
 public record Section(
         Place place,
@@ -29,7 +29,7 @@ public record Section(
     }
 
     /**
-     * A spring's stiffness over temperature or, if nonlinear, its force over its elongation.
+     * A spring's stiffness over temperature or, if nonlinear, its force over its elongation. A dashpot's constant likewise.
      *
      * @param directions the freedom at each node, for springs that do not act along their own line
      */

@@ -22,7 +22,7 @@ import org.femadvisor.fem.model.Quadrature;
 import org.femadvisor.fem.model.ShapePoint;
 import org.jspecify.annotations.Nullable;
 
-/** Reads equations, ties, rigid bodies, couplings and contact pairs. */
+/** Reads equations, ties, rigid bodies and couplings. */
 final class ConstraintCards {
     /** The default reach of a tie as a share of the typical face size, in CalculiX and in Abaqus. */
     private static final double CALCULIX_REACH = 0.025;
@@ -153,12 +153,12 @@ final class ConstraintCards {
             }
             int[] masters = mesh.nodes(hit.face());
             int[] felt = IntStream.range(0, masters.length)
-                    .filter(i -> Math.abs(hit.weights()[i]) > 1e-12)
+                    .filter(i -> Math.abs(hit.at().values()[i]) > 1e-12)
                     .toArray();
             bonds.add(new Constraint.Bond(
                     node,
                     Arrays.stream(felt).map(i -> masters[i]).toArray(),
-                    Dense.gather(hit.weights(), felt),
+                    Dense.gather(hit.at().values(), felt),
                     mesh.family(hit.face().element()) == Family.SHELL && hit.distance() > 1e-9 * size
                             ? mesh.position(node).minus(hit.point())
                             : Vec3.ZERO));
@@ -304,42 +304,6 @@ final class ConstraintCards {
         if (carriers.length > 0 && mesh.nodes(carriers[0]).length > 0 && !nodes.isEmpty()) {
             constraints.add(distributing(
                     entry, mesh.node(carriers[0], 0), nodes.toArray(), shares, entry.dialect() == Dialect.ABAQUS));
-        }
-    }
-
-    void contactPair(Entry entry) {
-        defined.interactions.find(entry, entry.place(), entry.required("INTERACTION"));
-        boolean nodeToSurface = entry.choice(
-                        "TYPE",
-                        List.of(
-                                "NODETOSURFACE",
-                                "SURFACETOSURFACE",
-                                "MORTAR",
-                                "LINMORTAR",
-                                "PGLINMORTAR",
-                                "PGMORTAR",
-                                "MASSLESS"))
-                .equals("NODETOSURFACE");
-        entry.ignore(
-                "SMALLSLIDING",
-                "ADJUST",
-                "TIED",
-                "SMOOTH",
-                "TRACKING",
-                "GEOMETRICCORRECTION",
-                "CPSET",
-                "MECHANICALCONSTRAINT",
-                "NOTHICKNESS",
-                "SUPPLEMENTARYCONSTRAINTS");
-        for (Row row : entry.rows()) {
-            int[] slaves = defined.surface(entry, row.place(), row.name(0)).nodes();
-            constraints.add(new Constraint.Contact(
-                    entry.place(),
-                    slaves,
-                    row.blank(1)
-                            ? slaves
-                            : defined.surface(entry, row.place(), row.name(1)).nodes(),
-                    nodeToSurface));
         }
     }
 }

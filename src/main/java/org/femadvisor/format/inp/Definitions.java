@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.femadvisor.fem.model.Amplitude;
 import org.femadvisor.fem.model.Face;
 import org.femadvisor.fem.model.Frame;
+import org.femadvisor.fem.model.Interaction;
 import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Place;
@@ -24,7 +25,7 @@ final class Definitions {
     final Names<Amplitude> amplitudes = new Names<>("amplitude");
     final Names<Amplitude> timePoints = new Names<>("list of time points");
     final Names<Material> materials = new Names<>("material");
-    final Names<Place> interactions = new Names<>("surface interaction");
+    final Names<Interaction> interactions = new Names<>("surface interaction");
 
     Definitions() {
         nodes.sets().confusedWith(elements.sets(), surfaces);

@@ -44,8 +44,8 @@ final class LoadCards {
     }
 
     static boolean reads(Entry entry) {
-        return Set.of("BOUNDARY", "CLOAD", "DLOAD", "DSLOAD", "TEMPERATURE", "CFLUX", "DFLUX", "FILM", "RADIATE")
-                .contains(entry.id());
+        return Set.of("BOUNDARY", "CLOAD", "DLOAD", "DSLOAD", "TEMPERATURE").contains(entry.id())
+                || HeatCards.KEYWORDS.contains(entry.id());
     }
 
     void read(Entry entry) {
@@ -53,7 +53,7 @@ final class LoadCards {
         String kind = entry.id().equals("DSLOAD") && entry.dialect() == Dialect.CALCULIX ? "DLOAD" : entry.id();
         LoadHistory history = kind.equals("BOUNDARY")
                 ? supports
-                : histories.computeIfAbsent(kind, id -> new LoadHistory(!id.equals("TEMPERATURE")));
+                : histories.computeIfAbsent(kind, id -> new LoadHistory(!id.matches("TEMPERATURE|S?FILM|S?RADIATE")));
         if (entry.choice("OP", List.of("MOD", "NEW")).equals("NEW")) {
             history.renew();
         }
@@ -78,7 +78,7 @@ final class LoadCards {
                     Arrays.stream(defined.nodes.resolve(entry, row, 0))
                             .forEach(node -> history.state("" + node, new Load.Temperature(row.place(), node, value)));
                 }
-                default -> heat(entry, row, magnitude, history);
+                default -> new HeatCards(entry, defined, magnitude, history).read(row);
             }
         }
     }
@@ -237,22 +237,6 @@ final class LoadCards {
                         value));
     }
 
-    private void heat(Entry entry, Row row, DoubleFunction<Magnitude> magnitude, LoadHistory history) {
-        boolean surface = defined.surfaces.peek(entry, row.name(0)) != null
-                && defined.elements.sets().peek(entry, row.name(0)) == null;
-        int[] nodes = entry.id().equals("CFLUX")
-                ? defined.nodes.resolve(entry, row, 0)
-                : surface
-                        ? defined.surface(entry, row.place(), row.name(0)).nodes()
-                        : mesh.nodesOf(defined.elements.resolve(entry, row, 0));
-        if (row.name(1).matches(".+(NU|FC|CR).*")) {
-            entry.unread(row.place(), entry.name() + " of type " + row.name(1));
-        }
-        history.state(
-                row.name(0) + " " + row.name(1),
-                new Load.Heat(row.place(), nodes, !entry.id().endsWith("FLUX"), magnitude.apply(row.number(2, 0))));
-    }
-
     void endModelData() {
         supports.settle();
     }
@@ -270,8 +254,9 @@ final class LoadCards {
     }
 
     private double restValue(Load load) {
-        return load instanceof Load.Temperature heated && !Double.isNaN(initialTemperatures[heated.node()])
-                ? initialTemperatures[heated.node()]
-                : 0;
+        int node = load instanceof Load.Temperature heated
+                ? heated.node()
+                : load instanceof Load.Heat heat && heat.exchange() ? heat.node(mesh) : -1;
+        return node < 0 || Double.isNaN(initialTemperatures[node]) ? 0 : initialTemperatures[node];
     }
 }

@@ -61,7 +61,7 @@ final class LoadHistory {
             for (Load load : old.getValue()) {
                 if (!renewed) {
                     acting.add(load);
-                } else if (!(load instanceof Load.Support)) {
+                } else if (!(load instanceof Load.Support) && !(load instanceof Load.Heat heat && heat.exchange())) {
                     acting.add(load.with(new Magnitude(load.magnitude().before(), rest.applyAsDouble(load), null)));
                 }
             }

@@ -1,24 +1,19 @@
 package org.femadvisor.format.inp;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one material from its *MATERIAL card and the cards that follow it. */
 final class MaterialCards {
-    /** Options that no mechanical static step looks at. */
-    private static final Set<String> INERT = Set.of(
-            "CONDUCTIVITY",
-            "SPECIFICHEAT",
-            "ELECTRICALCONDUCTIVITY",
-            "MAGNETICPERMEABILITY",
-            "DAMPING",
-            "LATENTHEAT",
-            "INELASTICHEATFRACTION");
+    /** Options that no step of the core looks at. */
+    private static final Set<String> INERT = Set.of("ELECTRICALCONDUCTIVITY", "MAGNETICPERMEABILITY");
 
     private final Set<String> options = new TreeSet<>();
     private Material.@Nullable Elasticity elasticity;
@@ -26,6 +21,10 @@ final class MaterialCards {
     private Material.@Nullable Plasticity plasticity;
     private Material.@Nullable Expansion expansion;
     private @Nullable Table density;
+    private @Nullable Table conductivity;
+    private @Nullable Table specificHeat;
+    private double heatFraction;
+    private Material.Damping damping = Material.Damping.NONE;
 
     private MaterialCards() {}
 
@@ -39,7 +38,7 @@ final class MaterialCards {
                         && !Set.of("MATERIAL", "STEP")
                                 .contains(entries.get(i + 1).id())) {
                     Entry option = entries.get(++i);
-                    if (option.role() == Role.MATERIAL) {
+                    if (option.role() == Role.MATERIAL && !global(option)) {
                         cards.read(option);
                     }
                 }
@@ -58,14 +57,40 @@ final class MaterialCards {
                                 cards.plasticity,
                                 cards.density,
                                 cards.expansion,
+                                new Material.Thermal(cards.conductivity, cards.specificHeat, cards.heatFraction),
+                                cards.damping,
                                 cards.options));
-            } else if (entry.role() == Role.MATERIAL) {
+            } else if (entry.role() == Role.MATERIAL && !global(entry)) {
                 stray(
                         entry,
                         entries.subList(0, i).stream()
                                 .anyMatch(earlier -> earlier.id().equals("CHANGEMATERIAL")));
             }
         }
+    }
+
+    /** CalculiX's damping holds for the whole model. */
+    static boolean global(Entry entry) {
+        return entry.id().equals("DAMPING") && entry.dialect() == Dialect.CALCULIX;
+    }
+
+    static Material.Damping damping(Entry entry) {
+        entry.ignore("STRUCTURAL", "COMPOSITE");
+        return new Material.Damping(entry.number("ALPHA", 0), entry.number("BETA", 0));
+    }
+
+    private void conductivity(Entry entry) {
+        String type = entry.choice("TYPE", List.of("ISOTROPIC", "ORTHOTROPIC", "ANISOTROPIC"));
+        Table table = Tables.overTemperature(entry, 0, type.startsWith("O") ? 3 : type.startsWith("A") ? 6 : 1);
+        // Abaqus lists the triangle column by column.
+        conductivity = table == null || !type.startsWith("A") || entry.dialect() == Dialect.CALCULIX
+                ? table
+                : new Table(
+                        table.place(),
+                        table.arguments(),
+                        Arrays.stream(table.rows())
+                                .map(row -> Dense.gather(row, new int[] {0, 2, 5, 1, 3, 4}))
+                                .toArray(double[][]::new));
     }
 
     private static void stray(Entry entry, boolean changed) {
@@ -84,6 +109,11 @@ final class MaterialCards {
             case "HYPERELASTIC" -> hyperelastic(entry);
             case "PLASTIC" -> plastic(entry);
             case "DENSITY" -> density = Tables.overTemperature(entry, 0, 1);
+            case "CONDUCTIVITY" -> conductivity(entry);
+            case "SPECIFICHEAT" -> specificHeat = Tables.overTemperature(entry, 0, 1);
+            case "INELASTICHEATFRACTION" -> heatFraction = entry.row(0).number(0, 0.9);
+            case "DAMPING" -> damping = damping(entry);
+            case "LATENTHEAT" -> entry.ignoreAll();
             case "EXPANSION" -> {
                 String type = entry.choice("TYPE", List.of("ISOTROPIC", "ORTHOTROPIC", "ANISOTROPIC"), "SHORTFIBER");
                 double zero = entry.number("ZERO", 0);

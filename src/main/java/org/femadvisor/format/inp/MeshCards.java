@@ -123,7 +123,7 @@ final class MeshCards {
                 entry.flaw(
                         Flaw.Kind.UNKNOWN_VALUE, entry.place(), "*ELEMENT, TYPE", name, Spelling.nearest(name, names));
             }
-            return new ElementType(name, Family.OTHER, Shape.POINTS, 0, Formulation.FULL, false, false);
+            return new ElementType(name, Family.OTHER, Shape.POINTS, 0, Formulation.FULL, false, false, false);
         });
     }
 

@@ -3,15 +3,20 @@ package org.femadvisor.format.inp;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.model.Frame;
+import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Physics;
 import org.femadvisor.fem.model.Place;
 
 /** Turns cards into a model. It reads them kind by kind, so that a name may be used above its definition. */
@@ -22,6 +27,10 @@ final class ModelReader {
     private final Definitions defined = new Definitions();
     private final List<Entry> entries;
     private final BitSet taken = new BitSet();
+    private final Map<Integer, Double> velocities = new HashMap<>();
+    private Material.Damping damping = Material.Damping.NONE;
+    private double absoluteZero = Double.NaN;
+    private double radiation = Double.NaN;
 
     ModelReader(Deck deck, Dialect dialect) {
         this.deck = deck;
@@ -43,13 +52,20 @@ final class ModelReader {
         each("TRANSFORM", entry -> definitions.transform(entry, frames));
         each("AMPLITUDE", definitions::amplitude);
         each("TIMEPOINTS", definitions::timePoints);
-        each("SURFACEINTERACTION", entry -> defined.interactions.define(entry, entry.required("NAME"), entry.place()));
+        ContactCards contacts = new ContactCards(defined);
+        each(new HashSet<>(contacts.interactions(entries))::contains, entry -> {});
+        each(MaterialCards::global, entry -> damping = MaterialCards.damping(entry));
+        each("PHYSICALCONSTANTS", entry -> {
+            absoluteZero = entry.number("ABSOLUTEZERO", absoluteZero);
+            radiation = entry.number("STEFANBOLTZMANN", radiation);
+        });
         MaterialCards.readAll(entries, defined);
         each(entry -> entry.id().equals("MATERIAL") || entry.role() == Role.MATERIAL, entry -> {});
         SectionCards sections = new SectionCards(defined);
         each(entry -> entry.id().equals("NODALTHICKNESS"), sections::nodalThickness);
         each(entry -> entry.role() == Role.SECTION, sections::read);
         ConstraintCards constraints = constraints(sections);
+        each("CONTACTPAIR", entry -> constraints.constraints().addAll(contacts.pairs(entry)));
         double[] temperatures = new double[defined.mesh.nodeCount()];
         Arrays.fill(temperatures, Double.NaN);
         each("INITIALCONDITIONS", entry -> initialConditions(entry, temperatures));
@@ -67,7 +83,8 @@ final class ModelReader {
                 constraints.constraints(),
                 frames,
                 temperatures,
-                steps.steps());
+                steps.steps(),
+                new Physics(absoluteZero, radiation, damping, velocities, dialect == Dialect.ABAQUS));
         each(entry -> true, ModelReader::remaining);
         entries.forEach(Entry::finish);
         commentedOutKeywords();
@@ -100,7 +117,7 @@ final class ModelReader {
         each("EQUATION", cards::equations);
         each("RIGIDBODY", cards::rigidBody);
         each("DISTRIBUTINGCOUPLING", cards::distributingCoupling);
-        each("CONTACTPAIR", cards::contactPair);
+
         each("COUPLING", entry -> {
             int next = entries.indexOf(entry) + 1;
             boolean kind = next < entries.size()
@@ -115,6 +132,10 @@ final class ModelReader {
     }
 
     private void initialConditions(Entry entry, double[] temperatures) {
+        if (entry.value("TYPE").matches("VELO.*|ROTATINGVELO.*")) {
+            initialVelocities(entry);
+            return;
+        }
         if (!entry.required("TYPE").startsWith("TEMP")) {
             entry.ignoreAll();
             entry.unread(entry.place(), entry.name() + ", TYPE=" + entry.value("TYPE"));
@@ -124,6 +145,32 @@ final class ModelReader {
             double value = row.number(1, 0);
             row.noteSplit(1, 2, "surplus", Role.NEUTRAL);
             Arrays.stream(defined.nodes.resolve(entry, row, 0)).forEach(node -> temperatures[node] = value);
+        }
+    }
+
+    private void initialVelocities(Entry entry) {
+        boolean rotating = entry.value("TYPE").startsWith("ROT");
+        for (int index = 0; index < entry.rowCount(); index += rotating ? 2 : 1) {
+            Row row = entry.row(index);
+            Row axis = entry.row(index + 1);
+            int direction = rotating ? 1 : row.integer(1, "a freedom from 1 to 6");
+            if (direction == 0 || direction > Model.FREEDOMS) {
+                entry.malformed(row.place(), "freedom " + direction, "a freedom from 1 to 6");
+            }
+            for (int node :
+                    direction < 1 || direction > Model.FREEDOMS ? new int[0] : defined.nodes.resolve(entry, row, 0)) {
+                if (rotating) {
+                    Vec3 velocity = axis.vector(3)
+                            .minus(axis.vector(0))
+                            .unit()
+                            .times(row.number(1))
+                            .cross(defined.mesh.position(node).minus(axis.vector(0)))
+                            .plus(row.vector(2));
+                    IntStream.range(0, 3).forEach(k -> velocities.put(Model.freedom(node, k), velocity.get(k)));
+                } else {
+                    velocities.put(Model.freedom(node, direction - 1), row.number(2, 0));
+                }
+            }
         }
     }
 

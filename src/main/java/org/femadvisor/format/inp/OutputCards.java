@@ -10,8 +10,8 @@ import org.femadvisor.fem.model.Printout;
 
 /** Reads requests for printed tables. A step that makes none of a kind keeps those of the step before. */
 final class OutputCards {
-    private static final Set<String> NODAL = Set.of("U", "RF", "NT");
-    private static final Set<String> ELEMENTAL = Set.of("S", "E", "PEEQ", "ENER", "ELSE", "EVOL", "SF");
+    private static final Set<String> NODAL = Set.of("U", "RF", "NT", "V", "RFL");
+    private static final Set<String> ELEMENTAL = Set.of("S", "E", "PEEQ", "ENER", "ELSE", "EVOL", "SF", "HFL");
 
     private final Definitions defined;
     private final List<Printout> printouts = new ArrayList<>();
@@ -36,8 +36,16 @@ final class OutputCards {
         }
         switch (entry.id()) {
             case "NODEPRINT", "ELPRINT" -> print(entry, stepStart);
+            case "CONTACTPRINT" -> contactPrint(entry);
             // The result files always hold all fields.
-            case "NODEFILE", "ELFILE", "NODEOUTPUT", "ELEMENTOUTPUT", "OUTPUT", "PREPRINT" -> {
+            case "NODEFILE",
+                    "ELFILE",
+                    "NODEOUTPUT",
+                    "ELEMENTOUTPUT",
+                    "OUTPUT",
+                    "PREPRINT",
+                    "CONTACTFILE",
+                    "CONTACTOUTPUT" -> {
                 defined.nodes.members(entry, entry.place(), entry.value("NSET"));
                 defined.elements.members(entry, entry.place(), entry.value("ELSET"));
                 entry.ignore("FREQUENCY", "GLOBAL", "OUTPUT", "OUTPUTALL", "TIMEPOINTS", "POSITION", "DIRECTIONS");
@@ -81,6 +89,29 @@ final class OutputCards {
                 entry.flag("GLOBAL"),
                 (int) entry.number("FREQUENCY", 1),
                 points == null ? new double[0] : points.corners(stepStart).toArray()));
+    }
+
+    private void contactPrint(Entry entry) {
+        for (Row row : entry.rows()) {
+            for (int field = 0; field < row.size(); field++) {
+                if (!row.name(field).matches("CSTR.*|CPRESS")) {
+                    entry.unread(row.place(), entry.name() + " of " + row.name(field));
+                } else if (printouts.stream()
+                        .noneMatch(printout -> printout.variables().contains("CSTR"))) {
+                    printouts.add(new Printout(
+                            true,
+                            "CONTACT",
+                            IntStream.range(0, defined.mesh.nodeCount()).toArray(),
+                            new int[0],
+                            List.of("CSTR"),
+                            true,
+                            false,
+                            true,
+                            (int) entry.number("FREQUENCY", 1),
+                            new double[0]));
+                }
+            }
+        }
     }
 
     List<Printout> endStep() {

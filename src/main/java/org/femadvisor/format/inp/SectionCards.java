@@ -70,7 +70,15 @@ final class SectionCards {
             case "SHELLSECTION", "MEMBRANESECTION" -> shell(entry);
             case "BEAMSECTION", "BEAMGENERALSECTION" -> beam(entry);
             case "SPRING" -> spring(entry);
-            case "MASS", "DASHPOT", "ROTARYINERTIA", "HEATCAP" -> {
+            case "MASS" ->
+                assign(
+                        entry,
+                        family -> family == Family.PASSIVE,
+                        null,
+                        entry.row(0).number(0),
+                        null);
+            case "DASHPOT" -> dashpot(entry);
+            case "ROTARYINERTIA", "HEATCAP" -> {
                 entry.skip();
                 assign(entry, family -> family == Family.PASSIVE, null, 1, null);
             }
@@ -183,20 +191,46 @@ final class SectionCards {
                 row.blank(2)
                         ? null
                         : new Material.Expansion(entry.number("ZERO", 0), constant.apply(new double[] {row.number(2)})),
+                Material.Thermal.NONE,
+                Material.Damping.NONE,
                 entry.has("DENSITY") ? Set.of("*ELASTIC", "*DENSITY", "*EXPANSION") : Set.of("*ELASTIC", "*EXPANSION"));
     }
 
-    private void spring(Entry entry) {
-        int[] elements = defined.elements.members(entry, entry.place(), entry.value("ELSET"));
-        boolean directed = elements.length > 0 && defined.mesh.family(elements[0]) == Family.SPRING;
+    /** The freedom at each end, from the first data line. */
+    private int[] directions(Entry entry, int element) {
         int[] directions = new int[2];
-        for (int end = 0; directed && end < defined.mesh.type(elements[0]).nodeCount(); end++) {
+        for (int end = 0; end < defined.mesh.type(element).nodeCount(); end++) {
             int given = entry.row(0).integer(end, "a freedom from 1 to 6");
             if (given == 0 || given > Model.FREEDOMS) {
                 entry.malformed(entry.row(0).place(), "freedom " + given, "a freedom from 1 to 6");
             }
             directions[end] = Math.max(0, Math.min(given, Model.FREEDOMS) - 1);
         }
+        return directions;
+    }
+
+    private void dashpot(Entry entry) {
+        int[] elements = defined.elements.members(entry, entry.place(), entry.value("ELSET"));
+        boolean directed =
+                elements.length > 0 && defined.mesh.type(elements[0]).name().matches("DASHPOT\\d");
+        Table table = Tables.overTemperature(entry, directed ? 1 : 0, 2);
+        if (entry.has("ORIENTATION")) {
+            entry.unread(entry.place(), "*DASHPOT, ORIENTATION");
+        }
+        assign(
+                entry,
+                family -> family == Family.PASSIVE,
+                null,
+                1,
+                table == null
+                        ? null
+                        : new Section.SpringLaw(directed ? directions(entry, elements[0]) : new int[0], false, table));
+    }
+
+    private void spring(Entry entry) {
+        int[] elements = defined.elements.members(entry, entry.place(), entry.value("ELSET"));
+        boolean directed = elements.length > 0 && defined.mesh.family(elements[0]) == Family.SPRING;
+        int[] directions = directed ? directions(entry, elements[0]) : new int[2];
         int first = directed ? 1 : 0;
         Table table;
         if (entry.has("NONLINEAR")) {

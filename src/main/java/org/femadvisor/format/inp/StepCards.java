@@ -89,7 +89,13 @@ final class StepCards {
         boolean perturbation = card.has("PERTURBATION") || kind.modal();
         // Once on, large displacements stay on. Hyperelasticity needs them.
         finite = (card.has("NLGEOM") ? card.flag("NLGEOM") : finite) || rubber;
-        boolean preloaded = perturbation && (card.dialect() == Dialect.CALCULIX ? card.has("PERTURBATION") : finite);
+        boolean preloaded = perturbation
+                && (card.dialect() == Dialect.CALCULIX
+                        ? card.has("PERTURBATION")
+                        : finite
+                                || defined.interactions.values().stream()
+                                        .findAny()
+                                        .isPresent());
         Timing timing = timing(card, kind);
         steps.add(new Step(
                 steps.size() + 1,
@@ -134,9 +140,32 @@ final class StepCards {
                 entry.place(),
                 entry.name(),
                 kind,
-                entry.has("EXPLICIT"),
+                entry.has("EXPLICIT") && !entry.value("EXPLICIT").matches("[01]") && kind == Procedure.Kind.DYNAMIC,
                 kind == Procedure.Kind.FREQUENCY || kind == Procedure.Kind.BUCKLE ? modes(entry) : null,
-                entry.has("RIKS") ? pathEnd(entry) : null);
+                entry.has("RIKS") ? pathEnd(entry) : null,
+                alpha(entry),
+                entry.number("DELTMX", Double.POSITIVE_INFINITY));
+    }
+
+    private static double alpha(Entry entry) {
+        entry.ignore(
+                "HAFTOL",
+                "HALFINCSCALEFACTOR",
+                "NOHAF",
+                "INITIAL",
+                "IMPACT",
+                "INCREMENTATION",
+                "ELEMENTBYELEMENT",
+                "FIXEDTIMEINCREMENTATION",
+                "IMPROVEDDTMETHOD",
+                "MXDEM");
+        String application =
+                entry.choice("APPLICATION", List.of("TRANSIENTFIDELITY", "MODERATEDISSIPATION", "QUASI-STATIC"));
+        double alpha = entry.number("ALPHA", application.startsWith("T") ? -0.05 : -1.0 / 3);
+        if (alpha > 0 || alpha < -0.5) {
+            entry.malformed(entry.place(), "ALPHA=" + entry.value("ALPHA"), "a value from -0.333 to 0");
+        }
+        return Math.max(-1.0 / 3, Math.min(0, alpha));
     }
 
     private static Procedure.ModeRange modes(Entry entry) {
@@ -179,6 +208,11 @@ final class StepCards {
         if (row.size() > 2 && row.number(0, 1) == 0) {
             row.noteSplit(0, 4, "increment", Role.NEUTRAL);
         }
+        // Abaqus takes fixed increments through a transient that names no allowed change of temperature.
+        boolean fixed = procedure.has("DIRECT")
+                || procedure.has("DIRECTUSERCONTROL")
+                || (card.dialect() == Dialect.ABAQUS && kind.transientHeat() && !procedure.has("DELTMX"));
+        totalTime = procedure.has("TIMERESET") ? totalTime - period : procedure.number("TOTALTIMEATSTART", totalTime);
         return new Timing(
                 totalTime,
                 period,
@@ -187,7 +221,7 @@ final class StepCards {
                 initial,
                 Math.min(initial, positive(row, 2, 1e-5 * period)),
                 Math.min(period, positive(row, 3, period)),
-                procedure.has("DIRECT"),
+                fixed,
                 most);
     }
 

@@ -88,7 +88,9 @@ public final class Vocabulary {
                         nodes,
                         formulation,
                         family.continuum() && name.indexOf('H', 1) > 0,
-                        !column.endsWith("variants"));
+                        !column.endsWith("variants"),
+                        column.endsWith("variants")
+                                && name.matches("(DC(\\dD|AX)|DS)\\d+R?|(C3D|CP[SE]|CAX|T\\dD)\\d+R?H?T"));
                 dialects(column)
                         .forEach(dialect -> elements.computeIfAbsent(name, key -> new EnumMap<>(Dialect.class))
                                 .put(dialect, type));

@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.analysis.Modes;
 import org.femadvisor.fem.analysis.Solution;
+import org.femadvisor.fem.element.Conductor;
 import org.femadvisor.fem.element.PointResult;
 import org.femadvisor.fem.element.Response;
 import org.femadvisor.fem.element.Structural;
@@ -29,27 +31,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes *NODE PRINT and *EL PRINT tables in CalculiX's layout. */
 final class DatTables {
-    private static final Map<String, String> TITLES = Map.of(
-            "U",
-            "displacements (vx,vy,vz)",
-            "RF",
-            "forces (fx,fy,fz)",
-            "NT",
-            "temperatures",
-            "S",
-            "stresses (elem, integ.pnt.,sxx,syy,szz,sxy,sxz,syz)",
-            "E",
-            "strains (elem, integ.pnt.,exx,eyy,ezz,exy,exz,eyz)",
-            "PEEQ",
-            "equivalent plastic strain (elem, integ.pnt.,pe)",
-            "ENER",
-            "internal energy density (elem, integ.pnt.,energy)",
-            "ELSE",
-            "internal energy (element, energy)",
-            "EVOL",
-            "volume (element, volume)",
-            "SF",
-            "section forces (elem, integ.pnt.,n,v1,v2,t,m1,m2 or n11,n22,n12,m11,m22,m12)");
+    private static final Map<String, String> TITLES = Map.ofEntries(
+            Map.entry("U", "displacements (vx,vy,vz)"),
+            Map.entry("RF", "forces (fx,fy,fz)"),
+            Map.entry("V", "velocities (vx,vy,vz)"),
+            Map.entry("NT", "temperatures"),
+            Map.entry("RFL", "heat generation"),
+            Map.entry("CSTR", "contact pressure (slave node,press)"),
+            Map.entry("S", "stresses (elem, integ.pnt.,sxx,syy,szz,sxy,sxz,syz)"),
+            Map.entry("E", "strains (elem, integ.pnt.,exx,eyy,ezz,exy,exz,eyz)"),
+            Map.entry("PEEQ", "equivalent plastic strain (elem, integ.pnt.,pe)"),
+            Map.entry("ENER", "internal energy density (elem, integ.pnt.,energy)"),
+            Map.entry("ELSE", "internal energy (element, energy)"),
+            Map.entry("EVOL", "volume (element, volume)"),
+            Map.entry("HFL", "heat flux (elem, integ.pnt.,qx,qy,qz)"),
+            Map.entry("SF", "section forces (elem, integ.pnt.,n,v1,v2,t,m1,m2 or n11,n22,n12,m11,m22,m12)"));
 
     private static final String BUCKLING = """
 
@@ -94,7 +90,7 @@ final class DatTables {
                     "NALL",
                     IntStream.range(0, nodeNumbers.length).toArray(),
                     new int[0],
-                    List.of("U"),
+                    List.of(solution.step().procedure().mechanical() ? "U" : "NT"),
                     true,
                     false,
                     true,
@@ -192,6 +188,15 @@ final class DatTables {
     }
 
     private void nodal(Printout printout, String variable, Solution solution, double[] reactions) throws IOException {
+        double[] scalars = switch (variable) {
+            case "NT" -> solution.configuration().temperature();
+            case "RFL" -> Arrays.copyOf(solution.extras().heatFlow(), nodeNumbers.length);
+            case "CSTR" -> Arrays.copyOf(solution.extras().pressure(), nodeNumbers.length);
+            default -> null;
+        };
+        double[] vectors = variable.equals("V")
+                ? Arrays.copyOf(solution.extras().velocity(), reactions.length)
+                : variable.equals("RF") ? reactions : solution.configuration().displacement();
         boolean force = variable.equals("RF");
         boolean rows = printout.rows() || !force;
         if (rows) {
@@ -202,22 +207,19 @@ final class DatTables {
                 new ArrayDeque<>(Arrays.stream(printout.gaps()).sorted().boxed().toList());
         for (int node : inOrder(printout.members(), nodeNumbers)) {
             while (rows && !gaps.isEmpty() && gaps.element() < nodeNumbers[node]) {
-                row(
-                        Columns.whole(new StringBuilder(), gaps.remove(), 10),
-                        new double[variable.equals("NT") ? 1 : 3],
-                        "");
+                row(Columns.whole(new StringBuilder(), gaps.remove(), 10), new double[scalars != null ? 1 : 3], "");
             }
-            Vec3 value = Vec3.of(force ? reactions : solution.configuration().displacement(), Model.freedom(node, 0));
+            Vec3 value = Vec3.of(vectors, Model.freedom(node, 0));
             total = total.plus(value);
-            boolean local = !printout.global() && model.frames().containsKey(node) && !variable.equals("NT");
-            double[] values = variable.equals("NT")
-                    ? new double[] {solution.configuration().temperature()[node]}
+            boolean local = !printout.global() && model.frames().containsKey(node) && scalars == null;
+            double[] values = scalars != null
+                    ? new double[] {scalars[node]}
                     : local
                             ? IntStream.range(0, 3)
                                     .mapToDouble(k -> value.dot(model.direction(node, k)))
                                     .toArray()
                             : value.toArray();
-            if (rows) {
+            if (rows && (values[0] != 0 || !variable.equals("CSTR"))) {
                 row(Columns.whole(new StringBuilder(), nodeNumbers[node], 10), values, local ? " L" : "");
             }
         }
@@ -235,13 +237,20 @@ final class DatTables {
         }
         double total = 0;
         for (int element : inOrder(printout.members(), elementNumbers)) {
-            if (!solution.elements().stiff(element)) {
+            if (!(variable.equals("HFL")
+                    ? Conductor.conducts(model, element)
+                    : solution.elements().stiff(element))) {
                 continue;
             }
-            if (variable.equals("SF")) {
-                List<double[]> forces = solution.elements().get(element) instanceof Structural member
-                        ? member.sectionForces(solution.configuration())
-                        : List.of();
+            if (variable.equals("SF") || variable.equals("HFL")) {
+                List<double[]> forces = variable.equals("HFL")
+                        ? new Conductor(model, element, solution.configuration())
+                                .fluxes(Dense.gather(
+                                        solution.configuration().temperature(),
+                                        model.mesh().nodes(element)))
+                        : solution.elements().get(element) instanceof Structural member
+                                ? member.sectionForces(solution.configuration())
+                                : List.of();
                 for (int p = 0; p < forces.size(); p++) {
                     row(
                             Columns.whole(Columns.whole(new StringBuilder(), elementNumbers[element], 10), p + 1, 4),

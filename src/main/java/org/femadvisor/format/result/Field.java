@@ -47,6 +47,16 @@ record Field(String frdName, String name, List<String> components, double[] valu
                         section.material() != null && section.material().plasticity() != null)) {
             all.add(new Field("PE", "plastic strain", List.of("PE"), fields.plasticStrain()));
         }
+        Solution.Extras extras = solution.extras();
+        if (extras.velocity().length > 0) {
+            all.add(new Field("VELO", "velocity", List.of("V1", "V2", "V3"), pick(extras.velocity(), 0, 1, 2)));
+        }
+        if (extras.pressure().length > 0) {
+            all.add(new Field("CONTACT", "contact pressure", List.of("CPRESS"), extras.pressure()));
+        }
+        if (extras.heatFlow().length > 0) {
+            all.add(new Field("RFL", "heat flow", List.of("RFL"), extras.heatFlow()));
+        }
         return all;
     }
 

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class ResultFolder implements AutoCloseable {
     private static final String WAY_OUT = "Choose another folder with --out.";
 
+    private static final double MOST_STATES = 200;
+
     private final Path folder;
     private final String name;
     private final Reading reading;
@@ -81,12 +83,24 @@ public final class ResultFolder implements AutoCloseable {
         return Files.newBufferedWriter(file(fileName));
     }
 
-    public void write(Snapshot snapshot, @Nullable ErrorEstimate estimate) {
-        Solution solution = snapshot.solution();
+    /** Whether a state goes to the field files. Of many short time steps only some do. */
+    public boolean draws(Solution solution) {
+        return !solution.step().procedure().timed()
+                || solution.endsStep()
+                || solution.increment() == 1
+                || solution.totalTime() - times.get(times.size() - 1)
+                        > solution.step().timing().period() / MOST_STATES;
+    }
+
+    /** Writes the tables that are due, and the fields if a snapshot is given. */
+    public void write(Solution solution, @Nullable Snapshot snapshot, @Nullable ErrorEstimate estimate) {
         last = solution;
         try {
             double[] reactions = reactions(solution);
             dat.write(solution, reactions, false);
+            if (snapshot == null) {
+                return;
+            }
             List<Field> fields = Field.of(solution, snapshot.nodal(), reactions);
             frd.write(solution.step().number(), solution.increment(), solution.totalTime(), FrdFile.STATIC, fields);
             addState(solution.totalTime(), fields, estimate);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,7 +37,7 @@ class FactorisationTest {
         int n = 16;
         SymmetricMatrix matrix = laplacian(n, true, shift);
         double[] expected = new SplittableRandom(3).doubles(matrix.size()).toArray();
-        Factorisation factor = new Factorisation(matrix, blas ? BlasKernel.BEST : new JavaKernel());
+        Factorisation factor = new Factorisation(matrix, null, blas ? BlasKernel.BEST : new JavaKernel());
         assertThat(factor.solve(matrix.times(expected))).containsExactly(expected, within(1e-8));
         // The eigenvalues are the sums over the three axes of 2 - 2 cos(k pi / (n + 1)).
         long below = IntStream.range(0, n * n * n)
@@ -68,5 +69,34 @@ class FactorisationTest {
         int n = 24;
         // A banded elimination takes unknowns times bandwidth squared, n^7, operations.
         assertThat(laplacian(n, true, 0).pattern.factorisationWork()).isLessThan(Math.pow(n, 7) / 2);
+    }
+
+    @Test
+    void solvesAnUnsymmetricSystemWithBothKernels() {
+        int size = 150;
+        SplittableRandom random = new SplittableRandom(1);
+        List<int[]> cliques = List.of(
+                IntStream.range(0, 110).toArray(), IntStream.range(30, size).toArray());
+        SparsePattern pattern =
+                new SparsePattern(IntStream.range(0, size).map(k -> 1).toArray(), cliques);
+        SymmetricMatrix even = new SymmetricMatrix(pattern);
+        SymmetricMatrix odd = even.blank();
+        double[] wanted = random.doubles(size, -1, 1).toArray();
+        double[] rightHandSide = new double[size];
+        for (int[] clique : cliques) {
+            DMatrixRMaj block = DMatrixRMaj.wrap(
+                    clique.length,
+                    clique.length,
+                    random.doubles((long) clique.length * clique.length, -1, 1).toArray());
+            CommonOps_DDRM.addEquals(block, 20, CommonOps_DDRM.identity(clique.length));
+            even.add(clique, CommonOps_DDRM.add(0.5, block, 0.5, CommonOps_DDRM.transpose(block, null), null));
+            odd.add(clique, CommonOps_DDRM.add(0.5, block, -0.5, CommonOps_DDRM.transpose(block, null), null));
+            Dense.scatter(rightHandSide, clique, Dense.times(block, Dense.gather(wanted, clique)));
+        }
+
+        for (FrontKernel kernel : List.of(new JavaKernel(), BlasKernel.BEST)) {
+            assertThat(new Factorisation(even, odd, kernel).solve(rightHandSide))
+                    .containsExactly(wanted, within(1e-12));
+        }
     }
 }

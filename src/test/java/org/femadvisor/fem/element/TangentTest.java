@@ -52,7 +52,7 @@ class TangentTest {
     @ParameterizedTest
     @MethodSource("cases")
     void aContinuumTangentIsTheDerivativeOfTheForces(Dialect dialect, String type, String law, boolean finite) {
-        boolean solid = type.startsWith("C3D");
+        boolean solid = type.contains("C3D");
         Grid grid = new Grid(type, new int[] {1, 1, 1}, p -> EveryElementTest.distorted(p, solid), false, 0);
         compare(
                 Decks.read((dialect == Dialect.ABAQUS ? Decks.ABAQUS : "") + grid.cards() + "*MATERIAL, NAME=M\n" + law

@@ -1,0 +1,81 @@
+package org.femadvisor.advisor.inspection;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.femadvisor.advisor.fact.ContactPair;
+import org.femadvisor.advisor.fact.Fact;
+import org.femadvisor.advisor.fact.Words;
+import org.femadvisor.fem.contact.Link;
+import org.femadvisor.fem.contact.Pairing;
+import org.femadvisor.fem.contact.Pressing;
+import org.femadvisor.fem.element.Elements;
+import org.femadvisor.fem.model.Constraint;
+import org.femadvisor.fem.model.Face;
+import org.femadvisor.fem.model.Interaction;
+import org.femadvisor.fem.model.Model;
+
+/** How the surfaces of each contact pair stand to each other at the start. */
+final class ContactFacts {
+    /** Surfaces this near, as a share of their faces, touch. */
+    private static final double TOUCHING = 1e-5;
+
+    private final Model model;
+    private final Map<Constraint.Contact, ContactPair> pairs = new LinkedHashMap<>();
+
+    ContactFacts(Model model) {
+        this.model = model;
+        List<Constraint.Contact> all = model.constraints(Constraint.Contact.class);
+        if (!all.isEmpty()) {
+            Elements elements = new Elements(model);
+            all.stream()
+                    .filter(pair ->
+                            pair.slaves().length > 0 && !pair.masterFaces().isEmpty())
+                    .forEach(pair -> pairs.put(pair, measure(pair, Pressing.bedding(elements, pair))));
+        }
+    }
+
+    private double size(List<Face> faces) {
+        return faces.stream()
+                .mapToDouble(face -> model.mesh().radius(model.mesh().nodes(face)))
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    private ContactPair measure(Constraint.Contact pair, double bedding) {
+        double[] rest = new double[model.freedomCount()];
+        Optional<Link> nearest =
+                Pairing.links(model, pair, rest).stream().min(Comparator.comparingDouble(link -> link.clearance(rest)));
+        Interaction law = pair.interaction();
+        return new ContactPair(
+                pair.place(),
+                law.place(),
+                pair.name(),
+                law.hard() ? "hard" : Words.id(law.law()),
+                pair.slaves().length,
+                pair.nodeToSurface(),
+                pair.slaveFaces().stream()
+                        .anyMatch(face -> model.mesh().shape(face).quadratic()),
+                nearest.map(link -> link.clearance(rest)).orElse(Double.POSITIVE_INFINITY),
+                nearest.map(Link::size).orElse(2 * size(pair.masterFaces())),
+                Pairing.alignment(model, pair),
+                pair.slaveFaces().isEmpty() ? 1 : size(pair.slaveFaces()) / size(pair.masterFaces()),
+                law.law() == Interaction.Law.LINEAR || law.law() == Interaction.Law.ROUNDED
+                        ? law.constant(0) / bedding
+                        : Double.NaN,
+                bedding);
+    }
+
+    List<Fact> facts() {
+        return List.copyOf(pairs.values());
+    }
+
+    /** The pair's measurements, if its law gives no stiffness at its least clearance. */
+    Optional<ContactPair> open(Constraint.Contact pair) {
+        return Optional.ofNullable(pairs.get(pair))
+                .filter(measured -> measured.gap() > TOUCHING * measured.size()
+                        && !(new Pressing(pair.interaction(), 1).at(-measured.gap())[1] > 0));
+    }
+}

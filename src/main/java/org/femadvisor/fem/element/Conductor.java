@@ -1,0 +1,149 @@
+package org.femadvisor.fem.element;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.femadvisor.fem.algebra.Dense;
+import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.model.ElementType;
+import org.femadvisor.fem.model.Frame;
+import org.femadvisor.fem.model.Material;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Quadrature;
+import org.femadvisor.fem.model.Shape;
+import org.femadvisor.fem.model.ShapePoint;
+import org.femadvisor.fem.model.Table;
+
+/** An element as a conductor of heat. Lines and surfaces conduct along themselves, with one temperature across. */
+public final class Conductor {
+    /** The heat that flows out of the nodes into the element, with its derivative by their temperatures. */
+    public record Flow(double[] heat, DMatrixRMaj tangent) {}
+
+    private final Model model;
+    private final int element;
+    private final ElementType type;
+    private final Material material;
+    private final double[] coordinates;
+
+    /** With the nodes where they are in a configuration. */
+    public Conductor(Model model, int element, Configuration at) {
+        this.model = model;
+        this.element = element;
+        type = model.mesh().type(element);
+        material = Objects.requireNonNull(model.material(element));
+        coordinates = at.coordinates(model.mesh(), model.mesh().nodes(element));
+    }
+
+    public static boolean conducts(Model model, int element) {
+        Material material = model.material(element);
+        return material != null
+                && material.thermal().conductivity() != null
+                && model.mesh().type(element).shape() != Shape.POINTS;
+    }
+
+    private List<ShapePoint> rule() {
+        return type.shape().quadratic() && type.family().continuum()
+                ? type.integrationPoints()
+                : Quadrature.full(type.shape());
+    }
+
+    private double volume(ShapePoint point, double[] at) {
+        return point.weight() * point.measure(at) * model.breadth(element, point.position(at));
+    }
+
+    /** The gradients of the shape functions, as columns. */
+    private DMatrixRMaj gradients(ShapePoint point) {
+        DMatrixRMaj slopes = new DMatrixRMaj(point.derivatives());
+        DMatrixRMaj tangents = Dense.product(slopes, DMatrixRMaj.wrap(slopes.numCols, 3, coordinates));
+        DMatrixRMaj metric = CommonOps_DDRM.multTransB(tangents, tangents, null);
+        return CommonOps_DDRM.multTransA(tangents, Dense.product(Dense.inverse(metric), slopes), null);
+    }
+
+    private DMatrixRMaj conductivity(ShapePoint point, double temperature) {
+        double[] k = Objects.requireNonNull(material.thermal().conductivity()).at(temperature);
+        DMatrixRMaj own = k.length < 6
+                ? CommonOps_DDRM.diag(k[0], k[1 % k.length], k[2 % k.length])
+                : new DMatrixRMaj(3, 3, true, k[0], k[3], k[4], k[3], k[1], k[5], k[4], k[5], k[2]);
+        Frame frame = Objects.requireNonNull(model.section(element)).orientation();
+        return frame == null
+                ? own
+                : Dense.congruent(
+                        new DMatrixRMaj(Arrays.stream(frame.axesAt(point.position(coordinates)))
+                                .map(Vec3::toArray)
+                                .toArray(double[][]::new)),
+                        own);
+    }
+
+    /** The heat flux at each integration point. */
+    public List<double[]> fluxes(double[] temperatures) {
+        return rule().stream()
+                .map(point -> Vectors.scaled(
+                        -1,
+                        Dense.times(
+                                conductivity(point, Vectors.dot(point.values(), temperatures)),
+                                Dense.times(gradients(point), temperatures))))
+                .toList();
+    }
+
+    /** Conduction, and by backward Euler's rule the heat stored since an earlier state. {@code pace} is one over the time since. */
+    public Flow flow(double[] temperatures, double[] earlier, double pace) {
+        Flow flow =
+                new Flow(new double[temperatures.length], new DMatrixRMaj(temperatures.length, temperatures.length));
+        for (ShapePoint point : rule()) {
+            DMatrixRMaj gradients = gradients(point);
+            Dense.addCongruent(
+                    flow.tangent,
+                    volume(point, coordinates),
+                    gradients,
+                    conductivity(point, Vectors.dot(point.values(), temperatures)));
+        }
+        Vectors.add(flow.heat, 1, Dense.times(flow.tangent, temperatures));
+        if (pace > 0) {
+            DMatrixRMaj capacity = capacity(Vectors.scaled(0.5, Vectors.plus(temperatures, 1, earlier)));
+            Vectors.add(flow.heat, pace, Dense.times(capacity, Vectors.plus(temperatures, -1, earlier)));
+            CommonOps_DDRM.addEquals(flow.tangent, pace, capacity);
+        }
+        return flow;
+    }
+
+    private double storage(double temperature) {
+        Table specific = material.thermal().specificHeat();
+        return specific == null ? 0 : Inertia.density(model, element) * specific.at(temperature)[0];
+    }
+
+    public boolean lumped() {
+        return model.physics().lumpedHeat() && !type.shape().quadratic();
+    }
+
+    private DMatrixRMaj capacity(double[] temperatures) {
+        double[] initial = model.mesh().coordinates(model.mesh().nodes(element));
+        DMatrixRMaj capacity = new DMatrixRMaj(temperatures.length, temperatures.length);
+        for (ShapePoint point : type.massPoints()) {
+            double heat = volume(point, initial) * storage(Vectors.dot(point.values(), temperatures));
+            if (lumped()) {
+                CommonOps_DDRM.addEquals(capacity, heat, CommonOps_DDRM.diag(point.values()));
+            } else {
+                Dense.addOuter(capacity, heat, point.values(), point.values());
+            }
+        }
+        return capacity;
+    }
+
+    /** Each node's share of the volume. */
+    public double[] volumes() {
+        double[] volumes = new double[type.nodeCount()];
+        type.massPoints().forEach(point -> Vectors.add(volumes, volume(point, coordinates), point.values()));
+        return volumes;
+    }
+
+    /** The time that heat needs to cross the element: density, specific heat and its shortest edge squared over conductivity. */
+    public double crossingTime(double temperature) {
+        return storage(temperature)
+                * Math.pow(model.mesh().shortestEdge(element), 2)
+                / Vectors.largest(Objects.requireNonNull(material.thermal().conductivity())
+                        .at(temperature));
+    }
+}
