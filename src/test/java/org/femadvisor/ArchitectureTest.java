@@ -22,6 +22,7 @@ class ArchitectureTest {
     /** From the top down. */
     private static final List<String> LAYERS = List.of(
             "shell",
+            "benchmark",
             "report",
             "advisor",
             "advisor.probe",

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.femadvisor.advisor.fact.Drift;
@@ -63,6 +64,17 @@ final class JournalAudit {
                 .filter(reason -> !reason.isEmpty())
                 .ifPresent(reason -> account.add("It stopped at "
                         + Words.percent(end.get().get("loadFactor").number()) + " of the step: " + reason + "."));
+        journal.all("solver")
+                .forEach(line -> line.get("reasons")
+                        .items()
+                        .forEach(reason -> account.add(
+                                "Step " + line.get("event").get("step").text() + " took the "
+                                        + line.get("solver").text() + " solver ("
+                                        + reason.get("by").text() + "): "
+                                        + reason.get("reason").text() + "."
+                                        + reason.get("rejected").items().stream()
+                                                .map(other -> " Rejected " + other.text() + ".")
+                                                .collect(Collectors.joining()))));
         files.forEach(this::compare);
         if (!header.get("rules").text().equals(bench.rules().hash())) {
             facts.add(new Drift(place, "rules", "the rule base"));
@@ -132,7 +144,7 @@ final class JournalAudit {
         List<Double> found = new ArrayList<>();
         Outcome outcome = Analysis.run(
                 Pins.elements(reading.model(), pins),
-                new Replay(history),
+                new Replay(journal),
                 solution -> found.add(solution.largestDisplacement()));
         List<Double> recorded = history.path().stream()
                 .filter(point -> point.kind().isEmpty())

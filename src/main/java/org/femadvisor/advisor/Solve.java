@@ -33,6 +33,7 @@ import org.femadvisor.advisor.steering.Pins;
 import org.femadvisor.advisor.steering.Recorder;
 import org.femadvisor.advisor.steering.RuleController;
 import org.femadvisor.advisor.steering.Watch;
+import org.femadvisor.fem.algebra.TooLarge;
 import org.femadvisor.fem.analysis.Analysis;
 import org.femadvisor.fem.analysis.ClassicController;
 import org.femadvisor.fem.analysis.Controller;
@@ -121,6 +122,11 @@ final class Solve implements Results {
                             ? JournalFile.read(folder.resolve(Journal.FILE_NAME))
                                     .history()
                             : History.NONE);
+        } catch (TooLarge e) {
+            throw new Refusal(
+                    reading.deck().path() + ": " + e.getMessage()
+                            + ". Coarsen the mesh or, if the machine has more, allow it as in FEM_ADVISOR_JAVA_OPTS=-Xmx32g.",
+                    e);
         } catch (IOException e) {
             throw Refusal.of("cannot write to", Objects.requireNonNull(folder), e, "Choose another folder with --out.");
         } finally {

@@ -32,6 +32,7 @@ final class Dispatcher {
         new KnowledgeCommands(desk, last).verbs().forEach(this::register);
         register(new WhatIfCommand(desk, last).verb());
         register(new ConsultCommand(desk).verb());
+        register(new BenchmarkCommand(desk).verb());
         register(new Verb(
                 "script",
                 "FILE",

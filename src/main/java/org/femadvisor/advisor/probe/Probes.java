@@ -15,6 +15,7 @@ import org.femadvisor.advisor.fact.Remedy;
 import org.femadvisor.advisor.inspection.Regions;
 import org.femadvisor.advisor.repair.Repairs;
 import org.femadvisor.advisor.steering.Course;
+import org.femadvisor.fem.algebra.TooLarge;
 import org.femadvisor.fem.analysis.Analysis;
 import org.femadvisor.fem.analysis.Controller;
 import org.femadvisor.fem.analysis.Reanalysis;
@@ -69,10 +70,14 @@ public final class Probes {
         if (!budget.allows(work)) {
             return skipped(request, "the budget of --probes did not allow it");
         }
-        return experiment
-                .get()
-                .<Fact>map(fact -> fact)
-                .orElseGet(() -> skipped(request, "the experiment gave no answer"));
+        try {
+            return experiment
+                    .get()
+                    .<Fact>map(fact -> fact)
+                    .orElseGet(() -> skipped(request, "the experiment gave no answer"));
+        } catch (TooLarge e) {
+            return skipped(request, String.valueOf(e.getMessage()));
+        }
     }
 
     /** The experiment that needs a linear step's factorisation. */

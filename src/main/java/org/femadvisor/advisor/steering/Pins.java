@@ -30,6 +30,7 @@ public final class Pins {
             Map.entry("shells", List.of("assumed", "locking", "unstabilised")),
             Map.entry("coupling", List.of("coupled", "staggered")),
             Map.entry("seating", List.of("on", "off")),
+            Map.entry("solver", List.of("direct", "iterative")),
             Map.entry("penalty", List.of()),
             Map.entry("size", List.of()))));
 

@@ -38,6 +38,17 @@ public final class Recorder implements Controller {
     }
 
     @Override
+    public Solver solver(Event.Sized event) {
+        Solver solver = controller.solver(event);
+        journal.write(
+                "solver",
+                json -> json.put("solver", Words.id(solver))
+                        .object("event", item -> Journal.components(item, event))
+                        .objects("reasons", reasons(), Journal::reason));
+        return solver;
+    }
+
+    @Override
     public void begin(Event.Started event) {
         step = event.step();
         controller.begin(event);

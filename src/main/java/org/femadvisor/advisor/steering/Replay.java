@@ -3,6 +3,7 @@ package org.femadvisor.advisor.steering;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.Optional;
 import org.femadvisor.advisor.fact.Attempt;
 import org.femadvisor.advisor.fact.Words;
@@ -15,7 +16,18 @@ import org.femadvisor.fem.material.Tangent;
 public final class Replay implements Controller {
     private final Deque<History.Decision> left = new ArrayDeque<>();
 
-    public Replay(History history) {
+    private final Deque<Solver> solvers = new ArrayDeque<>();
+
+    @Override
+    public Solver solver(Event.Sized event) {
+        return Objects.requireNonNullElse(solvers.poll(), Solver.DIRECT);
+    }
+
+    public Replay(JournalFile journal) {
+        History history = journal.history();
+        journal.all("solver")
+                .forEach(line -> solvers.add(
+                        Words.constant(Solver.class, line.get("solver").text())));
         history.trials().forEach(trial -> left.addAll(trial.decisions()));
     }
 

@@ -36,7 +36,7 @@ public final class RuleController implements Controller, AutoCloseable {
         this.facts = facts;
     }
 
-    /** A linear run never loads the steering rules. */
+    /** A small linear run never loads the steering rules. */
     private Reasoning reasoning() {
         if (session == null) {
             session = rules.open(RuleBase.Task.STEERING);
@@ -88,6 +88,12 @@ public final class RuleController implements Controller, AutoCloseable {
 
     private <T extends Enum<T>> T constant(String name, Class<T> kind) {
         return Words.constant(kind, choice(name).value());
+    }
+
+    @Override
+    public Solver solver(Event.Sized event) {
+        consult(event);
+        return constant("solver", Solver.class);
     }
 
     @Override

@@ -8,15 +8,72 @@ public final class Dense {
     private Dense() {}
 
     public static double[] times(DMatrixRMaj matrix, double[] vector) {
-        DMatrixRMaj product = new DMatrixRMaj(matrix.numRows, 1);
-        CommonOps_DDRM.mult(matrix, DMatrixRMaj.wrap(vector.length, 1, vector), product);
-        return product.data;
+        double[] product = new double[matrix.numRows];
+        for (int i = 0, at = 0; i < product.length; i++) {
+            double sum = 0;
+            for (double value : vector) {
+                sum += matrix.data[at++] * value;
+            }
+            product[i] = sum;
+        }
+        return product;
     }
 
     public static double[] transposedTimes(DMatrixRMaj matrix, double[] vector) {
-        DMatrixRMaj product = new DMatrixRMaj(matrix.numCols, 1);
-        CommonOps_DDRM.multTransA(matrix, DMatrixRMaj.wrap(vector.length, 1, vector), product);
-        return product.data;
+        double[] product = new double[matrix.numCols];
+        for (int i = 0; i < vector.length; i++) {
+            for (int j = 0, at = i * product.length; j < product.length && vector[i] != 0; j++) {
+                product[j] += matrix.data[at + j] * vector[i];
+            }
+        }
+        return product;
+    }
+
+    /** Adds {@code factor * B^T C B} to the upper triangle alone, for a symmetric C of six rows. Elements spend their time here. */
+    public static void addUpperCongruent(DMatrixRMaj sum, double factor, DMatrixRMaj b, DMatrixRMaj c) {
+        int size = b.numCols;
+        double[] columns = CommonOps_DDRM.transpose(b, null).data;
+        double[] pushed = new double[6];
+        for (int i = 0; i < size; i++) {
+            for (int k = 0, at = 6 * i; k < 6; k++) {
+                pushed[k] = factor
+                        * sixTerms(
+                                c.data,
+                                6 * k,
+                                columns[at],
+                                columns[at + 1],
+                                columns[at + 2],
+                                columns[at + 3],
+                                columns[at + 4],
+                                columns[at + 5]);
+            }
+            addRow(sum.data, i * size, i, columns, pushed);
+        }
+    }
+
+    private static void addRow(double[] sum, int first, int from, double[] columns, double[] pushed) {
+        double a = pushed[0];
+        double b = pushed[1];
+        double c = pushed[2];
+        double d = pushed[3];
+        double e = pushed[4];
+        double f = pushed[5];
+        for (int j = from, end = columns.length / 6; j < end; j++) {
+            sum[first + j] += sixTerms(columns, 6 * j, a, b, c, d, e, f);
+        }
+    }
+
+    private static double sixTerms(double[] v, int at, double a, double b, double c, double d, double e, double f) {
+        return (v[at] * a + v[at + 1] * b) + (v[at + 2] * c + v[at + 3] * d) + (v[at + 4] * e + v[at + 5] * f);
+    }
+
+    /** Copies the upper triangle to the lower. */
+    public static void mirror(DMatrixRMaj matrix) {
+        for (int i = 1; i < matrix.numRows; i++) {
+            for (int j = 0; j < i; j++) {
+                matrix.data[i * matrix.numCols + j] = matrix.data[j * matrix.numCols + i];
+            }
+        }
     }
 
     /** Adds {@code factor * B^T C B} to a matrix. */
@@ -36,7 +93,7 @@ public final class Dense {
     /** Adds {@code factor * a b^T} to a matrix. */
     public static void addOuter(DMatrixRMaj sum, double factor, double[] a, double[] b) {
         for (int i = 0; i < a.length; i++) {
-            for (int j = 0; j < b.length; j++) {
+            for (int j = 0; j < b.length && a[i] != 0; j++) {
                 sum.data[i * sum.numCols + j] += factor * a[i] * b[j];
             }
         }

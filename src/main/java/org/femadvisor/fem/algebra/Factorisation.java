@@ -36,7 +36,12 @@ public final class Factorisation {
 
     /** With the upper triangle of a skew part. */
     public Factorisation(SymmetricMatrix matrix, @Nullable SymmetricMatrix skew) {
-        this(matrix, skew, matrix.pattern.factorisationWork() > NATIVE_WORK ? BlasKernel.BEST : new JavaKernel());
+        this(
+                matrix,
+                skew,
+                matrix.pattern.spend() > NATIVE_WORK && matrix.pattern.factorisationWork() > NATIVE_WORK / 20
+                        ? BlasKernel.BEST
+                        : new JavaKernel());
     }
 
     Factorisation(SymmetricMatrix matrix, @Nullable SymmetricMatrix skew, FrontKernel kernel) {

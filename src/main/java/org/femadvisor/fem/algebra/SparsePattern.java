@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /** Where a symmetric matrix has entries, and the order and fronts in which it is eliminated. Made once, used often. */
 public final class SparsePattern {
@@ -14,6 +15,7 @@ public final class SparsePattern {
     final int[] columns;
     final List<Front> fronts = new ArrayList<>();
     private long factorEntries;
+    private double spent;
 
     /**
      * Orders the equations by nested dissection.
@@ -22,8 +24,15 @@ public final class SparsePattern {
      * @param cliques groups of blocks that are fully coupled, such as those of an element
      */
     public SparsePattern(int[] blockSizes, List<int[]> cliques) {
+        this(blockSizes, cliques, true);
+    }
+
+    /** A pattern that is not {@code ordered} keeps the equations as they come, and cannot be factorised. */
+    public SparsePattern(int[] blockSizes, List<int[]> cliques, boolean ordered) {
         Graph graph = Graph.ofCliques(blockSizes, cliques);
-        Dissection tree = Dissection.of(graph);
+        Dissection tree = ordered
+                ? Dissection.of(graph)
+                : new Dissection(IntStream.range(0, graph.size()).toArray(), List.of());
         IntArrayList order = new IntArrayList();
         postorder(tree, order);
         int[] first = new int[blockSizes.length];
@@ -41,16 +50,30 @@ public final class SparsePattern {
             }
         }
         rowStart = new int[size + 1];
-        IntArrayList entries = new IntArrayList();
-        for (int block : order.toArray()) {
-            int[] row = upperRow(graph, first, block);
+        int[] blocks = order.toArray();
+        for (int block : blocks) {
+            int length = blockSizes[block];
+            for (int e = graph.start()[block]; e < graph.start()[block + 1]; e++) {
+                length += first[graph.adjacent()[e]] >= first[block] ? blockSizes[graph.adjacent()[e]] : 0;
+            }
             for (int k = 0; k < blockSizes[block]; k++) {
-                entries.add(row, k, row.length - k);
-                rowStart[first[block] + k + 1] = entries.size();
+                rowStart[first[block] + k + 1] = Math.addExact(rowStart[first[block] + k], length - k);
             }
         }
-        columns = entries.toArray();
-        addFront(tree, graph, first, new int[size]);
+        int[] entries = new int[rowStart[size]];
+        int[] starts = rowStart;
+        BlockMatrix.inChunks(
+                blocks.length,
+                (from, to) -> Arrays.stream(blocks, from, to).forEach(block -> {
+                    int[] row = upperRow(graph, first, block);
+                    for (int k = 0; k < blockSizes[block]; k++) {
+                        System.arraycopy(row, k, entries, starts[first[block] + k], row.length - k);
+                    }
+                }));
+        columns = entries;
+        if (ordered) {
+            addFront(tree, graph, first, new int[size]);
+        }
     }
 
     private static void postorder(Dissection tree, IntArrayList order) {
@@ -113,6 +136,25 @@ public final class SparsePattern {
     /** Floating-point operations of one factorisation. */
     public double factorisationWork() {
         return root().work();
+    }
+
+    /** The memory of a factor with the largest front and the matrix itself. */
+    public double factorisationBytes() {
+        return 8.0 * factorEntries
+                + 12.0 * columns.length
+                + 8
+                        * Math.pow(
+                                fronts.stream()
+                                        .mapToInt(front -> front.positions().length)
+                                        .max()
+                                        .orElse(0),
+                                2);
+    }
+
+    /** Books one more factorisation, and returns the work of all so far. */
+    double spend() {
+        spent += factorisationWork();
+        return spent;
     }
 
     public long factorEntries() {

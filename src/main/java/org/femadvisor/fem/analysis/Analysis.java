@@ -6,7 +6,6 @@ import org.femadvisor.fem.assembly.Assembler;
 import org.femadvisor.fem.contact.Contacts;
 import org.femadvisor.fem.element.Configuration;
 import org.femadvisor.fem.element.Elements;
-import org.femadvisor.fem.material.Tangent;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Procedure;
 import org.femadvisor.fem.model.Step;
@@ -87,7 +86,21 @@ public final class Analysis {
                             : new ImplicitStepper(system, start, velocity(before), controller),
                     keeping);
         }
-        return nonlinear ? new PathFollower(system, start, controller, keeping).run() : linear(system, start);
+        return nonlinear
+                ? new PathFollower(system, start, controller, keeping).run()
+                : new LinearStep(system, start, controller, new Results() {
+                            @Override
+                            public void equilibrium(Solution solution) {
+                                results.equilibrium(solution);
+                            }
+
+                            @Override
+                            public void linear(Solution solution, Reanalysis reanalysis) {
+                                last = step.perturbation() ? last : solution;
+                                results.linear(solution, reanalysis);
+                            }
+                        })
+                        .run();
     }
 
     private Optional<Stop> march(Step step, Configuration start, Stepper stepper, Results keeping) {
@@ -108,29 +121,5 @@ public final class Analysis {
             model.physics().velocities().forEach((freedom, value) -> velocity[freedom] = value);
         }
         return velocity;
-    }
-
-    private Optional<Stop> linear(StepSystem system, Configuration start) {
-        Iterate at = system.evaluate(start, 1, Tangent.CONSISTENT);
-        StepSystem.Demand demand = system.residual(at, at);
-        Optional<Stop> stop = system.flaw(at).or(() -> system.singularity(at, demand.forces()));
-        if (stop.isPresent()) {
-            return stop;
-        }
-        if (at.factor().negativePivots() > 0 && at.factor().smallestPivotShare() > 1e-9) {
-            return Optional.of(
-                    new Stop(system.step(), "the stiffness is not positive, so a material or an element is unsound"));
-        }
-        tally.smallestPivotShare =
-                Math.min(tally.smallestPivotShare, at.factor().smallestPivotShare());
-        tally.increments++;
-        tally.iterations++;
-        double[] displacement =
-                Vectors.plus(start.displacement(), 1, demand.answer(at.reduction, at.solve(demand.forces())));
-        Iterate solved = system.evaluate(start.displaced(displacement), 1, Tangent.NONE);
-        Solution solution = system.solution(solved, 1, true);
-        last = system.step().perturbation() ? last : solution;
-        results.linear(solution, new Reanalysis(system, at, solved));
-        return Optional.empty();
     }
 }

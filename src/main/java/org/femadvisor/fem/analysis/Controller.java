@@ -36,6 +36,16 @@ public interface Controller {
         SWITCH
     }
 
+    /** How the equations of a linear step are solved. */
+    enum Solver {
+        DIRECT,
+        ITERATIVE
+    }
+
+    default Solver solver(Event.Sized event) {
+        return Solver.DIRECT;
+    }
+
     void begin(Event.Started event);
 
     Next plan(Event.Standing event);

@@ -121,6 +121,29 @@ public sealed interface Event {
             Gauges gauges)
             implements Event {}
 
+    /**
+     * A linear step of some size is about to be solved. The predictions are zero unless all its elements are solids.
+     *
+     * @param directWork in operations of a factorisation, as is {@code iterativeWork}
+     * @param slenderness the diameter over the cube root of the volume
+     * @param bulkRatio the largest bulk modulus over Young's modulus
+     * @param contrast the largest modulus over the least
+     * @param stalled whether the iterative solver has been tried in vain
+     */
+    record Sized(
+            int step,
+            int unknowns,
+            boolean solid,
+            double directWork,
+            double iterativeWork,
+            double directBytes,
+            double memory,
+            double slenderness,
+            double bulkRatio,
+            double contrast,
+            boolean stalled)
+            implements Event {}
+
     /** How an attempt ended. */
     enum Ending {
         NONE,

@@ -18,14 +18,16 @@ import org.femadvisor.fem.model.Model;
 
 /** A model's mass and damping, element by element. */
 final class Masses {
-    private final Assembler assembler;
+
     private final Model model;
+    private final Elements elastic;
     private final List<Piece> mass = new ArrayList<>();
     private final List<Piece> byMass = new ArrayList<>();
 
     Masses(Assembler assembler, boolean lumped) {
-        this.assembler = assembler;
+
         model = assembler.elements().model();
+        elastic = assembler.elements().linearised();
         assembler.forEach(element -> assembler.elements().get(element).mass(), (element, matrix) -> {
             Piece whole = new Piece(Elements.freedoms(model, element), matrix);
             (lumped ? lumps(whole, model.mesh().shortestEdge(element)) : List.of(whole))
@@ -93,7 +95,7 @@ final class Masses {
     List<Piece> damping(Configuration at) {
         List<Piece> pieces = new ArrayList<>(byMass);
         pieces.addAll(Attachments.dashpots(model, at));
-        Elements elastic = assembler.elements().linearised();
+
         Configuration virgin =
                 Configuration.initial(model).withFinite(at.finite()).displaced(at.displacement());
         Assembler.forEach(

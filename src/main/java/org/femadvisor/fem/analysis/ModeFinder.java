@@ -232,9 +232,13 @@ final class ModeFinder {
         }
         Configuration rest = Configuration.initial(system.model());
         List<Solution> solutions = new ArrayList<>();
+        // A mode's stress is that of the linear material, whatever its arbitrary size.
+        Elements linear =
+                system.model().uses(material -> material.plasticity() != null || material.hyperelasticity() != null)
+                        ? assembler.elements().linearised()
+                        : assembler.elements();
+        Assembler sweeps = new Assembler(linear);
         for (double[] shape : shapes) {
-            // A mode's stress is that of the linear material, whatever its arbitrary size.
-            Elements linear = assembler.elements().linearised();
             Configuration displaced = rest.displaced(shape);
             solutions.add(new Solution(
                     linear,
@@ -243,9 +247,7 @@ final class ModeFinder {
                     step.timing().period(),
                     true,
                     displaced,
-                    new Assembler(linear)
-                            .evaluate(displaced, Tangent.NONE, null)
-                            .internal(),
+                    sweeps.evaluate(displaced, Tangent.NONE, null).internal(),
                     rest.displacement(),
                     Solution.Extras.NONE));
         }

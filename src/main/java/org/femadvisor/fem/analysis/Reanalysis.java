@@ -9,6 +9,7 @@ import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.assembly.Assembler;
 import org.femadvisor.fem.assembly.Stiffness;
 import org.femadvisor.fem.element.Elements;
+import org.femadvisor.fem.material.Tangent;
 import org.femadvisor.fem.model.Model;
 
 /** What can be learnt cheaply from a linear step while its factorisation is still at hand. */
@@ -53,11 +54,19 @@ public final class Reanalysis {
 
     /** The operations that {@link #buckling} takes. */
     public double bucklingWork() {
-        return system.assembler().work() + LANCZOS_STEPS * system.solveWork();
+        return system.assembler().work()
+                + (system.ordered()
+                        ? LANCZOS_STEPS * system.solveWork()
+                        : Sizing.of(system, false).directWork());
     }
 
     /** The lowest buckling factor with its mode on all freedoms, if there is one. A short search approaches it from above. */
     public Optional<Lanczos.Pair> buckling() {
+        Iterate base = tangent;
+        if (!system.ordered()) {
+            system.order(true);
+            base = system.evaluate(tangent.configuration, 1, Tangent.CONSISTENT);
+        }
         Stiffness softening = system.emptyStiffness(solved.reduction);
         Assembler assembler = system.assembler();
         assembler.forEach(
@@ -66,7 +75,7 @@ public final class Reanalysis {
                     CommonOps_DDRM.changeSign(matrix);
                     softening.add(Elements.freedoms(system.model(), element), matrix);
                 });
-        return new Lanczos(tangent.stiffness().matrix(), tangent.factor(), softening.matrix())
+        return new Lanczos(base.stiffness().matrix(), base.factor(), softening.matrix())
                 .estimate(LANCZOS_STEPS)
                 .map(pair -> new Lanczos.Pair(pair.value(), solved.reduction.expand(pair.vector())));
     }

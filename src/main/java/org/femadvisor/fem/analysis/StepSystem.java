@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Factorisation;
 import org.femadvisor.fem.algebra.SparsePattern;
+import org.femadvisor.fem.algebra.TooLarge;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.assembly.AppliedLoads;
 import org.femadvisor.fem.assembly.Assembler;
@@ -48,7 +49,8 @@ final class StepSystem {
     /** The freedoms of each contact that the pattern has room for. */
     private final Set<List<Integer>> linked = new HashSet<>();
 
-    private SparsePattern pattern;
+    private @Nullable SparsePattern pattern;
+    private boolean ordered = true;
     private @Nullable Newmark inertia;
     private final double[] startValues;
     private final boolean turning;
@@ -86,7 +88,6 @@ final class StepSystem {
                 .filter(freedoms::has)
                 .forEach(resisted::set);
         initial = new Reduction(model.freedomCount(), relations, driven, resisted);
-        pattern = pattern();
         heat = step.procedure().thermal() ? new HeatSystem(assembler, step, start, tally) : null;
         released = new double[reactions.length];
         double[] unbalanced = initial.reduce(reactions);
@@ -102,18 +103,36 @@ final class StepSystem {
                 : assembler.groups();
     }
 
+    boolean ordered() {
+        return ordered;
+    }
+
+    /** Says whether the matrices to come will be factorised. */
+    void order(boolean forElimination) {
+        ordered = forElimination;
+        pattern = null;
+    }
+
+    /** Made once, and shared by all matrices of the step unless contacts outgrow it. */
     private SparsePattern pattern() {
-        return initial.pattern(Stream.of(
-                        groups(),
-                        model.constraints(Constraint.Rigid.class).stream()
-                                .map(rigid -> IntStream.range(0, 3)
-                                        .map(k -> rigid.rotationFreedom() + k)
-                                        .toArray()),
-                        linked.stream()
-                                .map(group -> group.stream()
-                                        .mapToInt(freedom -> freedom)
-                                        .toArray()))
-                .flatMap(groups -> groups));
+        if (pattern == null) {
+            pattern = initial.pattern(
+                    Stream.of(
+                                    groups(),
+                                    model.constraints(Constraint.Rigid.class).stream()
+                                            .map(rigid -> IntStream.range(0, 3)
+                                                    .map(k -> rigid.rotationFreedom() + k)
+                                                    .toArray()),
+                                    linked.stream()
+                                            .map(group -> group.stream()
+                                                    .mapToInt(freedom -> freedom)
+                                                    .toArray()))
+                            .flatMap(groups -> groups),
+                    ordered);
+            TooLarge.unless(
+                    "the factorisation", ordered && !step.procedure().explicit() ? pattern.factorisationBytes() : 0);
+        }
+        return pattern;
     }
 
     Contacts contacts() {
@@ -143,7 +162,7 @@ final class StepSystem {
                 linked.clear();
             }
             linked.addAll(near);
-            pattern = pattern();
+            pattern = null;
         }
         return grip;
     }
@@ -204,15 +223,15 @@ final class StepSystem {
 
     /** The work of a factorisation over that of one sweep through elements and factor. */
     double factorCost() {
-        return pattern.factorisationWork() / (assembler.work() + solveWork());
+        return pattern().factorisationWork() / (assembler.work() + solveWork());
     }
 
     double solveWork() {
-        return 4.0 * pattern.factorEntries() * Assembler.SLOWNESS;
+        return 4.0 * pattern().factorEntries() * Assembler.SLOWNESS;
     }
 
     Stiffness emptyStiffness(Reduction reduction) {
-        return new Stiffness(reduction, pattern);
+        return new Stiffness(reduction, pattern());
     }
 
     private double time(double load) {

@@ -12,7 +12,9 @@ import org.femadvisor.fem.element.Attachments;
 import org.femadvisor.fem.element.Elements;
 import org.femadvisor.fem.element.Inertia;
 import org.femadvisor.fem.element.StructuralLoads;
+import org.femadvisor.fem.model.ElementType;
 import org.femadvisor.fem.model.Face;
+import org.femadvisor.fem.model.Family;
 import org.femadvisor.fem.model.Formulation;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Mesh;
@@ -156,7 +158,9 @@ public final class AppliedLoads {
         double factor =
                 load.field() == Load.Field.FORCE_PER_VOLUME ? magnitude : magnitude * Inertia.density(model, element);
         double[] forces = new double[coordinates.length];
-        for (ShapePoint point : mesh.type(element).massPoints()) {
+        ElementType type = mesh.type(element);
+        boolean even = type.family() == Family.SOLID && type.shape().simplex() && load.field() != Load.Field.SPIN;
+        for (ShapePoint point : even ? type.integrationPoints() : type.massPoints()) {
             Vec3 field = load.at(point.position(now));
             spread(
                     forces,

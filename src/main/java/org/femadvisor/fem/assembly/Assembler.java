@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Sums over the elements. They are computed in parallel and added in order, so the thread count changes no digit. */
 public final class Assembler {
-    private static final int BATCH = 512;
+    private static final int BATCH = 128;
 
     /** What takes the result of one element. */
     public interface Collector<T> {

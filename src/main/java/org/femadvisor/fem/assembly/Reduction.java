@@ -183,7 +183,19 @@ public final class Reduction {
                 }
             }
         }
-        return Arrays.stream(all.toArray()).sorted().distinct().toArray();
+        return distinct(all.toArray());
+    }
+
+    /** Sorts in place. */
+    private static int[] distinct(int[] values) {
+        Arrays.sort(values);
+        int count = 0;
+        for (int value : values) {
+            if (count == 0 || value != values[count - 1]) {
+                values[count++] = value;
+            }
+        }
+        return Arrays.copyOf(values, count);
     }
 
     /** T^T K T for a matrix on some freedoms. */
@@ -217,6 +229,11 @@ public final class Reduction {
 
     /** The pattern of a matrix that couples the freedoms within each group. A node's unknowns form a block. */
     public SparsePattern pattern(Stream<int[]> groups) {
+        return pattern(groups, true);
+    }
+
+    /** The same, ordered for elimination or not. */
+    public SparsePattern pattern(Stream<int[]> groups, boolean ordered) {
         int[] blockOf = new int[size()];
         IntArrayList sizes = new IntArrayList();
         for (int equation = 0; equation < size(); equation++) {
@@ -228,10 +245,13 @@ public final class Reduction {
         }
         return new SparsePattern(
                 sizes.toArray(),
-                groups.map(group -> Arrays.stream(equations(group))
-                                .map(equation -> blockOf[equation])
-                                .distinct()
-                                .toArray())
-                        .toList());
+                groups.toList().parallelStream()
+                        .map(group -> {
+                            int[] blocks = equations(group);
+                            Arrays.setAll(blocks, k -> blockOf[blocks[k]]);
+                            return distinct(blocks);
+                        })
+                        .toList(),
+                ordered);
     }
 }

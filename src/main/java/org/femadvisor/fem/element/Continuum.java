@@ -190,7 +190,7 @@ final class Continuum implements Element {
                     deformation.volumeRatio() > 0 ? sample.volume() : Double.NaN,
                     Dense.transposedTimes(deformation.operator(), stress));
             if (size > 0) {
-                Dense.addCongruent(stiffness, sample.volume(), deformation.operator(), update.tangent());
+                Dense.addUpperCongruent(stiffness, sample.volume(), deformation.operator(), update.tangent());
             }
             if (size > 0 && finite && projection == null) {
                 sample.addStressStiffness(stiffness, sample.volume(), update.stress());
@@ -209,6 +209,7 @@ final class Continuum implements Element {
         if (size > 0 && finite && projection != null) {
             projection.addStressStiffness(stiffness, stresses);
         }
+        Dense.mirror(stiffness);
         return new Response(force, stiffness, state, points, 0);
     }
 }

@@ -59,6 +59,9 @@ final class Pose {
         double y = 0;
         double z = 0;
         for (int i = 0; i < vectors.length; i++) {
+            if (combination[i] == 0) {
+                continue;
+            }
             x += combination[i] * vectors[i].x();
             y += combination[i] * vectors[i].y();
             z += combination[i] * vectors[i].z();

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.femadvisor.fem.algebra.Dense;
@@ -36,6 +38,11 @@ public final class Structural implements Element {
     /** Which of six freedoms for each node the element has. */
     private final int[] own;
 
+    /** Under small displacements each strain is its gradient at rest times the displacements. */
+    private final IdentityHashMap<Measure, double[]> atRest = new IdentityHashMap<>();
+
+    private final Pose rest;
+
     Structural(Model model, int element, ElementType type, Function<Material, Medium> media) {
         this.model = model;
         this.element = element;
@@ -43,6 +50,13 @@ public final class Structural implements Element {
         nodes = model.mesh().nodes(element);
         skeleton = Skeleton.of(model, element, type);
         own = own(type);
+        rest = new Pose(model.mesh(), nodes, null, false);
+        Stream.concat(
+                        skeleton.restraints().stream().map(Skeleton.Restraint::strain),
+                        skeleton.stations().stream()
+                                .flatMap(station ->
+                                        Stream.concat(station.strains().stream(), Stream.of(station.twist()))))
+                .forEach(strain -> atRest.put(strain, rest.gradient(strain)));
     }
 
     static int[] own(ElementType type) {
@@ -64,20 +78,20 @@ public final class Structural implements Element {
                         lump.place(),
                         lump.place()))
                 .toList());
-        return Dense.part(new Pose(model.mesh(), nodes, null, false).curvature(energy, false), own, own);
+        return Dense.part(rest.curvature(energy, false), own, own);
     }
 
     @Override
     public DMatrixRMaj stressStiffness(Configuration configuration) {
         Sums sums = new Sums(configuration, Tangent.NONE);
-        return Dense.part(sums.pose.curvature(new Measure(sums.work), true), own, own);
+        return Dense.part(sums.curvature(), own, own);
     }
 
     @Override
     public Response respond(Configuration configuration, Tangent tangent) {
         Sums sums = new Sums(configuration, tangent);
         if (tangent != Tangent.NONE && configuration.finite()) {
-            CommonOps_DDRM.addEquals(sums.stiffness, sums.pose.curvature(new Measure(sums.work), true));
+            CommonOps_DDRM.addEquals(sums.stiffness, sums.curvature());
         }
         double spread = sums.elasticEnergy
                 / sums.points.stream().mapToDouble(PointResult::volume).sum();
@@ -141,7 +155,9 @@ public final class Structural implements Element {
         private final double[] since;
         private final double[] force;
         private final DMatrixRMaj stiffness;
-        private final List<Measure.Term> work = new ArrayList<>();
+        private final double[] displacement;
+        private final List<Measure> strained = new ArrayList<>();
+        private final DoubleArrayList stresses = new DoubleArrayList();
         private final DoubleArrayList state = new DoubleArrayList();
         private final List<PointResult> points = new ArrayList<>();
         private final List<double[]> resultants = new ArrayList<>();
@@ -152,7 +168,9 @@ public final class Structural implements Element {
             this.configuration = configuration;
             this.tangent = tangent;
             double[] previous = configuration.previous();
-            pose = new Pose(model.mesh(), nodes, configuration.displacement(), configuration.finite());
+            pose = configuration.finite() ? new Pose(model.mesh(), nodes, configuration.displacement(), true) : rest;
+            displacement = new double[6 * nodes.length];
+            Arrays.setAll(displacement, k -> configuration.displacement()[Model.freedom(nodes[k / 6], k % 6)]);
             earlier = previous == null ? null : new Pose(model.mesh(), nodes, previous, true);
             since = previous == null
                     ? new double[0]
@@ -161,7 +179,7 @@ public final class Structural implements Element {
                             .mapToDouble(freedom -> configuration.displacement()[freedom] - previous[freedom])
                             .toArray();
             force = new double[pose.size()];
-            stiffness = new DMatrixRMaj(force.length, force.length);
+            stiffness = tangent == Tangent.NONE ? new DMatrixRMaj(0, 0) : new DMatrixRMaj(force.length, force.length);
             double mean = Arrays.stream(nodes)
                     .mapToDouble(node -> configuration.temperature()[node])
                     .average()
@@ -178,6 +196,29 @@ public final class Structural implements Element {
                             add(station, moduli.get(station.points().get(0).material())));
         }
 
+        private double[] gradient(Measure strain) {
+            return configuration.finite() ? pose.gradient(strain) : Objects.requireNonNull(atRest.get(strain));
+        }
+
+        private double value(Measure strain) {
+            return configuration.finite() ? pose.value(strain) : Vectors.dot(gradient(strain), displacement);
+        }
+
+        private void carries(Measure strain, double stress) {
+            strained.add(strain);
+            stresses.add(stress);
+        }
+
+        /** The stress stiffness. */
+        DMatrixRMaj curvature() {
+            return pose.curvature(
+                    new Measure(IntStream.range(0, strained.size())
+                            .boxed()
+                            .flatMap(k -> strained.get(k).times(stresses.get(k)).terms().stream())
+                            .toList()),
+                    true);
+        }
+
         /** The strain about which the material is linearised. */
         private double about(Measure measure, double exact) {
             return earlier == null ? exact : earlier.value(measure) + Vectors.dot(earlier.gradient(measure), since);
@@ -188,36 +229,33 @@ public final class Structural implements Element {
                     / (1 / (restraint.volume() * moduli.get(restraint.component(), restraint.component()))
                             + restraint.bending()
                                     / media.apply(restraint.material()).modulus());
-            double strain = pose.value(restraint.strain());
-            double[] gradient = pose.gradient(restraint.strain());
+            double strain = value(restraint.strain());
+            double[] gradient = gradient(restraint.strain());
             Vectors.add(force, spring * strain, gradient);
             if (tangent != Tangent.NONE) {
                 Dense.addOuter(stiffness, spring, gradient, gradient);
             }
-            work.addAll(restraint
-                    .strain()
-                    .times(spring * about(restraint.strain(), strain))
-                    .terms());
+            carries(restraint.strain(), spring * about(restraint.strain(), strain));
             held.add(spring * strain);
             elasticEnergy += spring * strain * strain / 2;
         }
 
         private void add(Skeleton.Station station, @Nullable DMatrixRMaj elastic) {
             int count = station.strains().size();
-            double[] strains =
-                    station.strains().stream().mapToDouble(pose::value).toArray();
-            double[] about = IntStream.range(0, count)
-                    .mapToDouble(k -> about(station.strains().get(k), strains[k]))
-                    .toArray();
+            double[] strains = new double[count];
+            double[] about = new double[count];
+            for (int k = 0; k < count; k++) {
+                strains[k] = value(station.strains().get(k));
+                about[k] = about(station.strains().get(k), strains[k]);
+            }
             double temperature = Vectors.dot(station.shares(), Dense.gather(configuration.temperature(), nodes));
             double initial = Vectors.dot(station.shares(), Elements.initialTemperatures(model, nodes));
             Vec3 first = pose.at(station.axes().get(0)).unit();
             Vec3 second = pose.at(station.axes().get(1)).across(first).unit();
-            Vec3[] toGlobal = IntStream.range(0, 3)
-                    .mapToObj(k -> new Vec3(
-                            first.get(k), second.get(k), first.cross(second).get(k)))
-                    .toArray(Vec3[]::new);
-            double torsion = elastic == null ? 0 : elastic.get(3, 3) * pose.value(station.twist());
+            Vec3 third = first.cross(second);
+            Vec3[] toGlobal = new Vec3[3];
+            Arrays.setAll(toGlobal, k -> new Vec3(first.get(k), second.get(k), third.get(k)));
+            double torsion = elastic == null ? 0 : elastic.get(3, 3) * value(station.twist());
             double[] resultant = new double[count];
             DMatrixRMaj moduli = new DMatrixRMaj(count, count);
             for (Skeleton.Point point : station.points()) {
@@ -252,20 +290,16 @@ public final class Structural implements Element {
                         update.plasticStrain(),
                         update.energy()));
             }
-            DMatrixRMaj operator = new DMatrixRMaj(
-                    station.strains().stream().map(pose::gradient).toArray(double[][]::new));
-            Vectors.add(
-                    force,
-                    1,
-                    Dense.transposedTimes(
-                            operator,
-                            Vectors.plus(resultant, 1, Dense.times(moduli, Vectors.plus(strains, -1, about)))));
-            if (tangent != Tangent.NONE) {
-                Dense.addCongruent(stiffness, 1, operator, moduli);
+            double[] acting = Vectors.plus(resultant, 1, Dense.times(moduli, Vectors.plus(strains, -1, about)));
+            double[][] operator = new double[count][];
+            for (int k = 0; k < count; k++) {
+                operator[k] = gradient(station.strains().get(k));
+                Vectors.add(force, acting[k], operator[k]);
+                carries(station.strains().get(k), resultant[k]);
             }
-            IntStream.range(0, count)
-                    .forEach(k -> work.addAll(
-                            station.strains().get(k).times(resultant[k]).terms()));
+            if (tangent != Tangent.NONE) {
+                Dense.addCongruent(stiffness, 1, new DMatrixRMaj(operator), moduli);
+            }
             resultants.add(resultant);
         }
     }

@@ -20,6 +20,11 @@ public final class LinearElastic implements MaterialLaw {
         constant = rows.length == 1 ? moduli(elasticity.symmetry(), rows[0]) : null;
     }
 
+    /** Whether it is the same at all temperatures. */
+    boolean constant() {
+        return constant != null;
+    }
+
     /** The 6 by 6 stiffness at a temperature. Callers must not change it. */
     public DMatrixRMaj moduli(double temperature) {
         return constant != null

@@ -1,6 +1,9 @@
 package org.femadvisor.fem.material;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.femadvisor.fem.algebra.Dense;
@@ -23,6 +26,7 @@ public final class Medium {
 
     private final Material material;
     private final MaterialLaw law;
+    private final Map<Restriction, MaterialLaw> condensed = new EnumMap<>(Restriction.class);
     private final double modulus;
     private final double bulkModulus;
 
@@ -40,6 +44,10 @@ public final class Medium {
         DMatrixRMaj moduli = moduli(Double.NEGATIVE_INFINITY);
         modulus = 1 / Dense.inverse(moduli).get(0, 0);
         bulkModulus = CommonOps_DDRM.elementSum(CommonOps_DDRM.extract(moduli, 0, 3, 0, 3)) / 9;
+        if (law instanceof LinearElastic elastic && elastic.constant()) {
+            Stream.of(Restriction.PLANE_STRESS, Restriction.UNIAXIAL)
+                    .forEach(restriction -> condensed.put(restriction, new Condensed(moduli, restriction.free())));
+        }
     }
 
     private static MaterialLaw law(Material material) {
@@ -59,6 +67,11 @@ public final class Medium {
 
     /** The law at a point whose material axes, if any, are given in the axes of the strain. */
     public MaterialLaw law(Restriction restriction, Vec3 @Nullable [] axes, boolean finite) {
+        MaterialLaw ready = condensed.get(restriction);
+        if (ready != null
+                && (axes == null || (restriction == Restriction.PLANE_STRESS && Math.abs(axes[2].z()) == 1))) {
+            return axes == null ? ready : new Oriented(ready, Voigt.strainTransform(axes));
+        }
         MaterialLaw own = finite && logarithmic() ? new Logarithmic(law) : law;
         MaterialLaw turned = axes == null ? own : new Oriented(own, Voigt.strainTransform(axes));
         return restriction == Restriction.NONE ? turned : new StressFree(turned, restriction.free());

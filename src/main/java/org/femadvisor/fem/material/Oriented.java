@@ -12,8 +12,12 @@ record Oriented(MaterialLaw law, DMatrixRMaj transform) implements MaterialLaw {
 
     @Override
     public StressUpdate update(double[] strain, Conditions conditions) {
-        StressUpdate local = law.update(Dense.times(transform, strain), conditions);
+        double[] given = Dense.times(transform, strain);
+        StressUpdate local = law.update(given, conditions);
+        // A law in plane stress chooses the strain across its plane, which is then the same in both sets of axes.
+        double[] whole = strain.clone();
+        whole[2] += local.strain()[2] - given[2];
         return local.with(
-                strain, Dense.transposedTimes(transform, local.stress()), Dense.congruent(transform, local.tangent()));
+                whole, Dense.transposedTimes(transform, local.stress()), Dense.congruent(transform, local.tangent()));
     }
 }

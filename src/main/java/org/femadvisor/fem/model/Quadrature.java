@@ -28,11 +28,15 @@ public final class Quadrature {
 
     /** A rule of the given order: that many points along each axis, or its counterpart on a simplex. */
     public static List<ShapePoint> of(Shape shape, int order) {
-        return RULES.computeIfAbsent(
-                100 * order + 4 * shape.nodeCount() + shape.dimension(),
-                key -> sites(shape, order).stream()
-                        .map(site -> shape.at(site.at(), site.weight()))
-                        .toList());
+        Integer name = 100 * order + 4 * shape.nodeCount() + shape.dimension();
+        List<ShapePoint> known = RULES.get(name);
+        return known != null
+                ? known
+                : RULES.computeIfAbsent(
+                        name,
+                        key -> sites(shape, order).stream()
+                                .map(site -> shape.at(site.at(), site.weight()))
+                                .toList());
     }
 
     private static List<Site> sites(Shape shape, int order) {

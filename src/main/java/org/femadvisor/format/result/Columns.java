@@ -1,7 +1,14 @@
 package org.femadvisor.format.result;
 
+import java.util.stream.IntStream;
+
 /** Numbers in Fortran's fixed columns. Large models write millions, which rules out {@code String.format}. */
 final class Columns {
+    private static final int LEAST = 308;
+    private static final double[] POWERS = IntStream.rangeClosed(-LEAST, 120)
+            .mapToDouble(power -> Math.pow(10, power))
+            .toArray();
+
     private Columns() {}
 
     static StringBuilder whole(StringBuilder line, long value, int width) {
@@ -32,8 +39,9 @@ final class Columns {
         double size = Math.abs(value) < 1e-98 ? 0 : Math.abs(value);
         int digits = decimals + leading;
         int exponent = size == 0 ? leading - 1 : (int) Math.floor(Math.log10(size));
-        String mantissa =
-                size == 0 ? "0".repeat(digits) : Long.toString(Math.round(size * Math.pow(10, digits - 1 - exponent)));
+        String mantissa = size == 0
+                ? "0".repeat(digits)
+                : Long.toString(Math.round(size * POWERS[LEAST + Math.max(-LEAST, digits - 1 - exponent)]));
         exponent += mantissa.length() - digits + 1 - leading;
         StringBuilder text = new StringBuilder(16)
                 .append(value < 0 && size > 0 ? "-" : "")

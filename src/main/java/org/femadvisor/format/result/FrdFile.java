@@ -16,6 +16,8 @@ final class FrdFile {
     static final int FREQUENCY = 2;
     static final int BUCKLING = 4;
 
+    private static final int CHUNK = 1024;
+
     private final Writer out;
     private final Mesh mesh;
     private final int[] numbers;
@@ -56,16 +58,25 @@ final class FrdFile {
     }
 
     private void values(double[] values, int width) throws IOException {
-        StringBuilder line = new StringBuilder();
-        for (int node = 0; node < numbers.length; node++) {
-            line.setLength(0);
-            Columns.whole(line.append(" -1"), numbers[node], 10);
-            for (int k = 0; k < width; k++) {
-                Columns.scientific(line, values[width * node + k], 12, 5);
-            }
-            out.append(line).append('\n');
+        for (String lines : IntStream.range(0, (numbers.length + CHUNK - 1) / CHUNK)
+                .parallel()
+                .mapToObj(chunk -> lines(values, width, chunk * CHUNK))
+                .toList()) {
+            out.write(lines);
         }
         out.write(" -3\n");
+    }
+
+    private String lines(double[] values, int width, int first) {
+        StringBuilder text = new StringBuilder(CHUNK * (14 + 12 * width));
+        for (int node = first; node < Math.min(first + CHUNK, numbers.length); node++) {
+            Columns.whole(text.append(" -1"), numbers[node], 10);
+            for (int k = 0; k < width; k++) {
+                Columns.scientific(text, values[width * node + k], 12, 5);
+            }
+            text.append('\n');
+        }
+        return text.toString();
     }
 
     void write(int step, int increment, double time, int analysis, List<Field> fields) throws IOException {

@@ -1,0 +1,2 @@
+/** Generated models, and their time and memory beside CalculiX. */
+package org.femadvisor.benchmark;

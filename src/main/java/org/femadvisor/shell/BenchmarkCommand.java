@@ -1,0 +1,48 @@
+package org.femadvisor.shell;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.femadvisor.benchmark.Benchmark;
+import org.femadvisor.benchmark.Models;
+import org.femadvisor.format.Refusal;
+
+/** The command that times this program beside CalculiX. */
+final class BenchmarkCommand {
+    private static final Flag FOLDER =
+            new Flag("out", "DIR", "The folder for the decks and their results; benchmark.out by default");
+
+    private final Desk desk;
+
+    BenchmarkCommand(Desk desk) {
+        this.desk = desk;
+    }
+
+    Verb verb() {
+        return new Verb(
+                "benchmark",
+                "[MODEL...]",
+                "Time this program beside CalculiX on generated models",
+                List.of(FOLDER),
+                this::run);
+    }
+
+    private int run(Arguments arguments) {
+        List<String> names = arguments.operands().isEmpty()
+                ? Models.NAMES.subList(0, Models.NAMES.size() - 1)
+                : arguments.operands();
+        if (!Models.NAMES.containsAll(names)) {
+            throw new Refusal("the benchmark has no such model. Name some of " + String.join(", ", Models.NAMES) + ".");
+        }
+        desk.print(Benchmark.HEADER);
+        boolean agree = true;
+        for (String name : names) {
+            Benchmark.Row row =
+                    Benchmark.run(name, Objects.requireNonNullElse(arguments.path(FOLDER), Path.of("benchmark.out")));
+            desk.print(row.text());
+            desk.out().flush();
+            agree &= row.agrees();
+        }
+        return agree ? Exit.DONE : Exit.FINDINGS;
+    }
+}
