@@ -85,7 +85,9 @@ period-error: 0.001           # of implicit dynamics; about 60 steps to a period
 impact-error: 0.015           # the same with contact, whose jolts no step can follow smoothly
 heat-error: 0.001             # per step, as a share of the range of temperatures
 energy-gain: 0.01             # the share of the energy that one step may make
+impact-loss: 0.001            # the share that one step with contact may lose
 explicit-safety: 0.85
+explicit-steps-per-period: 60
 iterative-slenderness: 8      # the diameter over the cube root of the volume, below which a solid is bulky
 iterative-bulk: 4             # the bulk modulus over Young's modulus; 4 is a Poisson's ratio of 0.458
 iterative-contrast: 1000      # between the moduli of the materials

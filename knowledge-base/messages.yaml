@@ -2,6 +2,7 @@
 # `cause` lists the rules whose findings can account for it. The meanings are model-labelled.
 - {pattern: 'minimum increment .* is smaller then', harmless: true, meaning: no least increment was given and a default is used}
 - {pattern: 'nonlinear geometric effects are turned', harmless: true, meaning: NLGEOM was understood}
+- {pattern: 'hard behavior|K must be strictly positive', harmless: true, meaning: a stiff linear law stands in for hard contact}
 - {pattern: 'excessive reporting', harmless: true, meaning: the echo of the deck is cut short}
 - {pattern: 'rotational degrees of freedom of the nodes', harmless: true, meaning: a tie passes on no moments there}
 - {pattern: 'terminated due to previous errors', harmless: true, meaning: an earlier error ended the job}

@@ -54,10 +54,20 @@ public final class HtmlReport {
 
     /** Numbers between blanks, with the digits that a picture needs. */
     private static String numbers(DoubleStream values) {
-        return values.mapToObj(value -> Float.toString((float) value)
-                        .replaceFirst("(\\.\\d{4})\\d+", "$1")
-                        .replaceFirst("\\.0$", ""))
-                .collect(Collectors.joining(" "));
+        return values.parallel().mapToObj(HtmlReport::brief).collect(Collectors.joining(" "));
+    }
+
+    /** Five digits are enough to draw with. */
+    private static String brief(double value) {
+        if (!(Math.abs(value) > 1e-38 && Math.abs(value) < 1e38)) {
+            return "0";
+        }
+        int exponent = (int) Math.floor(Math.log10(Math.abs(value))) - 4;
+        long digits = Math.round(value / Math.pow(10, exponent));
+        for (; digits % 10 == 0; digits /= 10) {
+            exponent++;
+        }
+        return exponent == 0 ? Long.toString(digits) : digits + "e" + exponent;
     }
 
     private static String vectors(Stream<Vec3> vectors) {

@@ -124,8 +124,8 @@ public final class TextReport {
         if (stop != null) {
             labelled(
                     "stopped",
-                    "at " + Words.percent(outcome.loadFactor()) + " of the step at " + stop.place() + ": "
-                            + stop.reason());
+                    "at " + Words.percent(outcome.loadFactor()) + " of step "
+                            + stop.step().number() + " at " + stop.place() + ": " + stop.reason());
         }
         labelled(
                 stop == null ? "solved" : "work",

@@ -36,7 +36,8 @@ record Completion(Map<String, Verb> verbs, Supplier<Library> library) implements
         } else if (verb.name().equals("what-if")
                 || flag.filter(Flag.SET::equals).isPresent()) {
             words = Pins.CHOICES.entrySet().stream()
-                    .flatMap(choice -> choice.getValue().stream().map(value -> choice.getKey() + "=" + value));
+                    .flatMap(choice -> (choice.getValue().isEmpty() ? Stream.of("") : choice.getValue().stream())
+                            .map(value -> choice.getKey() + "=" + value));
         } else if (flag.isEmpty() && verb.operands().contains("RULE")) {
             words = library.get().all().stream().map(Article::id);
         } else {

@@ -120,7 +120,7 @@ public final class RulePrefixes {
 
     private static String failure(Prefix failed, List<Fact> matched) {
         if (failed.opens()) {
-            return "needs a " + failed.type() + " fact, and there is none.";
+            return "needs a fact " + failed.type() + ", and there is none.";
         }
         if (failed.type().isEmpty()) {
             return "fails at: " + failed.last();
@@ -140,7 +140,8 @@ public final class RulePrefixes {
                 .filter(fact -> fact instanceof Limit && failed.last().contains(".value()"))
                 .map(Limit.class::cast)
                 .forEach(limit -> values.add("the limit " + limit.name() + " is " + Words.number(limit.value())));
-        return "needs a " + failed.type() + " with " + failed.last().replaceAll("\\$\\w+\\.value\\(\\)", "the limit")
+        return "needs a fact " + failed.type() + " with "
+                + failed.last().replaceAll("\\$\\w+\\.value\\(\\)", "the limit")
                 + (values.isEmpty() ? "." : ", but " + String.join(", and ", values) + ".");
     }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.femadvisor.advisor.fact.ContactPair;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.Words;
@@ -46,8 +47,20 @@ final class ContactFacts {
 
     private ContactPair measure(Constraint.Contact pair, double bedding) {
         double[] rest = new double[model.freedomCount()];
-        Optional<Link> nearest =
-                Pairing.links(model, pair, rest).stream().min(Comparator.comparingDouble(link -> link.clearance(rest)));
+        // A mean over curved faces sees a gap where their nodes touch.
+        Optional<Link> nearest = Stream.of(
+                        pair,
+                        new Constraint.Contact(
+                                pair.place(),
+                                pair.name(),
+                                pair.slaves(),
+                                pair.masters(),
+                                pair.slaveFaces(),
+                                pair.masterFaces(),
+                                true,
+                                pair.interaction()))
+                .flatMap(view -> Pairing.links(model, view, rest).stream())
+                .min(Comparator.comparingDouble(link -> link.clearance(rest)));
         Interaction law = pair.interaction();
         return new ContactPair(
                 pair.place(),

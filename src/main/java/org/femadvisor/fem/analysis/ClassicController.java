@@ -23,7 +23,10 @@ public final class ClassicController implements Controller {
             return now.failures() > 0
                     ? new Halt("the explicit integration is unstable")
                     : new Attempt(Plan.newton(
-                            deck.fixed() ? deck.initial() : 0.8 * now.gauges().stableStep()));
+                            deck.fixed()
+                                    ? deck.initial()
+                                    : Math.min(
+                                            deck.maximum(), 0.8 * now.gauges().stableStep())));
         }
         if (now.increment() > deck.mostIncrements()) {
             return new Halt("the step has used its " + deck.mostIncrements() + " increments");

@@ -54,7 +54,7 @@ final class ImplicitStepper implements Stepper {
     @Override
     public Stride attempt(Plan plan, double from, double to, Gauges.Builder gauges) {
         boolean sameMatrix = Math.abs(tangentSpan / (to - from) - 1) < 1e-6 || newmark == null;
-        system.contacts().restart(plan.penalty());
+        system.contacts().iterate(plan.penalty());
         boolean warms = newmark == null
                 && present.configuration.finite()
                 && !plan.extrapolate()

@@ -12,6 +12,7 @@ import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.element.Elements;
 import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.Model;
+import org.jspecify.annotations.Nullable;
 
 /** A model's contact pairs through an analysis: their pairing, the last iteration and the last equilibrium. */
 public final class Contacts {
@@ -35,6 +36,7 @@ public final class Contacts {
     private double[] settled;
     private double penalty = PENALTY;
     private int iterations;
+    private boolean iterating;
 
     public Contacts(Elements elements) {
         model = elements.model();
@@ -68,9 +70,29 @@ public final class Contacts {
                 .flatMap(node -> IntStream.range(0, 3).map(k -> Model.freedom(node, k)));
     }
 
-    /** Begins an attempt from the last equilibrium. */
+    /**
+     * A new pairing or a guess shifts the gaps by far more than a stiff law's overclosure. So the state of a closed spot follows
+     * what the last solve aimed at, as a Lagrange multiplier would, until the pairing stays.
+     */
+    private double expected(Link link, double overclosure, @Nullable Spot before, double[] displacement) {
+        if (!iterating || before == null || !before.closed() || before.link().equals(link)) {
+            return overclosure;
+        }
+        return iterations == 0
+                ? before.overclosure()
+                : overclosure + link.clearance(displacement) - before.link().clearance(displacement);
+    }
+
+    /** Begins iterations from the last equilibrium. */
+    public void iterate(double newPenalty) {
+        restart(newPenalty);
+        iterating = true;
+    }
+
+    /** Returns to the last equilibrium. */
     public void restart(double newPenalty) {
         penalty = newPenalty;
+        iterating = false;
         last = committed;
         iterations = 0;
     }
@@ -160,12 +182,14 @@ public final class Contacts {
                                 .times(old.elastic().norm());
                 Spot before = last.spots.get(key);
                 // Surfaces that were meshed to touch start closed, whatever rounding has left between them.
+                overclosure = resting && overclosure < 0 && overclosure > -1e-6 * link.size() && !law.tied()
+                        ? 0
+                        : overclosure;
                 Spot spot = Spot.of(
                         link,
                         law,
-                        resting && overclosure < 0 && overclosure > -1e-6 * link.size() && !law.tied()
-                                ? 0
-                                : overclosure,
+                        overclosure,
+                        expected(link, overclosure, before, displacement),
                         kept.plus(link.relative(slid).across(link.normal())),
                         iterations > 0 || before == null ? before : before.settled());
                 spots.put(key, spot);

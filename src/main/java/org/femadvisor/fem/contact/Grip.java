@@ -3,6 +3,7 @@ package org.femadvisor.fem.contact;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.element.Piece;
@@ -86,10 +87,27 @@ public final class Grip {
         return (int) closed().count();
     }
 
-    /** The pressure at each slave node. */
+    /** The pressure at each slave node. One with a sliver of area, as on an axis, takes the mean with its neighbours. */
     public double[] pressures(int nodeCount) {
         double[] pressures = new double[nodeCount];
-        closed().forEach(spot -> pressures[spot.link().slave()] += spot.pressure());
+        spots.forEach((key, spot) -> {
+            if (spot.closed()) {
+                List<Spot> around = Arrays.stream(spot.link().nodes())
+                        .mapToObj(node -> spots.get(key - spot.link().slave() + node))
+                        .filter(Objects::nonNull)
+                        .toList();
+                List<Spot> used = around.stream()
+                                .anyMatch(other ->
+                                        other.link().area() > 4.5 * spot.link().area())
+                        ? around
+                        : List.of(spot);
+                pressures[spot.link().slave()] += used.stream()
+                                .mapToDouble(
+                                        each -> each.pressure() * each.link().area())
+                                .sum()
+                        / used.stream().mapToDouble(each -> each.link().area()).sum();
+            }
+        });
         return pressures;
     }
 

@@ -40,10 +40,11 @@ record Spot(
      *
      * Where slip has just begun, turned or shrunk, Newton's method would cycle, so the secant stands in for the tangent there.
      *
+     * @param expected the overclosure that the last linear solve aimed at
      * @param last the spot in the iteration before, if it had one
      */
-    static Spot of(Link link, Pressing law, double overclosure, Vec3 trial, @Nullable Spot last) {
-        double about = law.about(overclosure, last == null ? 0 : last.about);
+    static Spot of(Link link, Pressing law, double overclosure, double expected, Vec3 trial, @Nullable Spot last) {
+        double about = law.about(expected, last == null ? 0 : last.about);
         double[] normal = law.at(about);
         double pressure = normal[0] + normal[1] * (overclosure - about);
         DMatrixRMaj moduli = new DMatrixRMaj(3, 3);
@@ -51,7 +52,7 @@ record Spot(
         Dense.addOuter(moduli, normal[1], n, n);
         boolean closed = normal[1] > 0 || pressure > 0;
         boolean exact = about == overclosure;
-        if (!closed || (!law.tied() && (!law.stated().rubs() || pressure < 0))) {
+        if (!closed || (!law.tied() && (!law.stated().rubs() || normal[0] < 0))) {
             return new Spot(
                     link,
                     overclosure,
@@ -65,7 +66,7 @@ record Spot(
                     closed ? Status.SLIPPING : Status.OPEN,
                     exact);
         }
-        double limit = law.stated().friction() * pressure;
+        double limit = law.stated().friction() * normal[0];
         double reach = law.elasticSlip(link) > 0 ? law.elasticSlip(link) : limit / law.stickSlope();
         double stick = law.elasticSlip(link) > 0 && limit > 0 ? limit / reach : law.stickSlope();
         boolean sticks = law.tied() || trial.norm() <= reach * (1 + 1e-9);
@@ -80,10 +81,10 @@ record Spot(
                 && trial.norm() > 0.95 * last.trial.norm()) {
             Dense.addOuter(moduli, -share * stick, along, along);
         }
-        if (!sticks || law.elasticSlip(link) > 0) {
-            Dense.addOuter(
-                    moduli, -law.stated().friction() * normal[1] * (sticks ? trial.norm() / reach : 1), along, n);
-        }
+        double grip = !sticks
+                ? law.stated().friction()
+                : law.elasticSlip(link) > 0 && !law.tied() ? law.stated().friction() * trial.norm() / reach : 0;
+        Dense.addOuter(moduli, -grip * normal[1], along, n);
         return new Spot(
                 link,
                 overclosure,
@@ -92,7 +93,7 @@ record Spot(
                 normal[1],
                 trial,
                 trial.times(share),
-                trial.times(share * stick),
+                trial.times(share * stick).plus(trial.unit().times(grip * (pressure - normal[0]))),
                 moduli,
                 sticks ? Status.STICKING : Status.SLIPPING,
                 exact);

@@ -57,7 +57,8 @@ final class OutputCards {
     private void print(Entry entry, double stepStart) {
         boolean nodal = entry.id().equals("NODEPRINT");
         if (renewed.add(entry.id())) {
-            printouts.removeIf(printout -> printout.nodal() == nodal);
+            printouts.removeIf(printout ->
+                    printout.nodal() == nodal && !printout.variables().contains("CSTR"));
         }
         String set = entry.value(nodal ? "NSET" : "ELSET");
         int[] members = set.isEmpty()
