@@ -1,6 +1,8 @@
 package org.femadvisor.fem.algebra;
 
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,8 +81,7 @@ public final class Factorisation {
     }
 
     private void factorise(Front front) {
-        (front.work() > PARALLEL_WORK ? front.children().parallelStream() : front.children().stream())
-                .forEach(this::factorise);
+        children(front, PARALLEL_WORK).forEach(this::factorise);
         int[] positions = front.positions();
         double[][] rows = assemble(front, factor, 1);
         double[][] upper = skew == null ? rows : assemble(front, mirror, -1);
@@ -181,45 +182,57 @@ public final class Factorisation {
 
     private double[] substitute(double[] rightHandSide) {
         double[] values = rightHandSide.clone();
-        double[] local = new double
-                [pattern.fronts.stream()
-                        .mapToInt(f -> f.positions().length)
-                        .max()
-                        .orElse(0)];
-        for (Front front : pattern.fronts) {
-            gather(front, values, local);
-            double[][] rows = mirror[front.index()];
-            for (int p = rows.length - 1; p >= front.passedOn(); p--) {
-                double[] row = rows[p];
-                double multiplier = local[p] / row[p];
-                for (int j = 0; j < p; j++) {
-                    local[j] -= multiplier * row[j];
-                }
-            }
-            for (int i = 0; i < rows.length; i++) {
-                values[pattern.equationAt[front.positions()[i]]] = local[i];
-            }
-        }
-        for (int f = pattern.fronts.size() - 1; f >= 0; f--) {
-            Front front = pattern.fronts.get(f);
-            double[][] rows = gather(front, values, local);
-            for (int p = front.passedOn(); p < rows.length; p++) {
-                double[] row = rows[p];
-                double sum = local[p];
-                for (int j = 0; j < p; j++) {
-                    sum -= row[j] * local[j];
-                }
-                local[p] = sum / row[p];
-                values[pattern.equationAt[front.positions()[p]]] = local[p];
-            }
-        }
+        forward(pattern.root(), values);
+        backward(pattern.root(), values);
         return values;
     }
 
-    private double[][] gather(Front front, double[] values, double[] local) {
-        for (int i = 0; i < front.positions().length; i++) {
-            local[i] = values[pattern.equationAt[front.positions()[i]]];
+    private static Stream<Front> children(Front front, double parallelWork) {
+        return front.work() > parallelWork ? front.children().parallelStream() : front.children().stream();
+    }
+
+    /** Returns the front's vector, whose leading part is what it passes on to its parent. */
+    private double[] forward(Front front, double[] values) {
+        List<double[]> passed = children(front, 10 * PARALLEL_WORK)
+                .map(child -> forward(child, values))
+                .toList();
+        int[] positions = front.positions();
+        double[] local = new double[positions.length];
+        for (int i = front.passedOn(); i < local.length; i++) {
+            local[i] = values[pattern.equationAt[positions[i]]];
         }
-        return factor[front.index()];
+        for (int c = 0; c < passed.size(); c++) {
+            Front child = front.children().get(c);
+            for (int i = 0, at = 0; i < child.passedOn(); i++) {
+                while (positions[at] != child.positions()[i]) {
+                    at++;
+                }
+                local[at] += passed.get(c)[i];
+            }
+        }
+        double[][] rows = mirror[front.index()];
+        for (int p = rows.length - 1; p >= front.passedOn(); p--) {
+            double[] row = rows[p];
+            double multiplier = local[p] / row[p];
+            for (int j = 0; j < p; j++) {
+                local[j] -= multiplier * row[j];
+            }
+            values[pattern.equationAt[positions[p]]] = local[p];
+        }
+        return local;
+    }
+
+    private void backward(Front front, double[] values) {
+        int[] positions = front.positions();
+        double[] local = new double[positions.length];
+        for (int i = 0; i < local.length; i++) {
+            local[i] = values[pattern.equationAt[positions[i]]];
+        }
+        double[][] rows = factor[front.index()];
+        for (int p = front.passedOn(); p < rows.length; p++) {
+            local[p] = (local[p] - Vectors.dot(rows[p], local, p)) / rows[p][p];
+            values[pattern.equationAt[positions[p]]] = local[p];
+        }
+        children(front, 10 * PARALLEL_WORK).forEach(child -> backward(child, values));
     }
 }

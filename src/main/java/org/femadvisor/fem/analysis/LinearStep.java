@@ -75,7 +75,7 @@ final class LinearStep {
         Multigrid multigrid = multigrid(at);
         Optional<double[]> unknowns = multigrid.solve(forces);
         system.tally().operations += multigrid.work() * Assembler.SLOWNESS;
-        system.tally().iterations += multigrid.iterations() - 1;
+        system.tally().iterations += multigrid.iterations() - (unknowns.isPresent() ? 1 : 0);
         return unknowns;
     }
 

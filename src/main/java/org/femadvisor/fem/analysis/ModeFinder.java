@@ -237,7 +237,21 @@ final class ModeFinder {
                 system.model().uses(material -> material.plasticity() != null || material.hyperelasticity() != null)
                         ? assembler.elements().linearised()
                         : assembler.elements();
-        Assembler sweeps = new Assembler(linear);
+        double[][] forces = new double[shapes.size()][rest.displacement().length];
+        new Assembler(linear)
+                .forEach(
+                        element -> linear.get(element)
+                                .respond(rest, Tangent.CONSISTENT)
+                                .tangent(),
+                        (element, matrix) -> {
+                            int[] freedoms = Elements.freedoms(system.model(), element);
+                            for (int mode = 0; mode < forces.length; mode++) {
+                                Dense.scatter(
+                                        forces[mode],
+                                        freedoms,
+                                        Dense.times(matrix, Dense.gather(shapes.get(mode), freedoms)));
+                            }
+                        });
         for (double[] shape : shapes) {
             Configuration displaced = rest.displaced(shape);
             solutions.add(new Solution(
@@ -247,7 +261,7 @@ final class ModeFinder {
                     step.timing().period(),
                     true,
                     displaced,
-                    sweeps.evaluate(displaced, Tangent.NONE, null).internal(),
+                    forces[solutions.size()],
                     rest.displacement(),
                     Solution.Extras.NONE));
         }

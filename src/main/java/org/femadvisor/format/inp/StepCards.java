@@ -129,7 +129,10 @@ final class StepCards {
                 steady ? Procedure.Kind.STEADY_COUPLED : Procedure.Kind.TRANSIENT_COUPLED;
             default -> Procedure.Kind.OTHER;
         };
-        if (kind == Procedure.Kind.OTHER) {
+        if (kind == Procedure.Kind.OTHER && entry.id().equals("HEATTRANSFER")) {
+            entry.ignoreAll();
+            entry.unread(entry.place(), entry.name() + (entry.has("FREQUENCY") ? ", FREQUENCY" : ", MODAL DYNAMIC"));
+        } else if (kind == Procedure.Kind.OTHER) {
             entry.skip();
         }
         // Artificial damping and path control may hold what the supports do not.

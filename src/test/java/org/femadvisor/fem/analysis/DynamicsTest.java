@@ -96,4 +96,13 @@ class DynamicsTest {
                         .account())
                 .anyMatch(line -> line.contains("gave the same"));
     }
+
+    @Test
+    void explicitStepsFollowAnOscillatorThatCouldTakeLongerOnes() {
+        // With k = 100 and m = 1 the mass is at (1 - cos 10) F / k after one second.
+        Solution last = Decks.steer(
+                        "*NODE\n1, 0, 0, 0\n2, 1, 0, 0\n*ELEMENT, TYPE=SPRINGA, ELSET=S\n1, 1, 2\n*ELEMENT, TYPE=MASS, ELSET=P\n2, 2\n*SPRING, ELSET=S\n\n100.\n*MASS, ELSET=P\n1.\n*BOUNDARY\n1, 1, 3\n2, 2, 3\n*STEP\n*DYNAMIC, EXPLICIT\n, 1.\n*CLOAD\n2, 1, 10.\n*END STEP\n")
+                .last();
+        assertThat(Decks.displacement(last, 2).x()).isCloseTo(0.1 * (1 - Math.cos(10)), withinPercentage(1));
+    }
 }

@@ -217,4 +217,23 @@ class ContactTest {
         assertThat(rough[0]).isBetween(25.0, 42.0);
         assertThat(rough[1]).isLessThan(-0.04);
     }
+
+    @Test
+    void aBlockOnAStiffLawIsDraggedAcrossSeveralFaces() {
+        Decks.Steered run = Decks.steer(
+                stack("CPE4", 0, 0.8)
+                        + pair(
+                                "BY0",
+                                "Y1",
+                                "SURFACE",
+                                "*SURFACE BEHAVIOR, PRESSURE-OVERCLOSURE=LINEAR\n1e8\n*FRICTION\n0.1, 1e7\n")
+                        + "*BOUNDARY\nY0, 1, 2\nBY1, 1\n*STEP, NLGEOM\n*STATIC\n*DSLOAD\nBY1, P, 10\n*END STEP\n*STEP, NLGEOM\n*STATIC\n*BOUNDARY\nBY1, 1, 1, 1.1\n*END STEP\n");
+        // The mean shear stress in the base is the friction force over its width.
+        assertThat(Decks.points(run.last()).stream()
+                        .filter(point -> point.position().y() < 0)
+                        .mapToDouble(point -> point.stress()[3] * point.volume())
+                        .sum())
+                .isCloseTo(0.1 * 10 * 0.8, withinPercentage(1));
+        assertThat(run.outcome().iterations()).isLessThan(150);
+    }
 }
