@@ -241,7 +241,7 @@ final class JobAudit {
                 state(steps),
                 List.of("Read "
                         + Words.list(files.logs().stream().map(Path::toString).toList()) + "."),
-                new History(trials, List.of()));
+                new History(trials, List.of(), List.of()));
     }
 
     /** The job in the terms of a run. */

@@ -34,8 +34,11 @@ public final class Benchmark {
             }
             Files.writeString(folder.resolve(name + ".json"), "");
             Files.writeString(deck, text);
-            Timed probed = name.equals("million") ? null : own(name, folder, "auto");
-            Timed bare = own(name, folder, "none");
+            if (name.startsWith("check")) {
+                return new Row("| " + name + " | | | " + own(name, folder, "check") + " | | | |\n", true);
+            }
+            Timed probed = Models.COMPARED.contains(name) ? own(name, folder, "run", "--probes", "auto") : null;
+            Timed bare = own(name, folder, "run", "--probes", "none");
             String start = "| " + name + " | "
                     + String.format(Locale.ROOT, "%,d", (long)
                             YamlValue.parse(name, Files.readString(folder.resolve(name + ".json")))
@@ -72,22 +75,15 @@ public final class Benchmark {
     }
 
     /** A new process with this one's options. */
-    private static Timed own(String name, Path folder, String probes) {
+    private static Timed own(String name, Path folder, String... verb) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(option -> !option.startsWith("-Dfemadvisor.progress"))
                 .forEach(command::add);
-        command.addAll(List.of(
-                "-cp",
-                System.getProperty("java.class.path"),
-                "org.femadvisor.shell.Main",
-                "run",
-                name + ".inp",
-                "--format",
-                "json",
-                "--probes",
-                probes));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), "org.femadvisor.shell.Main"));
+        command.addAll(List.of(verb));
+        command.addAll(List.of(name + ".inp", "--format", "json"));
         return Timed.run(command, folder, name + ".json", "Check the Java installation.");
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Shape;
@@ -16,8 +17,13 @@ import org.femadvisor.format.inp.Reading;
 
 /** The decks of the benchmark. */
 public final class Models {
-    /** The last is too large for CalculiX, and only runs when it is named. */
-    public static final List<String> NAMES = List.of("bricks", "tetrahedra", "plastic", "shell", "million");
+    /** The models that are timed beside CalculiX. */
+    public static final List<String> COMPARED = List.of("bricks", "tetrahedra", "plastic", "shell");
+
+    /** These and the large ones, which only run when they are named. */
+    public static final List<String> NAMES = Stream.concat(
+                    COMPARED.stream(), Stream.of("million", "check-100k", "check-1m"))
+            .toList();
 
     private static final String STEEL = "*MATERIAL, NAME=STEEL\n*ELASTIC\n210000, 0.3\n*DENSITY\n7.85e-9\n";
     private static final String SOLID = "*SOLID SECTION, ELSET=BODY, MATERIAL=STEEL\n*BOUNDARY\nWALL, 1, 3\n";
@@ -41,6 +47,8 @@ public final class Models {
         return switch (name) {
             case "bricks" -> cube(32);
             case "million" -> cube(69);
+            case "check-100k" -> cube(46);
+            case "check-1m" -> cube(100);
             case "tetrahedra" -> tetrahedra(folder);
             case "plastic" -> plastic();
             default -> shell();

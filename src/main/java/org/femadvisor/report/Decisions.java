@@ -34,6 +34,9 @@ public final class Decisions {
             return start + ending;
         }
         History.Decision plan = trial.decisions().get(0);
+        if (plan.taken().isEmpty()) {
+            return start + "one linear solve";
+        }
         return start
                 + (plan.value("action").equals("halt")
                         ? "halted, because " + plan.value("reason")

@@ -28,9 +28,7 @@ final class BenchmarkCommand {
     }
 
     private int run(Arguments arguments) {
-        List<String> names = arguments.operands().isEmpty()
-                ? Models.NAMES.subList(0, Models.NAMES.size() - 1)
-                : arguments.operands();
+        List<String> names = arguments.operands().isEmpty() ? Models.COMPARED : arguments.operands();
         if (!Models.NAMES.containsAll(names)) {
             throw new Refusal("the benchmark has no such model. Name some of " + String.join(", ", Models.NAMES) + ".");
         }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Properties;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.femadvisor.advisor.DeckReport;
 import org.femadvisor.advisor.FailOn;
 import org.femadvisor.advisor.Finding;
@@ -41,7 +42,7 @@ final class LastResult {
         answers.setProperty(
                 "dialect", first.dialect() == null ? "" : first.dialect().id());
         answers.setProperty("solved", Boolean.toString(first.run() != null || !history.equals(History.NONE)));
-        history.trials().stream()
+        Stream.concat(history.solves().stream(), history.trials().stream())
                 .filter(trial -> !trial.decisions().isEmpty())
                 .limit(MOST_TRIALS)
                 .forEach(trial -> answers.setProperty(

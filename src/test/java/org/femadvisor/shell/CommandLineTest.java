@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.femadvisor.Decks;
+import org.femadvisor.Grid;
+import org.femadvisor.fem.algebra.Vec3;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -145,5 +147,15 @@ class CommandLineTest {
         assertThat(result.code()).isEqualTo(1);
         assertThat(result.out()).contains("given FreeMotion(");
         assertThat(result.err()).isEmpty();
+    }
+
+    @Test
+    void whyExplainsTheLinearSolver() {
+        Path deck = Decks.write(Grid.box("C3D8", new Vec3(1, 1, 1), 10, 10, 10).withSides() + Decks.STEEL
+                + Decks.SECTION + "*BOUNDARY\nX0, 1, 3\n" + Decks.step("*DSLOAD\nX1, P, 1\n"));
+        Session shell = new Session();
+        shell.run("run " + deck + " --probes none --set solver=iterative");
+        assertThat(shell.run("why solver").out()).contains("solver iterative (user)", "rejected direct");
+        assertThat(shell.run("audit " + deck + " --replay").code()).isZero();
     }
 }

@@ -24,7 +24,6 @@ public final class Words {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** Three significant digits, or a whole number as it is. */
     /** The reverse of {@link #id}. */
     public static <T extends Enum<T>> T constant(Class<T> kind, String id) {
         return Arrays.stream(kind.getEnumConstants())
@@ -35,6 +34,7 @@ public final class Words {
                                 + ". Correct the rule or the file that gives it."));
     }
 
+    /** Three significant digits, or a whole number as it is. */
     public static String number(double value) {
         return digits(value, value == Math.rint(value) && Math.abs(value) < 1e6 ? 6 : 3);
     }

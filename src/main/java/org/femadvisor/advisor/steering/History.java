@@ -3,9 +3,13 @@ package org.femadvisor.advisor.steering;
 import java.util.List;
 import java.util.Map;
 
-/** The attempts of a run or job, and the equilibria that it passed. */
-public record History(List<Trial> trials, List<Point> path) {
-    public static final History NONE = new History(List.of(), List.of());
+/**
+ * The attempts of a run or job, and the equilibria that it passed.
+ *
+ * @param solves the choices of a linear solver, each as the one increment of its step
+ */
+public record History(List<Trial> trials, List<Point> path, List<Trial> solves) {
+    public static final History NONE = new History(List.of(), List.of(), List.of());
 
     /**
      * One attempt at an increment, or the decision to halt.

@@ -113,7 +113,17 @@ public record JournalFile(Path path, List<YamlValue> lines) {
                 IntStream.range(0, attempts.size())
                         .mapToObj(k -> trial(steps.get(k), attempts.get(k)))
                         .toList(),
-                path);
+                path,
+                all("solver").stream()
+                        .map(line -> new History.Trial(
+                                (int) line.get("event").get("step").number(),
+                                1,
+                                0,
+                                true,
+                                0,
+                                List.of(),
+                                List.of(decision(line))))
+                        .toList());
     }
 
     private static double figure(History.Decision decision, String name) {

@@ -17,7 +17,6 @@ import org.ejml.dense.row.CommonOps_DDRM;
  */
 public final class Multigrid {
     private static final int COARSEST = 2500;
-    private static final double TOLERANCE = 1e-9;
 
     /** The iteration has stalled if so many steps do not win one digit. */
     private static final int PATIENCE = 40;
@@ -163,13 +162,13 @@ public final class Multigrid {
         return answer;
     }
 
-    /** The solution, or nothing if the iteration stalls or the matrix is not positive definite. */
-    public Optional<double[]> solve(double[] rightHandSide) {
+    /** The solution to a share of the first residual, or nothing if the iteration stalls or the matrix is not positive definite. */
+    public Optional<double[]> solve(double[] rightHandSide, double tolerance) {
         double[] residual = new double[3 * finest.rowCount()];
         Dense.scatter(residual, slots, rightHandSide);
         double[] solution = new double[residual.length];
         double[] direction = new double[residual.length];
-        double goal = TOLERANCE * Vectors.norm(residual);
+        double goal = tolerance * Vectors.norm(residual);
         double energy = 1;
         DoubleArrayList energies = new DoubleArrayList();
         for (iterations = 0; !(Vectors.norm(residual) <= goal); iterations++) {

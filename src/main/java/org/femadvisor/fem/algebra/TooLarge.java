@@ -9,7 +9,7 @@ public final class TooLarge extends RuntimeException {
     private TooLarge(String what, double bytes) {
         super(String.format(
                 Locale.ROOT,
-                "%s needs about %.1f GB of memory, and may use %.1f GB",
+                "%s needs about %.2f GB of memory, and may use %.2f GB",
                 what,
                 bytes / 1e9,
                 available() / 1e9));

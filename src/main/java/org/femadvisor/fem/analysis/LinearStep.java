@@ -36,7 +36,7 @@ final class LinearStep {
                 return Optional.empty();
             }
             if (controller.solver(Sizing.of(system, true)) == Controller.Solver.ITERATIVE) {
-                return Optional.of(new Stop(system.step(), "the iterative solver stalls"));
+                return Optional.of(new Stop(system.step(), "the iterative solver stalls; use --set solver=direct"));
             }
         }
         Iterate at = system.evaluate(start, 1, Tangent.CONSISTENT);
@@ -58,22 +58,26 @@ final class LinearStep {
     private boolean iterate() {
         TooLarge.unless(
                 "the iterative solver",
-                Sizing.BYTES
-                        * system.assembler()
-                                .groups()
-                                .mapToDouble(group -> Math.pow(group.length, 2) / 2)
-                                .sum());
+                Sizing.BASE
+                        + Sizing.BYTES
+                                * system.assembler()
+                                        .groups()
+                                        .mapToDouble(group -> Math.pow(group.length, 2) / 2)
+                                        .sum());
         system.order(false);
         Iterate at = system.evaluate(start, 1, Tangent.CONSISTENT);
         StepSystem.Demand demand = system.residual(at, at);
-        Optional<double[]> unknowns = system.flaw(at).isPresent() ? Optional.empty() : solve(at, demand.forces());
+        Optional<double[]> unknowns = system.flaw(at).isPresent() ? Optional.empty() : solve(at, demand);
         unknowns.ifPresentOrElse(found -> finish(at, demand, found), () -> system.order(true));
         return unknowns.isPresent();
     }
 
-    private Optional<double[]> solve(Iterate at, double[] forces) {
+    private Optional<double[]> solve(Iterate at, StepSystem.Demand demand) {
         Multigrid multigrid = multigrid(at);
-        Optional<double[]> unknowns = multigrid.solve(forces);
+        // A prescribed motion loads its neighbours far more than the finished answer does, so the residual must fall
+        // further.
+        Optional<double[]> unknowns =
+                multigrid.solve(demand.forces(), Vectors.largest(demand.motion()) > 0 ? 1e-13 : 1e-9);
         system.tally().operations += multigrid.work() * Assembler.SLOWNESS;
         system.tally().iterations += multigrid.iterations() - (unknowns.isPresent() ? 1 : 0);
         return unknowns;

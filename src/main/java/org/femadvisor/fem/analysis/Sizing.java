@@ -20,6 +20,9 @@ final class Sizing {
     /** The memory that the whole run then takes for each. */
     static final double BYTES = 28;
 
+    /** What the program and the rules take, whatever the model. */
+    static final double BASE = 1e8;
+
     private Sizing() {}
 
     static Event.Sized of(StepSystem system, boolean stalled) {
