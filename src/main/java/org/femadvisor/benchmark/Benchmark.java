@@ -28,12 +28,12 @@ public final class Benchmark {
         try {
             Files.createDirectories(folder);
             Path deck = folder.resolve(name + ".inp");
-            String text = Models.deck(name, folder);
+
             if (Files.exists(deck) && !Files.exists(folder.resolve(name + ".json"))) {
                 throw new Refusal(deck + " is not the benchmark's own. Choose another folder with --out.");
             }
             Files.writeString(folder.resolve(name + ".json"), "");
-            Files.writeString(deck, text);
+            Files.writeString(deck, Models.deck(name, folder));
             if (name.startsWith("check")) {
                 return new Row("| " + name + " | | | " + own(name, folder, "check") + " | | | |\n", true);
             }

@@ -64,21 +64,21 @@ public final class Models {
     }
 
     private static String tetrahedra(Path folder) throws IOException {
-        Files.writeString(folder.resolve("block.geo"), BRACKET);
+        Files.writeString(folder.resolve("tetrahedra.geo"), BRACKET);
         Timed.run(
-                List.of("gmsh", "-3", "block.geo", "-o", "block-mesh.inp"),
+                List.of("gmsh", "-3", "tetrahedra.geo", "-o", "tetrahedra-mesh.inp"),
                 folder,
                 "gmsh.log",
                 "Install Gmsh, or leave out the tetrahedra.");
-        Mesh mesh = Reading.of(DeckParser.parse(folder.resolve("block-mesh.inp")), Dialect.CALCULIX)
+        Mesh mesh = Reading.of(DeckParser.parse(folder.resolve("tetrahedra-mesh.inp")), Dialect.CALCULIX)
                 .model()
                 .mesh();
         DoubleFunction<String> at = x -> IntStream.range(0, mesh.nodeCount())
                 .filter(node -> Math.abs(mesh.position(node).x() - x) < 1e-6)
                 .mapToObj(node -> mesh.nodeLabels().name(node) + "\n")
                 .collect(Collectors.joining());
-        return "*INCLUDE, INPUT=block-mesh.inp\n*NSET, NSET=WALL\n" + at.apply(0) + "*NSET, NSET=TIP\n" + at.apply(100)
-                + STEEL + SOLID + "*STEP\n*STATIC\n*DLOAD\nBODY, GRAV, 9810, 0, 0, -1\n" + OUTPUT;
+        return "*INCLUDE, INPUT=tetrahedra-mesh.inp\n*NSET, NSET=WALL\n" + at.apply(0) + "*NSET, NSET=TIP\n"
+                + at.apply(100) + STEEL + SOLID + "*STEP\n*STATIC\n*DLOAD\nBODY, GRAV, 9810, 0, 0, -1\n" + OUTPUT;
     }
 
     private static String plastic() {

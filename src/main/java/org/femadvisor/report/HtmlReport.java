@@ -53,13 +53,16 @@ public final class HtmlReport {
     }
 
     /** Numbers between blanks, with the digits that a picture needs. */
-    private static String numbers(DoubleStream values) {
+    static String numbers(DoubleStream values) {
         return values.parallel().mapToObj(HtmlReport::brief).collect(Collectors.joining(" "));
     }
 
     /** Five digits are enough to draw with. */
     private static String brief(double value) {
-        if (!(Math.abs(value) > 1e-38 && Math.abs(value) < 1e38)) {
+        if (!Float.isFinite((float) value)) {
+            return Float.toString((float) value);
+        }
+        if ((float) value == 0) {
             return "0";
         }
         int exponent = (int) Math.floor(Math.log10(Math.abs(value))) - 4;
