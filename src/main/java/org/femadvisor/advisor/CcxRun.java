@@ -19,12 +19,16 @@ import org.femadvisor.format.log.JobFiles;
 import org.femadvisor.format.log.StatusTable;
 
 /** Runs the installed CalculiX on a deck, with its files in a folder of their own. */
-final class CcxRun {
+public final class CcxRun {
     private CcxRun() {}
 
-    static JobFiles solve(Deck deck, Path folder, Watch watch) {
-        String program = Objects.requireNonNullElse(
+    public static String program() {
+        return Objects.requireNonNullElse(
                 System.getenv("FEM_ADVISOR_CCX"), System.getProperty("femadvisor.ccx", "ccx"));
+    }
+
+    static JobFiles solve(Deck deck, Path folder, Watch watch) {
+        String program = program();
         // CalculiX looks for includes from its working folder, and writes its results beside the job's deck.
         Path home = Objects.requireNonNull(deck.path().toAbsolutePath().getParent());
         JobFiles job = new JobFiles(folder, deck.name());

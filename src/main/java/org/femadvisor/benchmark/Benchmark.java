@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import org.femadvisor.advisor.CcxRun;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.format.YamlValue;
 import org.femadvisor.format.log.DatFile;
@@ -52,7 +52,7 @@ public final class Benchmark {
                 return new Row(start + " | | " + bare + " | | | |\n", true);
             }
             Timed peer = Timed.run(
-                    List.of(Objects.requireNonNullElse(System.getenv("FEM_ADVISOR_CCX"), "ccx"), name),
+                    List.of(CcxRun.program(), name),
                     folder,
                     name + ".log",
                     "Install CalculiX, or set FEM_ADVISOR_CCX to its program.");

@@ -59,6 +59,7 @@ final class ContactFacts {
                                 pair.masterFaces(),
                                 true,
                                 pair.interaction()))
+                .limit(pair.nodeToSurface() ? 1 : 2)
                 .flatMap(view -> Pairing.links(model, view, rest).stream())
                 .min(Comparator.comparingDouble(link -> link.clearance(rest)));
         Interaction law = pair.interaction();

@@ -3,8 +3,6 @@ package org.femadvisor.fem.analysis;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.femadvisor.advisor.fact.Attempt;
-import org.femadvisor.fem.contact.Contacts;
-import org.femadvisor.fem.material.Tangent;
 import org.jspecify.annotations.Nullable;
 
 /** The deck's own controls with the increment heuristic that Abaqus and CalculiX share. It is the baseline for the rules. */
@@ -54,17 +52,8 @@ public final class ClassicController implements Controller {
         if (size < deck.minimum() * (1 - 1e-9)) {
             return new Halt("the increment would have to be smaller than the deck's minimum");
         }
-        return new Attempt(new Plan(
-                deck.riks() ? Plan.Control.ARC_LENGTH : Plan.Control.LOAD,
-                Math.min(size, deck.maximum()),
-                Plan.Method.NEWTON,
-                Tangent.CONSISTENT,
-                false,
-                false,
-                false,
-                Contacts.PENALTY,
-                false,
-                true));
+        return new Attempt(
+                Plan.newton(deck.riks() ? Plan.Control.ARC_LENGTH : Plan.Control.LOAD, Math.min(size, deck.maximum())));
     }
 
     @Override

@@ -70,11 +70,7 @@ final class ExplicitStepper implements Stepper {
     }
 
     private Ledger.Entry entry(Iterate at, double[] velocity, double[] acceleration) {
-        return Ledger.Entry.of(
-                at,
-                Piece.times(damping, velocity),
-                Piece.times(masses.mass(), acceleration),
-                Vectors.dot(velocity, Piece.times(masses.mass(), velocity)) / 2);
+        return Ledger.Entry.of(at, masses.mass(), damping, velocity, acceleration);
     }
 
     @Override

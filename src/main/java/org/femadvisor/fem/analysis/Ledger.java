@@ -31,7 +31,10 @@ record Ledger(
             double[] reactions,
             double kinetic,
             double stored) {
-        static Entry of(Iterate at, double[] damping, double[] inertia, double kinetic) {
+        static Entry of(Iterate at, List<Piece> mass, List<Piece> dampers, double[] velocity, double[] acceleration) {
+            double[] damping = Piece.times(dampers, velocity);
+            double[] inertia = Piece.times(mass, acceleration);
+            double kinetic = Vectors.dot(velocity, Piece.times(mass, velocity)) / 2;
             double[] lost = damping.clone();
             at.grip.addFriction(lost);
             return new Entry(

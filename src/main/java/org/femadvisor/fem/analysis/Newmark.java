@@ -45,11 +45,7 @@ final class Newmark {
         masses.mass().forEach(piece -> stiff.stiffness().add(piece.scaled(1 / small)));
         acceleration =
                 Vectors.scaled(-1 / small, stiff.reduction.expand(stiff.solve(stiff.reduction.reduce(unbalanced))));
-        entry = Ledger.Entry.of(
-                start,
-                viscous,
-                Piece.times(masses.mass(), acceleration),
-                Vectors.dot(velocity, Piece.times(masses.mass(), velocity)) / 2);
+        entry = Ledger.Entry.of(start, masses.mass(), damping, velocity, acceleration);
         ledger = Ledger.open(entry);
         trial = ledger;
     }
@@ -86,12 +82,7 @@ final class Newmark {
 
     private Ledger.Entry entry(Iterate at) {
         double[] next = acceleration(at.displacement());
-        double[] speed = velocity(next);
-        return Ledger.Entry.of(
-                at,
-                Piece.times(damping, speed),
-                Piece.times(masses.mass(), next),
-                Vectors.dot(speed, Piece.times(masses.mass(), speed)) / 2);
+        return Ledger.Entry.of(at, masses.mass(), damping, velocity(next), next);
     }
 
     /**

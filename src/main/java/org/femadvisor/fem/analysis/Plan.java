@@ -48,16 +48,11 @@ public record Plan(
     }
 
     public static Plan newton(double size) {
+        return newton(Control.LOAD, size);
+    }
+
+    static Plan newton(Control control, double size) {
         return new Plan(
-                Control.LOAD,
-                size,
-                Method.NEWTON,
-                Tangent.CONSISTENT,
-                false,
-                false,
-                false,
-                Contacts.PENALTY,
-                false,
-                true);
+                control, size, Method.NEWTON, Tangent.CONSISTENT, false, false, false, Contacts.PENALTY, false, true);
     }
 }

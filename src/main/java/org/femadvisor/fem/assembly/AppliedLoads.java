@@ -68,7 +68,7 @@ public final class AppliedLoads {
                             .toArray());
         } else if (load instanceof Load.OnFace onFace) {
             int[] nodes = mesh.nodes(onFace.face());
-            Dense.scatter(forces, translations(nodes), onFace(onFace, magnitude, positions(nodes, displacement)));
+            Dense.scatter(forces, Model.translations(nodes), onFace(onFace, magnitude, positions(nodes, displacement)));
         } else if (load instanceof Load.OnBody onBody) {
             for (int element : onBody.elements()) {
                 Section section = model.section(element);
@@ -84,14 +84,14 @@ public final class AppliedLoads {
                     int[] nodes = mesh.nodes(element);
                     Dense.scatter(
                             forces,
-                            translations(nodes),
+                            Model.translations(nodes),
                             onBody.at(Vec3.of(positions(nodes, displacement), 0))
                                     .times(magnitude * Attachments.mass(model, element))
                                     .toArray());
                 } else if (hasVolume(element)) {
                     Dense.scatter(
                             forces,
-                            translations(mesh.nodes(element)),
+                            Model.translations(mesh.nodes(element)),
                             onBody(onBody, element, magnitude, displacement));
                 }
             }
@@ -102,16 +102,10 @@ public final class AppliedLoads {
         return model.material(element) != null && mesh.type(element).shape() != Shape.POINTS;
     }
 
-    private static int[] translations(int[] nodes) {
-        int[] freedoms = new int[3 * nodes.length];
-        Arrays.setAll(freedoms, k -> Model.freedom(nodes[k / 3], k % 3));
-        return freedoms;
-    }
-
     private double[] positions(int[] nodes, double @Nullable [] displacement) {
         return displacement == null
                 ? mesh.coordinates(nodes)
-                : Vectors.plus(mesh.coordinates(nodes), 1, Dense.gather(displacement, translations(nodes)));
+                : Vectors.plus(mesh.coordinates(nodes), 1, Dense.gather(displacement, Model.translations(nodes)));
     }
 
     private static void spread(double[] forces, ShapePoint point, Vec3 force) {
@@ -178,7 +172,7 @@ public final class AppliedLoads {
             if (magnitude != 0 && load instanceof Load.OnFace onFace && (onFace.follows() || onFace.grows())) {
                 int[] nodes = mesh.nodes(onFace.face());
                 sum.accept(
-                        translations(nodes),
+                        Model.translations(nodes),
                         faceStiffness(onFace, magnitude, positions(nodes, displacement), 1e-5 * mesh.radius(nodes)));
             } else if (magnitude != 0 && load instanceof Load.OnBody onBody && onBody.field() == Load.Field.SPIN) {
                 DMatrixRMaj across = CommonOps_DDRM.diag(-magnitude, -magnitude, -magnitude);
@@ -189,8 +183,8 @@ public final class AppliedLoads {
                         onBody.direction().toArray());
                 Arrays.stream(onBody.elements())
                         .filter(this::hasVolume)
-                        .forEach(element ->
-                                sum.accept(translations(mesh.nodes(element)), Inertia.mass(model, element, across)));
+                        .forEach(element -> sum.accept(
+                                Model.translations(mesh.nodes(element)), Inertia.mass(model, element, across)));
             }
         }
     }

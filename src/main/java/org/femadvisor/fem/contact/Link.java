@@ -1,6 +1,5 @@
 package org.femadvisor.fem.contact;
 
-import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.model.Model;
 
@@ -29,8 +28,6 @@ public record Link(int slave, int[] nodes, double[] weights, Vec3 normal, double
     }
 
     int[] freedoms() {
-        return IntStream.range(0, 3 * nodes.length)
-                .map(k -> Model.freedom(nodes[k / 3], k % 3))
-                .toArray();
+        return Model.translations(nodes);
     }
 }

@@ -27,15 +27,10 @@ public final class Attachments {
     public static List<Piece> masses(Model model) {
         return IntStream.range(0, model.mesh().elementCount())
                 .filter(element -> mass(model, element) > 0)
-                .mapToObj(element -> new Piece(translations(model.mesh().nodes(element)), CommonOps_DDRM.identity(3))
+                .mapToObj(element -> new Piece(
+                                Model.translations(model.mesh().nodes(element)), CommonOps_DDRM.identity(3))
                         .scaled(mass(model, element)))
                 .toList();
-    }
-
-    private static int[] translations(int[] nodes) {
-        return IntStream.range(0, 3 * nodes.length)
-                .map(k -> Model.freedom(nodes[k / 3], k % 3))
-                .toArray();
     }
 
     /** Their damping matrices. One along a line turns with it under large displacements. */
@@ -59,7 +54,7 @@ public final class Attachments {
                 Dense.addOuter(matrix, law.table().at(at.temperature()[nodes[0]])[0], operator, operator);
                 pieces.add(new Piece(
                         axial
-                                ? translations(nodes)
+                                ? Model.translations(nodes)
                                 : IntStream.range(0, nodes.length)
                                         .map(end -> Model.freedom(nodes[end], law.directions()[end]))
                                         .toArray(),

@@ -1,5 +1,6 @@
 package org.femadvisor.fem.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -27,6 +28,13 @@ public record Model(
 
     public static int freedom(int node, int direction) {
         return FREEDOMS * node + direction;
+    }
+
+    /** The first three freedoms of each node. */
+    public static int[] translations(int[] nodes) {
+        int[] freedoms = new int[3 * nodes.length];
+        Arrays.setAll(freedoms, k -> freedom(nodes[k / 3], k % 3));
+        return freedoms;
     }
 
     public int freedomCount() {
