@@ -22,7 +22,7 @@ public final class SymmetricMatrix {
         return pattern.size();
     }
 
-    /** Adds a dense symmetric block on distinct equations of one clique. A negative equation is left out. */
+    /** Adds a dense symmetric block on equations of one clique. A negative equation is left out. */
     public void add(int[] equations, DMatrixRMaj block) {
         long[] order = new long[equations.length];
         int count = 0;
@@ -40,6 +40,10 @@ public final class SymmetricMatrix {
                     entry++;
                 }
                 values[entry] += block.data[row + (int) order[b]];
+                // A collapsed element names an equation twice, and both halves of the block then meet on the diagonal.
+                if (b > a && order[a] >> 32 == order[b] >> 32) {
+                    values[entry] += block.data[(int) order[b] * block.numCols + (int) order[a]];
+                }
             }
         }
     }

@@ -154,4 +154,16 @@ class LinearStaticTest {
                 solution -> {});
         assertThat(outcome.stop().reason()).containsPattern("node \\d+, direction z");
     }
+
+    /** A square of two triangles, each written as a box with a repeated corner, under an even pull of 100. */
+    @ParameterizedTest
+    @CsvSource({"CPS4, SOLID", "S4, SHELL"})
+    void collapsedElementsCarryAnEvenStress(String type, String section) {
+        Solution solution = Decks.solve("*NODE\n1, 0, 0\n2, 1, 0\n3, 1, 1\n4, 0, 1\n*ELEMENT, TYPE=" + type
+                + ", ELSET=BODY\n1, 1, 2, 3, 3\n2, 4, 1, 3, 3\n" + Decks.STEEL + "*" + section
+                + " SECTION, ELSET=BODY, MATERIAL=M\n0.1\n*BOUNDARY\n1, 1, 6\n4, 1\n"
+                + Decks.step("*CLOAD\n2, 1, 5\n3, 1, 5\n"));
+        assertThat(Decks.displacement(solution, 3).toArray())
+                .containsExactly(new double[] {100 / Decks.MODULUS, -30 / Decks.MODULUS, 0}, within(1e-12));
+    }
 }
