@@ -40,6 +40,7 @@ class ArchitectureTest {
             "fem.contact",
             "fem.element",
             "fem.material",
+            "fem.expansion",
             "fem.model",
             "fem.algebra");
 

@@ -150,6 +150,8 @@ public record Scene(
                                         ? IntStream.of(force.node())
                                         : load instanceof Load.OnFace onFace
                                                 ? Arrays.stream(mesh.nodes(onFace.face()))
-                                                : IntStream.empty()));
+                                                : load instanceof Load.OnBeam onBeam
+                                                        ? Arrays.stream(mesh.nodes(onBeam.element()))
+                                                        : IntStream.empty()));
     }
 }

@@ -86,7 +86,9 @@ public final class LoadFacts {
         if (load instanceof Load.Force force) {
             return force.direction() < 3 ? "force" : "moment";
         }
-        return load instanceof Load.OnFace ? "pressure" : load instanceof Load.OnBody ? "body" : "";
+        return load instanceof Load.OnFace || load instanceof Load.OnBeam
+                ? "pressure"
+                : load instanceof Load.OnBody ? "body" : "";
     }
 
     private void arrivals(Step step, List<Load> loads, BitSet held) {
@@ -113,6 +115,9 @@ public final class LoadFacts {
     private IntStream nodes(Load load) {
         if (load instanceof Load.Force force) {
             return IntStream.of(force.node());
+        }
+        if (load instanceof Load.OnBeam onBeam) {
+            return Arrays.stream(mesh.nodes(onBeam.element()));
         }
         return Arrays.stream(
                 load instanceof Load.OnFace onFace

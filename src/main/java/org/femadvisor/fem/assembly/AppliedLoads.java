@@ -69,13 +69,14 @@ public final class AppliedLoads {
         } else if (load instanceof Load.OnFace onFace) {
             int[] nodes = mesh.nodes(onFace.face());
             Dense.scatter(forces, Model.translations(nodes), onFace(onFace, magnitude, positions(nodes, displacement)));
+        } else if (load instanceof Load.OnBeam onBeam && hasProfile(onBeam.element())) {
+            Dense.scatter(
+                    forces,
+                    Elements.freedoms(model, onBeam.element()),
+                    Vectors.scaled(magnitude, StructuralLoads.forces(model, onBeam, displacement)));
         } else if (load instanceof Load.OnBody onBody) {
             for (int element : onBody.elements()) {
-                Section section = model.section(element);
-                if (hasVolume(element)
-                        && mesh.family(element).structural()
-                        && section != null
-                        && section.across() != null) {
+                if (hasProfile(element)) {
                     Dense.scatter(
                             forces,
                             Elements.freedoms(model, element),
@@ -96,6 +97,12 @@ public final class AppliedLoads {
                 }
             }
         }
+    }
+
+    /** Whether it is a beam or shell whose section is known. */
+    private boolean hasProfile(int element) {
+        Section section = model.section(element);
+        return hasVolume(element) && mesh.family(element).structural() && section != null && section.across() != null;
     }
 
     private boolean hasVolume(int element) {
@@ -165,7 +172,7 @@ public final class AppliedLoads {
         return forces;
     }
 
-    /** Hands over, piece by piece, how the forces fall as the model deforms: follower pressure and spin softening. */
+    /** Hands over, piece by piece, how the forces fall as the model deforms: follower loads and spin softening. */
     public void stiffness(double time, double[] displacement, BiConsumer<int[], DMatrixRMaj> sum) {
         for (Load load : step.loads()) {
             double magnitude = load.magnitude().at(time, step.timing());
@@ -174,6 +181,10 @@ public final class AppliedLoads {
                 sum.accept(
                         Model.translations(nodes),
                         faceStiffness(onFace, magnitude, positions(nodes, displacement), 1e-5 * mesh.radius(nodes)));
+            } else if (magnitude != 0 && load instanceof Load.OnBeam onBeam) {
+                DMatrixRMaj matrix = StructuralLoads.stiffness(model, onBeam, displacement);
+                CommonOps_DDRM.scale(magnitude, matrix);
+                sum.accept(Elements.freedoms(model, onBeam.element()), matrix);
             } else if (magnitude != 0 && load instanceof Load.OnBody onBody && onBody.field() == Load.Field.SPIN) {
                 DMatrixRMaj across = CommonOps_DDRM.diag(-magnitude, -magnitude, -magnitude);
                 Dense.addOuter(

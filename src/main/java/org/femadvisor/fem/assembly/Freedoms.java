@@ -3,6 +3,7 @@ package org.femadvisor.fem.assembly;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.element.Attachments;
 import org.femadvisor.fem.element.Elements;
 import org.femadvisor.fem.model.Constraint;
@@ -46,6 +47,11 @@ public final class Freedoms {
                 Arrays.stream(rigid.nodes()).forEach(node -> add(Model.freedom(node, 0), mask & 7));
                 add(Model.freedom(rigid.reference(), 0), mask & 7);
                 add(rigid.rotationFreedom(), mask >> 3);
+                if (rigid.swelling() != null) {
+                    add(
+                            Model.freedom(rigid.swelling().node(), 0),
+                            (1 << rigid.swelling().growth(Vec3.ZERO).size()) - 1);
+                }
             } else if (constraint instanceof Constraint.Distributing spread) {
                 int mask = Arrays.stream(spread.nodes()).anyMatch(planar::get) ? IN_PLANE : 0b111111;
                 add(Model.freedom(spread.reference(), 0), spread.turning() ? mask : mask & 7);

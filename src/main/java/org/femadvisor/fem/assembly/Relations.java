@@ -143,9 +143,19 @@ public final class Relations {
     private void rigid(Constraint.Rigid rigid) {
         Vec3 rotation = present(rigid.rotationFreedom());
         int reference = Model.freedom(rigid.reference(), 0);
+        Constraint.Swelling swelling = rigid.swelling();
+        int strains = swelling == null ? -1 : Model.freedom(swelling.node(), 0);
         for (int node : rigid.nodes()) {
             Vec3 arm = mesh.position(node).minus(mesh.position(rigid.reference()));
+            List<Vec3> growth = swelling == null
+                    ? List.of()
+                    : swelling.growth(arm).stream()
+                            .map(part -> part.rotated(rotation))
+                            .toList();
             Vec3 turned = arm.rotated(rotation);
+            for (int j = 0; j < growth.size(); j++) {
+                turned = turned.plus(growth.get(j).times(present(strains).get(j)));
+            }
             Vec3 violation =
                     present(Model.freedom(node, 0)).minus(present(reference)).minus(turned.minus(arm));
             for (int k = 0; k < Model.FREEDOMS && node != rigid.reference(); k++) {
@@ -154,6 +164,9 @@ public final class Relations {
                     term(k < 3 ? reference + k : rigid.rotationFreedom() + k - 3, -1, false);
                     if (k < 3) {
                         swing(rigid.rotationFreedom(), rotation, turned, k);
+                        for (int j = 0; j < growth.size(); j++) {
+                            term(strains + j, -growth.get(j).get(k), true);
+                        }
                     }
                     close(k < 3 ? violation.get(k) : Double.NaN, null, rigid);
                 }

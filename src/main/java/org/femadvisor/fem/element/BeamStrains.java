@@ -11,6 +11,7 @@ import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.model.CrossSection;
 import org.femadvisor.fem.model.ElementType;
 import org.femadvisor.fem.model.Formulation;
+import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Quadrature;
@@ -139,6 +140,25 @@ final class BeamStrains {
                     twist.times(profile.torsionArm())));
         }
         return new Skeleton(stations, restraints, lumps());
+    }
+
+    /** The forces, per magnitude, of a load on the present length and on the centroid. The profile's axes come from a pose of their own. */
+    double[] forces(Load.OnBeam load, Pose pose, Pose axes) {
+        int axis = load.axis();
+        double width = load.pressure() ? profile.loadedWidth(axis) : 1;
+        double[] forces = new double[pose.size()];
+        for (ShapePoint point : Quadrature.of(type.shape(), 3)) {
+            double[] centroid = Vectors.plus(
+                    Vectors.plus(line(point, 0), profile.centroid(0), director(point.values(), 1)),
+                    profile.centroid(1),
+                    director(point.values(), 2));
+            Vec3 direction = pose.at(line(point, 1)).cross(axes.at(director(point.values(), 2 - axis)));
+            pose.addForce(
+                    forces,
+                    centroid,
+                    direction.times((2 * axis - 1) * width * point.weight() * point.measure(coordinates)));
+        }
+        return forces;
     }
 
     private List<Skeleton.Lump> lumps() {

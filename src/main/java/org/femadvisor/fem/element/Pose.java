@@ -1,5 +1,6 @@
 package org.femadvisor.fem.element;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.model.Mesh;
@@ -18,8 +19,12 @@ final class Pose {
 
     private final boolean finite;
 
-    /** Rotations are total rotation vectors. Positions are taken from the first node, which keeps their digits. */
     Pose(Mesh mesh, int[] nodes, double @Nullable [] displacement, boolean finite) {
+        this(displacement == null ? null : state(nodes, displacement), mesh, nodes, finite);
+    }
+
+    /** Rotations are total rotation vectors. Positions are taken from the first node, which keeps their digits. */
+    Pose(double @Nullable [] state, Mesh mesh, int[] nodes, boolean finite) {
         this.finite = finite;
         rest = new Vec3[4 * nodes.length];
         change = new Vec3[rest.length];
@@ -27,15 +32,15 @@ final class Pose {
         slopes = new Vec3[rest.length][3];
         rotations = new Vec3[nodes.length];
         for (int a = 0; a < nodes.length; a++) {
-            Vec3 rotation = displacement == null ? Vec3.ZERO : Vec3.of(displacement, Model.freedom(nodes[a], 3));
+            Vec3 rotation = state == null ? Vec3.ZERO : Vec3.of(state, 6 * a + 3);
             rotations[a] = finite ? rotation : Vec3.ZERO;
             for (int i = 4 * a; i < 4 * a + 4; i++) {
                 boolean position = i == 4 * a;
                 rest[i] = position ? mesh.position(nodes[a]).minus(mesh.position(nodes[0])) : Vec3.axis(i % 4 - 1);
-                change[i] = displacement == null
+                change[i] = state == null
                         ? Vec3.ZERO
                         : position
-                                ? Vec3.of(displacement, Model.freedom(nodes[a], 0))
+                                ? Vec3.of(state, 6 * a)
                                 : finite ? rest[i].rotated(rotation).minus(rest[i]) : rotation.cross(rest[i]);
                 now[i] = finite ? rest[i].plus(change[i]) : rest[i];
                 for (int k = 0; k < 3; k++) {
@@ -44,6 +49,13 @@ final class Pose {
                 }
             }
         }
+    }
+
+    /** The six freedoms of each of some nodes. */
+    static double[] state(int[] nodes, double[] displacement) {
+        double[] state = new double[6 * nodes.length];
+        Arrays.setAll(state, k -> displacement[Model.freedom(nodes[k / 6], k % 6)]);
+        return state;
     }
 
     int size() {

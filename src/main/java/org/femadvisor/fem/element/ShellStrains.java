@@ -52,16 +52,9 @@ final class ShellStrains {
         centre = Quadrature.of(shape, 1).get(0);
         area = centre.weight() * centre.measure(coordinates);
         normals = atNodes.stream()
-                .map(point -> sound(point).normal(coordinates).unit())
+                .map(point ->
+                        point.orCentre(shape, coordinates).normal(coordinates).unit())
                 .toArray(Vec3[]::new);
-    }
-
-    /** The centre stands in for a corner that has collapsed. */
-    private ShapePoint sound(ShapePoint point) {
-        return point.normal(coordinates).dot(centre.normal(coordinates))
-                        > 1e-6 * Math.pow(centre.measure(coordinates), 2)
-                ? point
-                : centre;
     }
 
     static List<ShapePoint> rule(ElementType type) {
@@ -135,18 +128,6 @@ final class ShellStrains {
                 Measure.dot(first, secondRate).plus(1, Measure.dot(second, firstRate)));
     }
 
-    /** A layer's first two axes. The first is the projection of its orientation's, or of x, or failing that of z. */
-    private Vec3[] axes(CrossSection.Layer layer, ShapePoint point, Vec3 normal) {
-        Vec3[] given = layer.orientation() == null
-                ? new Vec3[] {Vec3.axis(0), Vec3.axis(2)}
-                : layer.orientation().axesAt(point.position(coordinates));
-        Vec3 first = (given[0].across(normal).norm() > 2e-3 ? given[0] : given[1])
-                .across(normal)
-                .unit()
-                .rotated(normal.times(layer.angle()));
-        return new Vec3[] {first, normal.cross(first)};
-    }
-
     Skeleton skeleton() {
         List<Skeleton.Station> stations = new ArrayList<>();
         List<Skeleton.Restraint> restraints = new ArrayList<>(drilling());
@@ -169,7 +150,8 @@ final class ShellStrains {
             List<Skeleton.Point> points = new ArrayList<>();
             double bottom = -0.5 - layup.offset();
             for (CrossSection.Layer layer : layup.layers()) {
-                Vec3[] axes = axes(layer, point, frame[2]);
+                Vec3 main = layer.firstAxis(point.position(coordinates), frame[2]);
+                Vec3[] axes = {main, frame[2].cross(main)};
                 Vec3 first = new Vec3(axes[0].dot(frame[0]), axes[0].dot(frame[1]), 0);
                 double[] weights = layer.material().plasticity() == null ? THREE : FIVE;
                 for (int k = 0; k < weights.length; k++) {
@@ -216,7 +198,7 @@ final class ShellStrains {
         double thickness = Vectors.dot(centre.values(), thicknesses);
         return atNodes.stream()
                 .map(node -> {
-                    ShapePoint point = shape.quadratic() ? sound(node) : centre;
+                    ShapePoint point = shape.quadratic() ? node.orCentre(shape, coordinates) : centre;
                     Vec3[] frame = frame(point);
                     Measure slip = Measure.dot(tangent(point, frame[0]), Measure.turned(node.values(), any -> frame[1]))
                             .plus(

@@ -169,15 +169,9 @@ public final class Structural implements Element {
             this.tangent = tangent;
             double[] previous = configuration.previous();
             pose = configuration.finite() ? new Pose(model.mesh(), nodes, configuration.displacement(), true) : rest;
-            displacement = new double[6 * nodes.length];
-            Arrays.setAll(displacement, k -> configuration.displacement()[Model.freedom(nodes[k / 6], k % 6)]);
+            displacement = Pose.state(nodes, configuration.displacement());
             earlier = previous == null ? null : new Pose(model.mesh(), nodes, previous, true);
-            since = previous == null
-                    ? new double[0]
-                    : IntStream.range(0, pose.size())
-                            .map(k -> Model.freedom(nodes[k / 6], k % 6))
-                            .mapToDouble(freedom -> configuration.displacement()[freedom] - previous[freedom])
-                            .toArray();
+            since = previous == null ? new double[0] : Vectors.plus(displacement, -1, Pose.state(nodes, previous));
             force = new double[pose.size()];
             stiffness = tangent == Tangent.NONE ? new DMatrixRMaj(0, 0) : new DMatrixRMaj(force.length, force.length);
             double mean = Arrays.stream(nodes)

@@ -10,7 +10,7 @@ import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Model;
 import org.jspecify.annotations.Nullable;
 
-/** Loads on the volume of beams and shells, with the moments that offsets and cubic shapes give them. */
+/** Loads on the volume of beams and shells and along beams, with the moments that offsets and cubic shapes give them. */
 public final class StructuralLoads {
     private StructuralLoads() {}
 
@@ -36,6 +36,39 @@ public final class StructuralLoads {
                         load.at(pose.at(lump.place()).plus(model.mesh().position(nodes[0])))
                                 .times(lump.volume() * intensity(model, element, load, lump.material()))));
         return Dense.gather(forces, Structural.own(type));
+    }
+
+    /** The forces on a beam's freedoms, per magnitude. */
+    public static double[] forces(Model model, Load.OnBeam load, double @Nullable [] displacement) {
+        ElementType type = model.mesh().type(load.element());
+        Pose pose = new Pose(model.mesh(), model.mesh().nodes(load.element()), displacement, displacement != null);
+        return Dense.gather(
+                new BeamStrains(model, load.element(), type).forces(load, pose, pose), Structural.own(type));
+    }
+
+    /**
+     * How those forces fall as the beam deforms, by central differences. The turning of the profile is left out, since it
+     * would make the load on a ring in space look as if it were not conservative.
+     */
+    public static DMatrixRMaj stiffness(Model model, Load.OnBeam load, double[] displacement) {
+        int[] nodes = model.mesh().nodes(load.element());
+        ElementType type = model.mesh().type(load.element());
+        BeamStrains beam = new BeamStrains(model, load.element(), type);
+        double[] state = Pose.state(nodes, displacement);
+        Pose pose = new Pose(state, model.mesh(), nodes, true);
+        DMatrixRMaj matrix = new DMatrixRMaj(state.length, state.length);
+        for (int column : Structural.own(type)) {
+            for (int side = -1; side <= 1; side += 2) {
+                double step = side * (column % 6 < 3 ? 1e-5 * model.mesh().radius(nodes) : 1e-5);
+                double[] nudged = state.clone();
+                nudged[column] += step;
+                double[] forces = beam.forces(load, new Pose(nudged, model.mesh(), nodes, true), pose);
+                for (int row = 0; row < forces.length; row++) {
+                    matrix.add(row, column, -forces[row] / (2 * step));
+                }
+            }
+        }
+        return Dense.part(matrix, Structural.own(type), Structural.own(type));
     }
 
     /** The geometric stiffness of the part of a cubic beam's axial force that a load along it makes vary, per magnitude. */

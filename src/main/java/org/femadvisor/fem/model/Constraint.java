@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /** Something that makes freedoms depend on others. */
 public sealed interface Constraint {
@@ -47,14 +48,34 @@ public sealed interface Constraint {
         }
     }
 
+    /** Lets rigid nodes swell. A node's translations stand for the strains along some axes; without axes, for an even one. */
+    record Swelling(int node, List<Vec3> axes) {
+        /** How an arm grows with each of the strains. */
+        public List<Vec3> growth(Vec3 arm) {
+            return axes.isEmpty()
+                    ? List.of(arm)
+                    : axes.stream().map(axis -> axis.times(axis.dot(arm))).toList();
+        }
+    }
+
     /**
      * Nodes that move rigidly with a reference node: a rigid body or a kinematic coupling.
      *
      * @param rotationNode a node whose translations stand for the rotation, or -1 if the reference node turns itself
      * @param directions a bit for each coupled freedom
      */
-    record Rigid(Place place, int reference, int rotationNode, int[] nodes, int directions, boolean body)
+    record Rigid(
+            Place place,
+            int reference,
+            int rotationNode,
+            int[] nodes,
+            int directions,
+            boolean body,
+            @Nullable Swelling swelling)
             implements Constraint {
+        public Rigid(Place place, int reference, int rotationNode, int[] nodes, int directions, boolean body) {
+            this(place, reference, rotationNode, nodes, directions, body, null);
+        }
         /** The first of the three freedoms that hold the rotation vector. */
         public int rotationFreedom() {
             return rotationNode < 0 ? Model.freedom(reference, 3) : Model.freedom(rotationNode, 0);

@@ -1,5 +1,6 @@
 package org.femadvisor.fem.model;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -11,14 +12,28 @@ public sealed interface CrossSection {
     /** A point of a beam's profile along its axes 1 and 2, with its share of the area. */
     record Fibre(double first, double second, double area) {}
 
+    /** A solid rectangle or ellipse: its extents along axes 1 and 2, and where its centre lies on them. */
+    record Outline(boolean round, double width, double height, double first, double second) {
+        public Outline moved(double alongFirst, double alongSecond) {
+            return new Outline(round, width, height, first + alongFirst, second + alongSecond);
+        }
+    }
+
     /**
      * A beam's profile. Its shear centre is taken to be its centroid.
      *
      * @param direction towards axis 1; axis 2 is the tangent times axis 1
      * @param shearAreas along axes 1 and 2
      * @param torsionArm the peak shear strain per twist
+     * @param outline null for a hollow, flanged or general profile
      */
-    record Profile(List<Fibre> fibres, Vec3 direction, double[] shearAreas, double torsionConstant, double torsionArm)
+    record Profile(
+            List<Fibre> fibres,
+            Vec3 direction,
+            double[] shearAreas,
+            double torsionConstant,
+            double torsionArm,
+            @Nullable Outline outline)
             implements CrossSection {
         public double integral(ToDoubleFunction<Fibre> field) {
             return fibres.stream()
@@ -40,6 +55,14 @@ public sealed interface CrossSection {
             return integral(fibre -> Math.pow((axis == 0 ? fibre.first() : fibre.second()) - centre, 2));
         }
 
+        /** The width on which CalculiX lets a pressure along an axis act. Of an ellipse it loads a quarter of the outline. */
+        public double loadedWidth(int axis) {
+            DoubleSummaryStatistics reach = fibres.stream()
+                    .mapToDouble(fibre -> axis == 0 ? fibre.second() : fibre.first())
+                    .summaryStatistics();
+            return (reach.getMax() - reach.getMin()) * (outline != null && outline.round() ? Math.sqrt(0.5) : 1);
+        }
+
         /** That of the rectangle which bends as the stiffer direction does. */
         public double depth() {
             return Math.sqrt(12 * Math.max(inertia(0), inertia(1)) / area());
@@ -53,12 +76,31 @@ public sealed interface CrossSection {
                     towards,
                     shearAreas,
                     torsionConstant,
-                    torsionArm);
+                    torsionArm,
+                    outline == null ? null : outline.moved(first, second));
+        }
+
+        /**
+         * As stiff in shear and torsion as one quadratic brick makes it. That can warp only as an ellipse does, whatever
+         * the profile.
+         */
+        public Profile asOneBrick() {
+            double torsion = 4 * inertia(0) * inertia(1) / (inertia(0) + inertia(1));
+            return new Profile(fibres, direction, new double[] {area(), area()}, torsion, torsionArm, outline);
         }
     }
 
     /** One layer: its share of the thickness, and its material's axes, turned by an angle about the normal. */
-    record Layer(double share, Material material, @Nullable Frame orientation, double angle) {}
+    record Layer(double share, Material material, @Nullable Frame orientation, double angle) {
+        /** The projection on the shell of its orientation's first axis, or of x, or failing that of z. */
+        public Vec3 firstAxis(Vec3 point, Vec3 normal) {
+            Vec3[] given = orientation == null ? new Vec3[] {Vec3.axis(0), Vec3.axis(2)} : orientation.axesAt(point);
+            return (given[0].across(normal).norm() > 2e-3 ? given[0] : given[1])
+                    .across(normal)
+                    .unit()
+                    .rotated(normal.times(angle));
+        }
+    }
 
     /**
      * A shell's layers from the bottom up.

@@ -30,6 +30,9 @@ public record ElementType(
 
     /** The points at which stress is computed and printed. */
     public List<ShapePoint> integrationPoints() {
+        if (formulation == Formulation.SLENDER) {
+            return Quadrature.SLENDER;
+        }
         return formulation == Formulation.REDUCED
                 ? Quadrature.of(shape, shape.quadratic() ? 2 : 1)
                 : Quadrature.full(shape);

@@ -9,6 +9,8 @@ public enum Formulation {
     SELECTIVE,
     /** Full integration with Wilson and Taylor's bending modes. */
     INCOMPATIBLE,
+    /** A quadratic brick that stands for a beam: one Gauss order less along its first axis only. */
+    SLENDER,
     /** A beam with cubic deflections and no shear. */
     CUBIC,
     /** A shell without assumed strains, fully integrated; a linear beam of constant curvature. */

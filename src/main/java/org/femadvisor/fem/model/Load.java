@@ -50,6 +50,19 @@ public sealed interface Load {
         }
     }
 
+    /**
+     * A load per length along an axis of a beam's profile, which turns with the beam.
+     *
+     * @param axis 0 or 1
+     * @param pressure whether the magnitude is per area of the beam's side, as it is in CalculiX
+     */
+    record OnBeam(Place place, int element, int axis, boolean pressure, Magnitude magnitude) implements Load {
+        @Override
+        public OnBeam with(Magnitude other) {
+            return new OnBeam(place, element, axis, pressure, other);
+        }
+    }
+
     /** What a body load's magnitude is. */
     enum Field {
         ACCELERATION,

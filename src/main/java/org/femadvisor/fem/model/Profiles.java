@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.femadvisor.fem.algebra.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /** The standard profiles. Simpson's rule puts fibres on their outlines, where the stress peaks. */
 public final class Profiles {
@@ -47,7 +48,11 @@ public final class Profiles {
     }
 
     private static CrossSection.Profile of(
-            double[] shearAreas, double closedTorsion, double torsionArm, Part... parts) {
+            double[] shearAreas,
+            double closedTorsion,
+            double torsionArm,
+            CrossSection.@Nullable Outline outline,
+            Part... parts) {
         return new CrossSection.Profile(
                 Arrays.stream(parts).flatMap(Part::fibres).toList(),
                 Vec3.ZERO,
@@ -56,7 +61,8 @@ public final class Profiles {
                         + Arrays.stream(parts)
                                 .mapToDouble(Part::torsionConstant)
                                 .sum(),
-                torsionArm);
+                torsionArm,
+                outline);
     }
 
     public static CrossSection.Profile rectangle(double a, double b) {
@@ -65,6 +71,7 @@ public final class Profiles {
                 new double[] {0.85 * a * b, 0.85 * a * b},
                 0,
                 part.torsionConstant() * (3 * Math.max(a, b) + 1.8 * Math.min(a, b)) / (a * a * b * b),
+                new CrossSection.Outline(false, a, b, 0, 0),
                 part);
     }
 
@@ -79,6 +86,7 @@ public final class Profiles {
                 new double[] {0.88 * width * (walls[1] + walls[3]), 0.88 * height * (walls[0] + walls[2])},
                 closed,
                 closed / (2 * width * height * Arrays.stream(walls).min().orElseThrow()),
+                null,
                 new Part(a / 2 - walls[0], walls[3] - b / 2, a / 2, b / 2 - walls[1]),
                 new Part(-a / 2, b / 2 - walls[1], a / 2, b / 2),
                 new Part(-a / 2, walls[3] - b / 2, walls[2] - a / 2, b / 2 - walls[1]),
@@ -92,6 +100,7 @@ public final class Profiles {
                 new double[] {(d[2] * d[4] + d[3] * d[5]) / 1.2 + 1e-3 * d[1] * d[6], d[1] * d[6]},
                 0,
                 Math.max(d[6], Math.max(d[4], d[5])),
+                null,
                 Stream.of(
                                 new Part(-d[2] / 2, -d[0], d[2] / 2, d[4] - d[0]),
                                 new Part(-d[6] / 2, d[4] - d[0], d[6] / 2, top - d[5]),
@@ -121,7 +130,8 @@ public final class Profiles {
                 Vec3.ZERO,
                 new double[] {shear, shear},
                 Math.PI * Math.pow(a * b, 3) * (1 - Math.pow(bore, 4)) / (a * a + b * b),
-                2 * a * b * Math.max(a, b) / (a * a + b * b));
+                2 * a * b * Math.max(a, b) / (a * a + b * b),
+                bore > 0 ? null : new CrossSection.Outline(true, 2 * a, 2 * b, 0, 0));
     }
 
     /** Four fibres with a given area, moments about axes 1 and 2, and product of inertia. */
@@ -138,6 +148,7 @@ public final class Profiles {
                 Vec3.ZERO,
                 new double[] {area, area},
                 torsion,
-                0);
+                0,
+                null);
     }
 }

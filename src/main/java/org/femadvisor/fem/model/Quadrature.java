@@ -11,6 +11,11 @@ import org.femadvisor.fem.algebra.Vec3;
 public final class Quadrature {
     private static final Map<Integer, List<ShapePoint>> RULES = new ConcurrentHashMap<>();
 
+    /** Two points along a quadratic brick, and three each way across. */
+    static final List<ShapePoint> SLENDER = extrude(extrude(sites(Shape.LINE3, 2), 1, 3), 2, 3).stream()
+            .map(site -> Shape.HEX20.at(site.at(), site.weight()))
+            .toList();
+
     private Quadrature() {}
 
     private record Site(Vec3 at, double weight) {}

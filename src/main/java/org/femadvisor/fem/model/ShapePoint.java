@@ -24,6 +24,13 @@ public record ShapePoint(Vec3 natural, double weight, double[] values, double[][
                 : tangent(0, coordinates).cross(tangent(1, coordinates));
     }
 
+    /** This point of a surface, or the centre in place of a corner that has collapsed. */
+    public ShapePoint orCentre(Shape shape, double[] coordinates) {
+        ShapePoint centre = Quadrature.of(shape, 1).get(0);
+        Vec3 normal = centre.normal(coordinates);
+        return normal(coordinates).dot(normal) > 1e-6 * normal.dot(normal) ? this : centre;
+    }
+
     /** The Jacobian determinant of a solid, or of a cell in the x-y plane. */
     public double jacobian(double[] coordinates) {
         return normal(coordinates).dot(derivatives.length == 3 ? tangent(2, coordinates) : Vec3.axis(2));

@@ -27,24 +27,19 @@ public record Step(
 
     /** The step with its supports holding what they find, unless they prescribe something new. */
     public Step measuredFromStart() {
+        return withLoads(loads.stream()
+                .map(load -> load instanceof Load.Support support
+                                && support.magnitude().before()
+                                        == support.magnitude().value()
+                        ? new Load.Support(
+                                support.place(), support.node(), support.direction(), true, support.magnitude())
+                        : load)
+                .toList());
+    }
+
+    public Step withLoads(List<Load> others) {
         return new Step(
-                number,
-                place,
-                procedure,
-                timing,
-                finite,
-                perturbation,
-                preloaded,
-                loads.stream()
-                        .map(load -> load instanceof Load.Support support
-                                        && support.magnitude().before()
-                                                == support.magnitude().value()
-                                ? new Load.Support(
-                                        support.place(), support.node(), support.direction(), true, support.magnitude())
-                                : load)
-                        .toList(),
-                printouts,
-                asksStress);
+                number, place, procedure, timing, finite, perturbation, preloaded, others, printouts, asksStress);
     }
 
     public Step withFinite() {

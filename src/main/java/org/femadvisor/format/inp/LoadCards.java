@@ -144,7 +144,15 @@ final class LoadCards {
                     : axes[0].times(given.x()).plus(axes[1].times(given.y())).plus(axes[2].times(given.z()));
             history.state(
                     face.element() + " " + face.side() + label.group(1),
-                    new Load.OnFace(place, face, traction ? direction : null, follows, grows, magnitude.apply(value)));
+                    beam(face.element())
+                            ? new Load.OnBeam(
+                                    place,
+                                    face.element(),
+                                    face.side(),
+                                    entry.dialect() == Dialect.CALCULIX,
+                                    magnitude.apply(value))
+                            : new Load.OnFace(
+                                    place, face, traction ? direction : null, follows, grows, magnitude.apply(value)));
         });
         if (label.group(3) == null) {
             apply.apply(row.number(2)).run();
@@ -159,6 +167,11 @@ final class LoadCards {
                                 () -> entry.unread(place, "a pressure from a fluid network"))));
     }
 
+    private boolean beam(int element) {
+        return mesh.family(element).structural() && mesh.family(element) != Family.SHELL;
+    }
+
+    /** For a beam, the side is the axis of its profile. */
     private List<Face> faces(Entry entry, Row row, String number) {
         boolean named = number.isEmpty() && defined.surfaces.peek(entry, row.name(0)) != null;
         if (named || (entry.id().equals("DSLOAD") && number.isEmpty())) {
@@ -176,6 +189,17 @@ final class LoadCards {
                 faces.add(new Face(element, Face.BOTTOM));
             } else if (side >= 0 && side < type.shape().faceCount()) {
                 faces.add(new Face(element, side));
+            } else if (beam(element) && row.name(1).matches("P\\d?")) {
+                if (side == 1 || (side == 0 && type.family() == Family.BEAM)) {
+                    faces.add(new Face(element, side));
+                } else {
+                    entry.malformed(
+                            row.place(),
+                            "'" + row.name(1) + "' on a " + type.name(),
+                            type.family() == Family.BEAM
+                                    ? "P1 or P2, along an axis of the profile"
+                                    : "P2, across the beam in its plane");
+                }
             } else if (type.family().continuum()) {
                 entry.malformed(
                         row.place(),

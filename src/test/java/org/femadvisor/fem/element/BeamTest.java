@@ -99,6 +99,61 @@ class BeamTest {
         assertThat(tip(solution).y()).isCloseTo(1, withinPercentage(1e-6));
     }
 
+    @ParameterizedTest
+    @CsvSource({"B33, P2, 0, 1, 0", "B33, P1, 0, 0, -4", "B23, P2, 0, 1, 0"})
+    void aLineLoadActsAlongAnAxisOfTheProfile(String type, String label, double x, double y, double z) {
+        Solution solution =
+                Decks.solve(cantilever(type, 1, RECTANGLE) + Decks.step("*DLOAD\nBODY, " + label + ", 8\n"));
+        assertThat(tip(solution).times(STRONG / 1e8).toArray()).containsExactly(new double[] {x, y, z}, within(1e-9));
+    }
+
+    /** The widths are those that CalculiX 2.20's reactions show. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "RECT | 2, 4 | P1 | 4",
+                "RECT | 2, 4 | P2 | 2",
+                "CIRC | 4, 4 | P2 | 2.828427",
+                "PIPE | 2, 0.5 | P1 | 4",
+                "BOX | 4, 6, 0.1, 0.1, 0.1, 0.1 | P1 | 6"
+            })
+    void inCalculixALineLoadIsAPressureOnTheBeamsSide(String kind, String dimensions, String label, double width) {
+        Solution solution = Decks.solve(cantilever(
+                                "B32R",
+                                2,
+                                "*BEAM SECTION, ELSET=BODY, MATERIAL=M, SECTION=" + kind + "\n" + dimensions + "\n")
+                        .replace(Decks.ABAQUS, "")
+                        .replace("ENCASTRE", "1, 6")
+                + Decks.step("*DLOAD\nBODY, " + label + ", 0.01\n"));
+        Vec3 load = IntStream.range(0, 5)
+                .mapToObj(node -> Vec3.of(solution.external(), Model.freedom(node, 0)))
+                .reduce(Vec3.ZERO, Vec3::plus);
+        assertThat(label.equals("P1") ? -load.z() : load.y()).isCloseTo(width, withinPercentage(1e-4));
+    }
+
+    @Test
+    void aPlaneBeamTakesNoLoadOutOfItsPlane() {
+        assertThat(Decks.raised(Decks.check(cantilever("B21", 4, RECTANGLE) + Decks.step("*DLOAD\nBODY, P1, 1\n"))))
+                .containsExactly("malformed-data");
+    }
+
+    /** Under a load that stays normal to it a ring buckles at 3 EI / R^3; under a dead one at 4 (Timoshenko and Gere). */
+    @ParameterizedTest
+    @ValueSource(strings = {"B22", "B32"})
+    void aLineLoadFollowsARingAsItBuckles(String type) {
+        String nodes = IntStream.rangeClosed(0, 16)
+                .mapToObj(k -> (k + 1) + ", " + (float) (200 * Math.cos(Math.PI * k / 32)) + ", "
+                        + (float) (200 * Math.sin(Math.PI * k / 32)) + "\n")
+                .collect(Collectors.joining());
+        String deck = cantilever(type, 8, RECTANGLE.replace("2, 4", "16, 2"))
+                .replaceFirst("(?s)(?<=NSET=ALL\n).*?(?=\\*ELEMENT)", nodes)
+                .replace("1, ENCASTRE", "1, 2, 6\nTIP, 1\nTIP, 3, 6");
+        assertThat(Decks.modes(deck + "*STEP\n*BUCKLE\n1\n*DLOAD\nBODY, P2, 1\n*END STEP\n")
+                        .figure(0))
+                .isCloseTo(3 * STRONG / 8e6, withinPercentage(0.2));
+    }
+
     /** Jirasek (2013): the critical length over (EI / rho g A)^(1/3). */
     @ParameterizedTest
     @CsvSource({"1, 1.9907", "12, 1.9863"})
