@@ -57,7 +57,8 @@ public final class Normals {
                 int[] others = Arrays.stream(adjacency.elementsAt(ends[0]))
                         .filter(other -> other != element
                                 && mesh.family(other) == Family.SHELL
-                                && (runs(other, ends[0], ends[1]) || runs(other, ends[1], ends[0])))
+                                && (runs(other, ends[0], ends[1]) || runs(other, ends[1], ends[0]))
+                                && !stacked(element, other))
                         .toArray();
                 if (others.length == 1) {
                     boolean against = runs(others[0], ends[0], ends[1]);
@@ -75,6 +76,11 @@ public final class Normals {
         if (2 * Arrays.stream(sheet.toArray()).filter(flipped::get).count() > sheet.size()) {
             Arrays.stream(sheet.toArray()).forEach(flipped::flip);
         }
+    }
+
+    /** Layers on the same nodes are no neighbours. */
+    private boolean stacked(int element, int other) {
+        return Arrays.equals(mesh.nodesOf(new int[] {element}), mesh.nodesOf(new int[] {other}));
     }
 
     private boolean runs(int element, int from, int to) {
