@@ -25,6 +25,9 @@ shell-radius: 2.5             # its least radius of curvature, in thicknesses
 beam-span: 2.5                # the least length of a beam, in depths
 thin-solid: 80                # the distance from load to support, in depths, from which a solid had better be a shell
 beam-axis-angle: 10           # degrees between a beam and the first axis of its profile
+offset-lever: 0.05            # in depths, the lever of nodal forces about an offset section's centre that CalculiX may drop
+brick-torsion: 1.05           # the torsion constant of CalculiX's brick over the profile's, from which run measures the effect
+brick-count: 10               # elements across a body, below which run solves it on CalculiX's bricks too
 linear-per-half-wave: 3.5     # elements to each half-wave of a mode
 quadratic-per-half-wave: 1.4
 sensitive-radius: 20          # in thicknesses, from which imperfections govern a shell's buckling

@@ -3,7 +3,7 @@ package org.femadvisor.advisor.fact;
 /**
  * The answer as the deck gives it beside the answer of an experiment.
  *
- * @param quantity deflection, stiffness, lowest frequency or buckling factor
+ * @param quantity deflection, rotation, stiffness, lowest frequency or buckling factor, or one of the last two "of mode N"
  * @param trial what was changed, in words
  * @param stiffer whether the deck's own model is the stiffer of the two
  */

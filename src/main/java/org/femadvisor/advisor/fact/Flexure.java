@@ -1,4 +1,9 @@
 package org.femadvisor.advisor.fact;
 
-/** The share of the stress in a region of beams or shells that varies through the depth, by its square. */
-public record Flexure(String region, int step, double share) implements Fact {}
+/**
+ * How a region of beams or shells is stressed, in shares of the stress's square.
+ *
+ * @param share what varies through the depth
+ * @param twist what is shear from a beam's torsion
+ */
+public record Flexure(String region, int step, double share, double twist) implements Fact {}

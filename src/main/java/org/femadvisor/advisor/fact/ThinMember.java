@@ -26,6 +26,11 @@ public record ThinMember(
         int rigidNodes,
         int drilled)
         implements Fact {
+    /** How many of its elements the diameter of its body holds. */
+    public double elementsAcross() {
+        return spanToDepth / elementToDepth;
+    }
+
     public boolean curved() {
         return Double.isFinite(radiusToDepth);
     }

@@ -63,6 +63,7 @@ public final class Inspection {
                 () -> new LoadFacts(reading, freedoms).facts(),
                 () -> PressureFacts.of(model, adjacency),
                 () -> ThinFacts.of(model, bodies, regions, adjacency),
+                () -> BrickFacts.of(reading, regions, adjacency),
                 () -> BendingFacts.of(model, bodies, regions));
         return measurements.parallelStream()
                 .flatMap(measurement -> measurement.get().stream())

@@ -15,6 +15,7 @@ import org.femadvisor.advisor.fact.HingedJoint;
 import org.femadvisor.advisor.fact.ThinMember;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.assembly.AppliedLoads;
+import org.femadvisor.fem.expansion.Cuts;
 import org.femadvisor.fem.model.Adjacency;
 import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.CrossSection;
@@ -38,6 +39,7 @@ final class ThinFacts {
     private final Model model;
     private final Mesh mesh;
     private final Adjacency adjacency;
+    private final Cuts cuts;
     private final List<double[]> loads;
     private final Map<Integer, Integer> heldRotations = new HashMap<>();
     private final BitSet rigid = new BitSet();
@@ -46,6 +48,7 @@ final class ThinFacts {
         this.model = model;
         this.mesh = model.mesh();
         this.adjacency = adjacency;
+        cuts = new Cuts(model, adjacency);
         loads = model.steps().stream()
                 .limit(20)
                 .map(step -> new AppliedLoads(model, step).forces(step.timing().period()))
@@ -62,12 +65,17 @@ final class ThinFacts {
                 .forEach(body -> Arrays.stream(body.nodes()).forEach(rigid::set));
     }
 
-    static List<Fact> of(Model model, Bodies bodies, Regions regions, Adjacency adjacency) {
-        List<Regions.Members> thin = regions.all().stream()
+    /** The regions of beams and shells whose sections are known. */
+    static List<Regions.Members> thin(Regions regions) {
+        return regions.all().stream()
                 .filter(region -> region.type().family().structural()
                         && region.section() != null
                         && region.section().across() != null)
                 .toList();
+    }
+
+    static List<Fact> of(Model model, Bodies bodies, Regions regions, Adjacency adjacency) {
+        List<Regions.Members> thin = thin(regions);
         if (thin.isEmpty()) {
             return List.of();
         }
@@ -172,8 +180,8 @@ final class ThinFacts {
                 (int) directions.keySet().stream().filter(rigid::get).count(),
                 profile != null
                         ? 0
-                        : (int) directions.entrySet().stream()
-                                .filter(node -> drilled(node.getKey(), node.getValue()))
+                        : (int) directions.keySet().stream()
+                                .filter(this::drilled)
                                 .count());
     }
 
@@ -191,14 +199,14 @@ final class ThinFacts {
         return sums[1] > 0 ? sums[0] / sums[1] : 0;
     }
 
-    private boolean drilled(int node, Vec3 normal) {
+    /** CalculiX passes over a rotation whose axis is within 2.6 degrees of the normal, and projects the others on the shell. */
+    private boolean drilled(int node) {
         int held = heldRotations.getOrDefault(node, 0);
-        return held != 0b111
-                && IntStream.range(0, 3)
-                        .filter(axis -> (held >> axis & 1) != 0)
-                        .mapToDouble(
-                                axis -> Math.abs(model.direction(node, axis).dot(normal)))
-                        .anyMatch(share -> share > 0.1 && share < 0.995);
+        Vec3 normal = held == 0 || held == 0b111 ? Vec3.ZERO : cuts.normal(node);
+        return IntStream.range(0, 3)
+                .filter(axis -> (held >> axis & 1) != 0)
+                .mapToDouble(axis -> Math.abs(model.direction(node, axis).dot(normal)))
+                .anyMatch(share -> share > 0.3 && share < 0.999);
     }
 
     private boolean onContinuum(int node) {

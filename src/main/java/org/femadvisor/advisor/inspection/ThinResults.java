@@ -15,6 +15,7 @@ import org.femadvisor.fem.analysis.Solution;
 import org.femadvisor.fem.element.Elements;
 import org.femadvisor.fem.element.PointResult;
 import org.femadvisor.fem.material.Voigt;
+import org.femadvisor.fem.model.Family;
 import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Shape;
@@ -34,6 +35,7 @@ public final class ThinResults {
                 .<Fact>map(region -> {
                     double all = Double.MIN_NORMAL;
                     double even = Double.MIN_NORMAL;
+                    double axial = 0;
                     for (int element : region.elements()) {
                         List<PointResult> points = snapshot.points(element);
                         int across = points.size()
@@ -45,11 +47,17 @@ public final class ThinResults {
                                 Vectors.add(sum, point.volume(), point.stress());
                                 volume += point.volume();
                                 all += point.volume() * Math.pow(Voigt.vonMises(point.stress()), 2);
+                                axial += point.volume()
+                                        * Math.pow(point.stress()[0] + point.stress()[1] + point.stress()[2], 2);
                             }
                             even += Math.pow(Voigt.vonMises(sum), 2) / volume;
                         }
                     }
-                    return new Flexure(region.name(), solution.step().number(), 1 - even / all);
+                    return new Flexure(
+                            region.name(),
+                            solution.step().number(),
+                            1 - even / all,
+                            region.type().family() == Family.BEAM && all > Double.MIN_NORMAL ? 1 - axial / all : 0);
                 })
                 .toList();
     }

@@ -1,6 +1,7 @@
 package org.femadvisor.advisor.probe;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -9,18 +10,37 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.femadvisor.advisor.fact.Comparison;
 import org.femadvisor.advisor.fact.ProbeRequest;
+import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.analysis.Modes;
 import org.femadvisor.fem.analysis.Results;
 import org.femadvisor.fem.analysis.Solution;
+import org.femadvisor.fem.element.Configuration;
 import org.femadvisor.fem.model.Load;
+import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Step;
+import org.jspecify.annotations.Nullable;
 
 /** The few figures by which two solutions of one problem are compared, step by step. */
 public final class Answer implements Results {
     private record Figure(String quantity, double value, boolean growsWithStiffness) {}
 
     private final Map<String, Figure> figures = new TreeMap<>();
+
+    /** Higher modes, and the rotations under moments. They count only if a request asks for all figures. */
+    private final Map<String, Figure> further = new TreeMap<>();
+
+    private final int @Nullable [] watched;
+
+    public Answer() {
+        watched = null;
+    }
+
+    /** Of a model that has further nodes, whose displacements do not count. */
+    Answer(int[] watched) {
+        this.watched = watched;
+    }
 
     @Override
     public void equilibrium(Solution solution) {
@@ -35,12 +55,7 @@ public final class Answer implements Results {
         }
         int moved = solution.endsStep() && step.procedure().mechanical() ? solution.mostDisplaced() : -1;
         if (moved >= 0 && step.procedure().pathEnd() == null) {
-            put(
-                    step,
-                    new Figure(
-                            "deflection",
-                            solution.configuration().translation(moved).norm(),
-                            false));
+            motion(solution, watched == null ? IntStream.of(moved) : Arrays.stream(watched));
             // Prescribed displacements are judged by the work that they take, unless they only move the model rigidly.
             double work =
                     Vectors.dot(solution.internal(), solution.configuration().displacement());
@@ -56,17 +71,56 @@ public final class Answer implements Results {
         }
     }
 
+    /** Pure torsion moves no node, and what rounding makes of that is no deflection. */
+    private void motion(Solution solution, IntStream nodes) {
+        Configuration state = solution.configuration();
+        double deflection =
+                nodes.mapToDouble(node -> state.translation(node).norm()).max().orElse(0);
+        double rotation = solution.step().loads(Load.Force.class).stream()
+                .filter(moment ->
+                        moment.direction() / 3 == 1 && moment.magnitude().value() != 0)
+                .mapToDouble(moment -> Math.abs(Vec3.of(state.displacement(), Model.freedom(moment.node(), 3))
+                        .dot(solution.model().direction(moment.node(), moment.direction()))))
+                .max()
+                .orElse(0);
+        further.put(solution.step().number() + "rotation", new Figure("rotation", rotation, false));
+        Mesh mesh = solution.model().mesh();
+        double swing = Arrays.stream(solution.elements().active())
+                .filter(element -> mesh.family(element).structural())
+                .mapToDouble(element -> mesh.shortestEdge(element)
+                        * Vec3.of(state.displacement(), Model.freedom(mesh.node(element, 1), 3))
+                                .norm())
+                .max()
+                .orElse(0);
+        if (deflection >= 1e-4 * swing) {
+            put(solution.step(), new Figure("deflection", deflection, false));
+        }
+    }
+
     @Override
     public void modes(Modes modes) {
         double highest = modes.figure(modes.values().length - 1);
+        String quantity = modes.buckling() ? "buckling factor" : "frequency";
         // The first modes of a free body are rigid.
-        IntStream.range(0, modes.values().length)
-                .mapToDouble(modes::figure)
-                .filter(figure -> modes.buckling() || figure > 1e-3 * highest)
-                .findFirst()
-                .ifPresent(figure -> put(
+        int[] flexible = IntStream.range(0, modes.values().length)
+                .filter(mode -> modes.buckling() || modes.figure(mode) > 1e-3 * highest)
+                .toArray();
+        for (int mode : flexible) {
+            if (mode == flexible[0]) {
+                put(
                         modes.step(),
-                        new Figure(modes.buckling() ? "buckling factor" : "lowest frequency", figure, true)));
+                        new Figure(modes.buckling() ? quantity : "lowest frequency", modes.figure(mode), true));
+            } else {
+                Figure figure = new Figure(quantity + " of mode " + (mode + 1), modes.figure(mode), true);
+                further.put(modes.step().number() + figure.quantity(), figure);
+            }
+        }
+    }
+
+    private Map<String, Figure> figures(ProbeRequest request) {
+        Map<String, Figure> all = new TreeMap<>(figures);
+        all.putAll(request.argument().equals("all") ? further : Map.of());
+        return all;
     }
 
     private void put(Step step, Figure figure) {
@@ -76,9 +130,10 @@ public final class Answer implements Results {
     /** The figure of this answer that lies farthest from the reference's. What unloading leaves is too small to count. */
     Optional<Comparison> against(Answer reference, ProbeRequest request, String trial) {
         List<Comparison> comparisons = new ArrayList<>();
-        figures.forEach((key, own) -> {
-            Figure other = reference.figures.get(key);
-            double largest = reference.figures.values().stream()
+        Map<String, Figure> references = reference.figures(request);
+        figures(request).forEach((key, own) -> {
+            Figure other = references.get(key);
+            double largest = references.values().stream()
                     .filter(figure -> figure.quantity().equals(own.quantity()))
                     .mapToDouble(Figure::value)
                     .max()

@@ -2,8 +2,10 @@ package org.femadvisor.advisor.probe;
 
 import com.carrotsearch.hppc.IntHashSet;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.femadvisor.advisor.fact.BucklingFactor;
@@ -22,6 +24,7 @@ import org.femadvisor.fem.analysis.Reanalysis;
 import org.femadvisor.fem.analysis.Snapshot;
 import org.femadvisor.fem.analysis.Solution;
 import org.femadvisor.fem.element.Elements;
+import org.femadvisor.fem.expansion.Expansion;
 import org.femadvisor.fem.model.Adjacency;
 import org.femadvisor.fem.model.ElementType;
 import org.femadvisor.fem.model.Family;
@@ -52,6 +55,9 @@ public final class Probes {
     private final Budget budget;
     private final Controller controller;
     private final Answer answer;
+
+    /** By element type. Several suspicions may ask for the same solve. */
+    private final Map<String, Answer> onBricks = new HashMap<>();
 
     /** The answer is that of the main solve, and the controller steers any nonlinear experiment. */
     public Probes(Reading reading, Regions regions, Budget budget, Controller controller, Answer answer) {
@@ -113,6 +119,7 @@ public final class Probes {
                                                 : type),
                                 request,
                                 TRIALS.getOrDefault(request.argument(), "")));
+            case "expansion" -> expanded(request);
             case "order" ->
                 within(main * (model.mesh().family(0) == Family.SOLID ? 30 : 8), request, () -> raised(request));
             case "nonlinear" ->
@@ -166,11 +173,36 @@ public final class Probes {
                 : answer.against(reference, request, trial);
     }
 
-    private Optional<Comparison> raised(ProbeRequest request) {
-        Regions.Members region = regions.all().stream()
+    /** A beam has about three times its freedoms as a brick, and a quadratic shell a sixth more. */
+    private Fact expanded(ProbeRequest request) {
+        Model model = reading.model();
+        Predicate<ElementType> chosen = type -> type.name().equals(request.subject());
+        Optional<String> obstacle = Expansion.obstacle(model, chosen);
+        if (obstacle.isPresent()) {
+            return skipped(request, obstacle.get());
+        }
+        ElementType type = region(request).type();
+        double factor = type.family() != Family.SHELL ? 20 : type.shape().quadratic() ? 2 : 1;
+        return within(
+                onBricks.containsKey(type.name()) ? 0 : factor * budget.mainWork(),
+                request,
+                () -> onBricks.computeIfAbsent(type.name(), name -> {
+                            Answer bricks = new Answer(model.mesh().nodesOf(new Elements(model).active()));
+                            Analysis.run(new Elements(Expansion.of(model, chosen)), controller, bricks);
+                            return bricks;
+                        })
+                        .against(answer, request, "without CalculiX's expansion"));
+    }
+
+    private Regions.Members region(ProbeRequest request) {
+        return regions.all().stream()
                 .filter(members -> members.type().name().equals(request.subject()))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    private Optional<Comparison> raised(ProbeRequest request) {
+        Regions.Members region = region(request);
         String quadratic = Vocabulary.get().elements(reading.dialect()).stream()
                 .filter(type -> type.standard()
                         && type.family() == region.type().family()

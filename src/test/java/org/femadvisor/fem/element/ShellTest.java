@@ -18,6 +18,7 @@ import org.femadvisor.fem.analysis.Solution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -164,6 +165,31 @@ class ShellTest {
                 Decks.ABAQUS + STRIP.withSides() + laminate + "*BOUNDARY\nX0, 1, 6\n" + Decks.step(endLoad(5, -10)));
         assertThat(Decks.displacement(solution, corner(STRIP, 1, 0)).z())
                 .isCloseTo(1e4 / 2 / ((100000 + 26 * 5000) / 12.0), withinPercentage(0.01));
+    }
+
+    @Test
+    void layersOnTheSameNodesAreNotFlipped() {
+        String upper =
+                STRIP.cards().replaceFirst("(?s).*?\\*ELEMENT[^\n]*\n", "").replaceAll("(?m)^(\\d+),", "100$1,");
+        String deck = Decks.ABAQUS + STRIP.withSides() + "*ELEMENT, TYPE=S8R, ELSET=UPPER\n" + upper
+                + shell(1000, 0, 2).replace("MATERIAL=M", "MATERIAL=M, OFFSET=0.5")
+                + "*SHELL SECTION, ELSET=UPPER, MATERIAL=M, OFFSET=-0.5\n2\n*BOUNDARY\nX0, 1, 6\n"
+                + Decks.step(endLoad(5, -1));
+        assertThat(Decks.raised(Decks.check(deck))).isEmpty();
+        assertThat(Decks.displacement(Decks.solve(deck), corner(STRIP, 1, 0)).z())
+                .isCloseTo(1e4 / 2 / (1000 * 640 / 12.0), withinPercentage(0.01));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, ''", "false, dialect-trap"})
+    void symmetryOnACurvedEdgeTrapsCalculixUnlessItsAxesLieInTheShell(boolean local, String expected) {
+        Grid grid = grid("S8R", 8, 8, p -> new Vec3(100, 0, 200 * p.x()).rotated(new Vec3(0, 0, Math.PI / 2 * p.y())));
+        String deck = grid.withSides() + shell(200000, 0.3, 2)
+                + (local
+                        ? "*TRANSFORM, NSET=X0, TYPE=C\n0, 0, 0, 0, 0, 1\n*BOUNDARY\nX0, 5\n"
+                        : "*BOUNDARY\nX0, 4, 5\n")
+                + "X0, 3\nX1, 1, 3\n" + Decks.step("*DLOAD\nBODY, P, 0.1\n");
+        assertThat(String.join(" ", Decks.raised(Decks.check(deck)))).isEqualTo(expected);
     }
 
     @Test

@@ -1,0 +1,15 @@
+package org.femadvisor.advisor.fact;
+
+/**
+ * What changes when CalculiX turns a region of beams or shells into solids. Other dialects do not have this fact.
+ *
+ * @param knots how many of its nodes join sections of different size, offset or direction
+ * @param stacked whether most of its nodes do
+ * @param offset whether the sections lie off their nodes
+ * @param lever the largest mean lever that a step's loads lose when nodal forces move to the centres of their sections, in depths
+ * @param drilling the largest share of a step's loads that is moments about the normals of shells
+ * @param torsion the torsion constant of one brick over that of the profile; 1 for a shell
+ */
+public record BrickForm(
+        String region, int knots, boolean stacked, boolean offset, double lever, double drilling, double torsion)
+        implements Fact {}
