@@ -29,6 +29,9 @@ final class BeamStrains {
     private final Vec3[][] frames;
     private final boolean cubic;
 
+    /** Where the interpolated line lies in the profile. A cubic has no shear, which holds along the shear centre only. */
+    private final Vec3 spine;
+
     BeamStrains(Model model, int element, ElementType type) {
         this.type = type;
         profile = (CrossSection.Profile) Objects.requireNonNull(
@@ -36,6 +39,7 @@ final class BeamStrains {
         material = Objects.requireNonNull(model.material(element));
         coordinates = model.mesh().coordinates(model.mesh().nodes(element));
         cubic = type.formulation() == Formulation.CUBIC;
+        spine = cubic ? profile.shearCentre() : Vec3.ZERO;
         frames = IntStream.range(0, type.shape().nodeCount())
                 .mapToObj(node -> {
                     Vec3 along = type.shape()
@@ -60,7 +64,17 @@ final class BeamStrains {
         return Measure.turned(weights, node -> frames[node][axis]);
     }
 
-    /** The axis's position, or its first or second derivative by length. */
+    /** Adds an arm along axes 1 and 2 to a combination, with the nodes' axes weighted. */
+    private double[] shifted(double[] combination, double[] weights, double first, double second) {
+        return Vectors.plus(Vectors.plus(combination, first, director(weights, 1)), second, director(weights, 2));
+    }
+
+    /** The place of a point of the profile. */
+    private double[] place(ShapePoint point, double first, double second) {
+        return shifted(line(point, 0), point.values(), first - spine.x(), second - spine.y());
+    }
+
+    /** The spine's position, or its first or second derivative by length. */
     private double[] line(ShapePoint point, int order) {
         if (!cubic) {
             return Measure.positions(order == 0 ? point.values() : slopes(point));
@@ -71,10 +85,11 @@ final class BeamStrains {
         double[][] tangents = {
             {s * (1 - s) * (1 - s), s * s * (s - 1)}, {(1 - s) * (1 - 3 * s), s * (3 * s - 2)}, {6 * s - 4, 6 * s - 2}
         };
+        double[] ends = {(order == 0 ? 1 : 0) - rise, rise};
         return Vectors.scaled(
                 Math.pow(length, -order),
                 Vectors.plus(
-                        Measure.positions(new double[] {(order == 0 ? 1 : 0) - rise, rise}),
+                        shifted(Measure.positions(ends), ends, spine.x(), spine.y()),
                         length,
                         director(tangents[order], 0)));
     }
@@ -111,9 +126,10 @@ final class BeamStrains {
                         cubic
                                 ? Measure.dot(line(point, 2), across.get(axis)).times(-1)
                                 : Measure.dot(tangent, rates.get(axis)));
+                strains.set(0, strains.get(0).plus(-spine.get(axis), strains.get(1 + axis)));
                 if (!cubic) {
                     Measure shear = Measure.dot(tangent, across.get(axis))
-                            .plus((2 * axis - 1) * profile.centroid(1 - axis), twist);
+                            .plus((2 * axis - 1) * profile.shearCentre().get(1 - axis), twist);
                     restraints.add(new Skeleton.Restraint(
                             shear,
                             material,
@@ -148,10 +164,7 @@ final class BeamStrains {
         double width = load.pressure() ? profile.loadedWidth(axis) : 1;
         double[] forces = new double[pose.size()];
         for (ShapePoint point : Quadrature.of(type.shape(), 3)) {
-            double[] centroid = Vectors.plus(
-                    Vectors.plus(line(point, 0), profile.centroid(0), director(point.values(), 1)),
-                    profile.centroid(1),
-                    director(point.values(), 2));
+            double[] centroid = place(point, profile.centroid(0), profile.centroid(1));
             Vec3 direction = pose.at(line(point, 1)).cross(axes.at(director(point.values(), 2 - axis)));
             pose.addForce(
                     forces,
@@ -165,10 +178,7 @@ final class BeamStrains {
         return Quadrature.of(type.shape(), cubic ? 4 : 3).stream()
                 .flatMap(point -> profile.fibres().stream()
                         .map(fibre -> new Skeleton.Lump(
-                                Vectors.plus(
-                                        Vectors.plus(line(point, 0), fibre.first(), director(point.values(), 1)),
-                                        fibre.second(),
-                                        director(point.values(), 2)),
+                                place(point, fibre.first(), fibre.second()),
                                 fibre.area() * point.weight() * point.measure(coordinates),
                                 material)))
                 .toList();

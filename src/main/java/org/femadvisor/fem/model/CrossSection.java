@@ -20,9 +20,10 @@ public sealed interface CrossSection {
     }
 
     /**
-     * A beam's profile. Its shear centre is taken to be its centroid.
+     * A beam's profile.
      *
      * @param direction towards axis 1; axis 2 is the tangent times axis 1
+     * @param shearCentre along axes 1 and 2, as x and y
      * @param shearAreas along axes 1 and 2
      * @param torsionArm the peak shear strain per twist
      * @param outline null for a hollow, flanged or general profile
@@ -30,6 +31,7 @@ public sealed interface CrossSection {
     record Profile(
             List<Fibre> fibres,
             Vec3 direction,
+            Vec3 shearCentre,
             double[] shearAreas,
             double torsionConstant,
             double torsionArm,
@@ -74,6 +76,7 @@ public sealed interface CrossSection {
                             .map(fibre -> new Fibre(fibre.first() + first, fibre.second() + second, fibre.area()))
                             .toList(),
                     towards,
+                    shearCentre.plus(new Vec3(first, second, 0)),
                     shearAreas,
                     torsionConstant,
                     torsionArm,
@@ -86,7 +89,14 @@ public sealed interface CrossSection {
          */
         public Profile asOneBrick() {
             double torsion = 4 * inertia(0) * inertia(1) / (inertia(0) + inertia(1));
-            return new Profile(fibres, direction, new double[] {area(), area()}, torsion, torsionArm, outline);
+            return new Profile(
+                    fibres,
+                    direction,
+                    new Vec3(centroid(0), centroid(1), 0),
+                    new double[] {area(), area()},
+                    torsion,
+                    torsionArm,
+                    outline);
         }
     }
 

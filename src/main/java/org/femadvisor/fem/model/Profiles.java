@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.algebra.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** The standard profiles. Simpson's rule puts fibres on their outlines, where the stress peaks. */
@@ -48,6 +51,7 @@ public final class Profiles {
     }
 
     private static CrossSection.Profile of(
+            Vec3 shearCentre,
             double[] shearAreas,
             double closedTorsion,
             double torsionArm,
@@ -56,6 +60,7 @@ public final class Profiles {
         return new CrossSection.Profile(
                 Arrays.stream(parts).flatMap(Part::fibres).toList(),
                 Vec3.ZERO,
+                shearCentre,
                 shearAreas,
                 closedTorsion
                         + Arrays.stream(parts)
@@ -68,6 +73,7 @@ public final class Profiles {
     public static CrossSection.Profile rectangle(double a, double b) {
         Part part = new Part(-a / 2, -b / 2, a / 2, b / 2);
         return of(
+                Vec3.ZERO,
                 new double[] {0.85 * a * b, 0.85 * a * b},
                 0,
                 part.torsionConstant() * (3 * Math.max(a, b) + 1.8 * Math.min(a, b)) / (a * a * b * b),
@@ -83,6 +89,7 @@ public final class Profiles {
                 * Math.pow(width * height, 2)
                 / (height / walls[0] + width / walls[1] + height / walls[2] + width / walls[3]);
         return of(
+                shearCentre(a, b, walls),
                 new double[] {0.88 * width * (walls[1] + walls[3]), 0.88 * height * (walls[0] + walls[2])},
                 closed,
                 closed / (2 * width * height * Arrays.stream(walls).min().orElseThrow()),
@@ -93,10 +100,50 @@ public final class Profiles {
                 new Part(-a / 2, -b / 2, a / 2, walls[3] - b / 2));
     }
 
+    /** The pole about which the thin-walled box warps least: a fit of its sectorial coordinate by a plane, weighted by area. */
+    private static Vec3 shearCentre(double a, double b, double[] walls) {
+        double right = (a - walls[0]) / 2;
+        double top = (b - walls[1]) / 2;
+        double left = (walls[2] - a) / 2;
+        double bottom = (walls[3] - b) / 2;
+        Vec3[] corners = {
+            new Vec3(right, bottom, 0), new Vec3(right, top, 0), new Vec3(left, top, 0), new Vec3(left, bottom, 0)
+        };
+        double[] lengths = {top - bottom, right - left, top - bottom, right - left};
+        double flow = 2
+                * lengths[0]
+                * lengths[1]
+                / IntStream.range(0, 4).mapToDouble(k -> lengths[k] / walls[k]).sum();
+        DMatrixRMaj normal = new DMatrixRMaj(3, 3);
+        double[] moments = new double[3];
+        double warping = 0;
+        for (int k = 0; k < 4; k++) {
+            Vec3 wall = corners[(k + 1) % 4].minus(corners[k]);
+            double rise = corners[k].cross(wall).z() - flow * lengths[k] / walls[k];
+            for (int point = 0; point < SIMPSON.length; point++) {
+                Vec3 at = corners[k].plus(wall.times(point / 4.0));
+                double[] plane = {at.x() / a, at.y() / b, 1};
+                double share = SIMPSON[point] * lengths[k] * walls[k];
+                Dense.addOuter(normal, share, plane, plane);
+                Vectors.add(moments, share * (warping + rise * point / 4), plane);
+            }
+            warping += rise;
+        }
+        double[] slopes = Dense.times(Dense.inverse(normal), moments);
+        return new Vec3(slopes[1] / b, -slopes[0] / a, 0);
+    }
+
     /** From the origin's height, the whole height, the bottom and top flanges' widths and thicknesses, and the web's. */
     public static CrossSection.Profile flanged(double[] d) {
         double top = d[1] - d[0];
+        // The flanges share a force along axis 1 as their own stiffnesses do.
+        double lower = d[4] * Math.pow(d[2], 3);
+        double upper = d[5] * Math.pow(d[3], 3);
+        double level = lower + upper > 0
+                ? (lower * (d[4] / 2 - d[0]) + upper * (top - d[5] / 2)) / (lower + upper)
+                : top - d[1] / 2;
         return of(
+                new Vec3(0, level, 0),
                 new double[] {(d[2] * d[4] + d[3] * d[5]) / 1.2 + 1e-3 * d[1] * d[6], d[1] * d[6]},
                 0,
                 Math.max(d[6], Math.max(d[4], d[5])),
@@ -128,6 +175,7 @@ public final class Profiles {
         return new CrossSection.Profile(
                 fibres,
                 Vec3.ZERO,
+                Vec3.ZERO,
                 new double[] {shear, shear},
                 Math.PI * Math.pow(a * b, 3) * (1 - Math.pow(bore, 4)) / (a * a + b * b),
                 2 * a * b * Math.max(a, b) / (a * a + b * b),
@@ -145,6 +193,7 @@ public final class Profiles {
                         .flatMap(s -> Stream.of(-1, 1)
                                 .map(t -> new CrossSection.Fibre(s * first, s * coupled + t * second, area / 4)))
                         .toList(),
+                Vec3.ZERO,
                 Vec3.ZERO,
                 new double[] {area, area},
                 torsion,

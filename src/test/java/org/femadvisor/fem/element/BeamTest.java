@@ -89,6 +89,42 @@ class BeamTest {
                 .isCloseTo(torsion, withinPercentage(1));
     }
 
+    /**
+     * A channel's shear centre lies 3 b^2 / (6 b + h) behind its web, here 8.8125 + 11 from the middle. That of a T is in its
+     * flange. A force through the node twists the beam with that lever, and the node then moves with the twist.
+     */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "B32 | BOX | 25, 50, 1e-9, 3, 3, 3 | 2 | 19.8125",
+                "B33 | BOX | 25, 50, 1e-9, 3, 3, 3 | 2 | 19.8125",
+                "B31 | BOX | 50, 25, 3, 1e-9, 3, 3 | 3 | 19.8125",
+                "B31 | I | 0, 6, 0, 4, 0, 0.4, 0.2 | 3 | -5.8",
+                "B33 | I | 0, 6, 0, 4, 0, 0.4, 0.2 | 3 | -5.8"
+            })
+    void aForceOffTheShearCentreTwistsTheBeam(
+            String type, String kind, String dimensions, int direction, double lever) {
+        String deck = cantilever(
+                type, 2, "*BEAM SECTION, ELSET=BODY, MATERIAL=M, SECTION=" + kind + "\n" + dimensions + "\n");
+        Solution solution = Decks.solve(deck + Decks.step("*CLOAD\nTIP, " + direction + ", 1\n"));
+        Solution cancelled =
+                Decks.solve(deck + Decks.step("*CLOAD\nTIP, " + direction + ", 1\nTIP, 4, " + -lever + "\n"));
+        int twist = Model.freedom(solution.model().mesh().nodeCount() - 1, 3);
+        assertThat(cancelled.configuration().displacement()[twist]
+                        / solution.configuration().displacement()[twist])
+                .isCloseTo(0, within(1e-6));
+    }
+
+    /** The nodes lie at the foot of the web, 3 below the centroid, and the tip load is all that bends it. */
+    @Test
+    void oneCubicIsExactWithItsNodesOffTheCentroid() {
+        Solution solution = Decks.solve(
+                cantilever("B33", 1, "*BEAM SECTION, ELSET=BODY, MATERIAL=M, SECTION=I\n0, 6, 4, 4, 0.2, 0.2, 0.1\n")
+                        + Decks.step("*CLOAD\nTIP, 2, 0.6\n"));
+        assertThat(1 / tip(solution).y()).isCloseTo((4 * 216 - 3.9 * Math.pow(5.6, 3)) / 12, withinPercentage(1e-6));
+    }
+
     @Test
     void aGeneralSectionCarriesALineLoad() {
         Solution solution = Decks.solve(cantilever(
