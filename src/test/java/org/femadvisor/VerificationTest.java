@@ -5,7 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.femadvisor.advisor.DeckReport;
 import org.femadvisor.advisor.FailOn;
@@ -13,7 +19,18 @@ import org.femadvisor.advisor.Options;
 import org.femadvisor.advisor.RunOptions;
 import org.femadvisor.advisor.probe.Budget;
 import org.femadvisor.advisor.steering.Watch;
+import org.femadvisor.fem.analysis.Analysis;
+import org.femadvisor.fem.analysis.ClassicController;
+import org.femadvisor.fem.analysis.Modes;
+import org.femadvisor.fem.analysis.Results;
+import org.femadvisor.fem.analysis.Solution;
+import org.femadvisor.fem.element.Elements;
+import org.femadvisor.fem.expansion.Expansion;
+import org.femadvisor.fem.model.ElementType;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.format.inp.DeckParser;
 import org.femadvisor.format.inp.Dialect;
+import org.femadvisor.format.inp.Reading;
 import org.femadvisor.format.log.DatFile;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -31,6 +48,43 @@ class VerificationTest {
         }
     }
 
+    /** The same comparison for the solids that a probe makes of beams and shells. */
+    @ParameterizedTest
+    @MethodSource("references")
+    void theExpansionAgreesWithTheReference(Path reference) throws IOException {
+        String name = reference.getFileName().toString().replace(".dat.ref", "");
+        DatFile expected = DatFile.read(reference);
+        Reading reading = Reading.of(DeckParser.parse(reference.resolveSibling(name + ".inp")), Dialect.CALCULIX);
+        Model model = reading.model();
+        Predicate<ElementType> thin = type -> type.family().structural();
+        Assumptions.assumeTrue(reading.damage().isEmpty()
+                && reading.unread().stream().noneMatch(gap -> gap.role().affectsAnswer())
+                && IntStream.range(0, model.mesh().elementCount())
+                        .mapToObj(model.mesh()::type)
+                        .anyMatch(thin)
+                && Expansion.obstacle(model, thin).isEmpty());
+        Map<String, IntFunction<double[]>> rows = new HashMap<>();
+        Analysis.run(new Elements(Expansion.of(model, thin)), new ClassicController(), new Results() {
+            @Override
+            public void equilibrium(Solution solution) {
+                rows.put(
+                        "displacements",
+                        label -> Decks.displacement(solution, label).toArray());
+            }
+
+            @Override
+            public void modes(Modes modes) {
+                rows.put("OUTPUT", mode -> new double[] {modes.values()[mode - 1]});
+            }
+        });
+        Map<String, Map<Integer, double[]>> tables = new HashMap<>(expected.tables());
+        rows.forEach((kind, row) -> tables.replaceAll((title, table) -> title.contains(kind)
+                ? table.keySet().stream().collect(Collectors.toMap(key -> key, row::apply))
+                : table));
+        assertThat(rows).isNotEmpty();
+        judge(name + " expanded", new DatFile(tables).deviationFrom(expected));
+    }
+
     @ParameterizedTest
     @MethodSource("references")
     void agreesWithTheReference(Path reference) throws IOException {
@@ -43,7 +97,10 @@ class VerificationTest {
                 new Options(Dialect.CALCULIX, null, FailOn.NEVER, false),
                 new RunOptions(folder, true, List.of(), Budget.Level.NONE, Watch.NOBODY));
         Assumptions.assumeTrue(report.run() != null, report.refusal());
-        double deviation = DatFile.read(folder.resolve(name + ".dat")).deviationFrom(expected);
+        judge(name, DatFile.read(folder.resolve(name + ".dat")).deviationFrom(expected));
+    }
+
+    private static void judge(String name, double deviation) {
         System.out.printf("%s %.3f%%%n", name, 100 * deviation);
         assertThat(deviation).as(name).isLessThanOrEqualTo(Double.parseDouble(System.getProperty("tolerance", "0.05")));
     }
