@@ -8,8 +8,16 @@ package org.femadvisor.advisor.fact;
  * @param offset whether the sections lie off their nodes
  * @param lever the largest mean lever that a step's loads lose when nodal forces move to the centres of their sections, in depths
  * @param drilling the largest share of a step's loads that is moments about the normals of shells
+ * @param oneWay whether it is a lone flat strip of rectangles, held and loaded over its whole width
  * @param torsion the torsion constant of one brick over that of the profile; 1 for a shell
  */
 public record BrickForm(
-        String region, int knots, boolean stacked, boolean offset, double lever, double drilling, double torsion)
+        String region,
+        int knots,
+        boolean stacked,
+        boolean offset,
+        double lever,
+        double drilling,
+        boolean oneWay,
+        double torsion)
         implements Fact {}

@@ -24,6 +24,7 @@ import org.femadvisor.format.inp.Reading;
 /** Measures where CalculiX's expansion of beams and shells departs from their theory. */
 final class BrickFacts {
     private final Model model;
+    private final Adjacency adjacency;
     private final Cuts cuts;
 
     /** For each of the first steps, the sums of the magnitudes of all its forces and of all its moments. */
@@ -31,6 +32,7 @@ final class BrickFacts {
 
     private BrickFacts(Model model, Adjacency adjacency) {
         this.model = model;
+        this.adjacency = adjacency;
         cuts = new Cuts(model, adjacency);
         totals = model.steps().stream()
                 .limit(20)
@@ -88,6 +90,7 @@ final class BrickFacts {
                         (load, along) -> load.direction() >= 3 && Arrays.binarySearch(nodes, load.node()) >= 0
                                 ? Math.abs(cuts.normal(load.node()).dot(along)) / span
                                 : 0),
+                Spanning.oneWay(model, adjacency, region.elements()),
                 profile == null ? 1 : profile.asOneBrick().torsionConstant() / profile.torsionConstant());
     }
 

@@ -80,7 +80,11 @@ class BrickFindingsTest {
         assertThat(Decks.raised(plate)).containsExactly("shear-locking");
         assertThat(ratio(plate, "shear-locking") * Decks.lastRow(plate).norm())
                 .isCloseTo(0.073179, withinPercentage(0.1));
-        assertThat(Decks.raised(run(ThinDecks.shell("strip", "S4", 16)))).isEmpty();
+        String strip = ThinDecks.shell("strip", "S4", 16);
+        assertThat(Decks.raised(run(strip))).isEmpty();
+        assertThat(Decks.raised(Decks.check(strip))).isEmpty();
+        assertThat(Decks.raised(Decks.check(ThinDecks.shell("plate", "S4", 8)))).containsExactly("shear-locking");
+        assertThat(Decks.raised(Decks.check(strip.replace("END, 3", "TIP, 3")))).containsExactly("shear-locking");
     }
 
     @Test
