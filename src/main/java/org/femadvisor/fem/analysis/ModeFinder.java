@@ -111,7 +111,7 @@ final class ModeFinder {
                 Double.isFinite(range.highest()) ? below.applyAsInt(range.highest()) - skipped : range.count());
         List<Lanczos.Pair> pairs = wanted <= 0
                 ? List.of()
-                : lowest(shifted, factor, mass, wanted + skipped).stream()
+                : ModeSearch.lowest(tally, shifted, factor, mass, wanted + skipped).stream()
                         .skip(skipped)
                         .toList();
         return report(
@@ -155,7 +155,8 @@ final class ModeFinder {
                             -1 / share, difference, 1 / share, made.stressStiffness(base), difference);
                 },
                 this::addFollowingLoads);
-        List<Lanczos.Pair> pairs = lowest(
+        List<Lanczos.Pair> pairs = ModeSearch.lowest(
+                tally,
                 stiffness.matrix(),
                 start.factor(),
                 softening,
@@ -194,36 +195,6 @@ final class ModeFinder {
             system.loads().stiffness(step.timing().period(), base.displacement(), subtract);
         }
         system.loads().axialVariation(step.timing().period(), subtract);
-    }
-
-    /** Searches until as many eigenvalues are known below the last one wanted as the pivots there count. */
-    private List<Lanczos.Pair> lowest(SymmetricMatrix matrix, Factorisation factor, SymmetricMatrix mass, int wanted) {
-        Lanczos lanczos = new Lanczos(matrix, factor, mass);
-        List<Lanczos.Pair> pairs = lanczos.search(wanted);
-        for (int known = 0; pairs.size() > known; ) {
-            known = pairs.size();
-            double bound = pairs.get(Math.min(wanted, known) - 1).value() * (1 + 1e-4);
-            long missing = Math.max(
-                    wanted - known,
-                    tally.factorise(matrix.plus(-bound, mass)).negativePivots()
-                            - pairs.stream()
-                                    .filter(pair -> pair.value() < bound)
-                                    .count());
-            if (missing <= 0) {
-                return pairs.subList(0, wanted);
-            }
-            pairs = lanczos.search((int) Math.min(missing, wanted + 8));
-        }
-        // The search has run dry, so only what a count confirms is reported.
-        List<Lanczos.Pair> all = pairs;
-        int proven = Math.min(wanted, all.size());
-        while (proven > 0
-                && tally.factorise(matrix.plus(-all.get(proven - 1).value() * (1 - 1e-4), mass))
-                                .negativePivots()
-                        >= proven) {
-            proven--;
-        }
-        return all.subList(0, proven);
     }
 
     private Optional<Stop> report(Results results, double[] values, List<double[]> shapes, String ifNone) {
