@@ -62,9 +62,9 @@
 - {family: shell, shape: tri3, both: S3, abaqus: S3R, variants: STRI3 S3RS S3T S3RT DS3}
 - {family: shell, shape: tri6, calculix: S6, abaqus: STRI65, variants: DS6}
 - {family: shell, shape: quad4, both: S4, variants: S4T DS4}
-- {family: shell, shape: quad4, formulation: reduced, both: S4R, variants: S4R5 S4RS S4RSW S4RT}
+- {family: shell, shape: quad4, formulation: reduced, both: S4R, abaqus: S4R5, variants: S4RS S4RSW S4RT}
 - {family: shell, shape: quad8, calculix: S8, variants: DS8}
-- {family: shell, shape: quad8, formulation: reduced, both: S8R, variants: S8R5 S8RT}
+- {family: shell, shape: quad8, formulation: reduced, both: S8R, abaqus: S8R5, variants: S8RT}
 - {family: membrane, shape: tri3, both: M3D3, variants: SFM3D3}
 - {family: membrane, shape: tri6, both: M3D6, variants: SFM3D6}
 - {family: membrane, shape: quad4, both: M3D4 M3D4R, variants: SFM3D4 SFM3D4R}

@@ -27,6 +27,7 @@ keywords:
     calculix: "USER, SHIFTX, SHIFTY"
     abaqus: "DEFINITION, INPUT, VALUE, SMOOTH, FIXED INTERVAL, BEGIN, SCALEX, SCALEY, PROPERTIES, VARIABLES"
   TIME POINTS: {role: definition, both: "NAME, GENERATE", calculix: TIME, abaqus: INPUT}
+  NORMAL: {role: section, both: "", abaqus: TYPE}
   TRANSFORM: {role: hold, both: "NSET, TYPE"}
   MATERIAL: {role: definition, both: NAME, abaqus: "RTOL, SRATE FACTOR, STRAIN RATE REGULARIZATION"}
   ELASTIC: {role: material, both: TYPE, abaqus: "DEPENDENCIES, MODULI, COMPRESSION FACTOR"}
@@ -209,7 +210,7 @@ named:
   - {role: definition, names: "DISTRIBUTION, USER ELEMENT, NODAL THICKNESS"}
   - {role: definition, only: abaqus, names: "DISTRIBUTION TABLE, IMPERFECTION, FILM PROPERTY, ADJUST, EVENT SERIES, EVENT SERIES TYPE"}
   - {role: definition, only: calculix, names: "TRANSFORMF, INITIAL MESH"}
-  - {role: section, names: "NORMAL, GAP, FLUID SECTION"}
+  - {role: section, names: "GAP, FLUID SECTION"}
   - {role: section, only: calculix, names: "USER SECTION, CHANGE SOLID SECTION, MATRIX ASSEMBLE"}
   - role: section
     only: abaqus

@@ -5,6 +5,7 @@ package org.femadvisor.advisor.fact;
  *
  * @param knots how many of its nodes join sections of different size, offset or direction
  * @param stacked whether most of its nodes do
+ * @param layered whether it is a shell of several layers
  * @param offset whether the sections lie off their nodes
  * @param lever the largest mean lever that a step's loads lose when nodal forces move to the centres of their sections, in depths
  * @param drilling the largest share of a step's loads that is moments about the normals of shells
@@ -15,6 +16,7 @@ public record BrickForm(
         String region,
         int knots,
         boolean stacked,
+        boolean layered,
         boolean offset,
         double lever,
         double drilling,

@@ -5,5 +5,6 @@ package org.femadvisor.advisor.fact;
  *
  * @param share what varies through the depth
  * @param twist what is shear from a beam's torsion
+ * @param torsionStress the largest von Mises stress of that shear
  */
-public record Flexure(String region, int step, double share, double twist) implements Fact {}
+public record Flexure(String region, int step, double share, double twist, double torsionStress) implements Fact {}

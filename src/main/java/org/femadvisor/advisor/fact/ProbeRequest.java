@@ -4,7 +4,7 @@ package org.femadvisor.advisor.fact;
  * Conclusion: an experiment would settle a suspicion.
  *
  * @param id the suspected fault
- * @param experiment formulation, expansion, order, refinement, peak, nonlinear or buckling
+ * @param experiment formulation, expansion, expansion-share, order, refinement, peak, nonlinear or buckling
  * @param subject the element type, or the step's number
  * @param argument the formulation or the element type to try; for an expansion, "all" compares every mode and rotation too
  * @param priority the highest is served first from the budget

@@ -77,6 +77,7 @@ final class BrickFacts {
                 region.name(),
                 knots,
                 2 * knots > nodes.length,
+                section.materials().count() > 1,
                 !offsets.isEmpty(),
                 share(
                         span,

@@ -163,7 +163,8 @@ final class ThinFacts {
             Arrays.stream(mesh.nodes(element)).forEach(node -> directions.putIfAbsent(node, direction));
             sine = profile == null || region.type().family() == Family.PLANE_BEAM
                     ? 1
-                    : Math.min(sine, direction.cross(profile.direction()).norm());
+                    : Math.min(
+                            sine, direction.cross(model.firstAxis(element, 0)).norm());
         }
         return new ThinMember(
                 region.name(),

@@ -36,6 +36,7 @@ public final class ThinResults {
                     double all = Double.MIN_NORMAL;
                     double even = Double.MIN_NORMAL;
                     double axial = 0;
+                    double torsion = 0;
                     for (int element : region.elements()) {
                         List<PointResult> points = snapshot.points(element);
                         int across = points.size()
@@ -46,18 +47,22 @@ public final class ThinResults {
                             for (PointResult point : points.subList(first, first + across)) {
                                 Vectors.add(sum, point.volume(), point.stress());
                                 volume += point.volume();
-                                all += point.volume() * Math.pow(Voigt.vonMises(point.stress()), 2);
-                                axial += point.volume()
-                                        * Math.pow(point.stress()[0] + point.stress()[1] + point.stress()[2], 2);
+                                double whole = Math.pow(Voigt.vonMises(point.stress()), 2);
+                                double normal = Math.pow(point.stress()[0] + point.stress()[1] + point.stress()[2], 2);
+                                all += point.volume() * whole;
+                                axial += point.volume() * normal;
+                                torsion = Math.max(torsion, whole - normal);
                             }
                             even += Math.pow(Voigt.vonMises(sum), 2) / volume;
                         }
                     }
+                    boolean twists = region.type().family() == Family.BEAM && all > Double.MIN_NORMAL;
                     return new Flexure(
                             region.name(),
                             solution.step().number(),
                             1 - even / all,
-                            region.type().family() == Family.BEAM && all > Double.MIN_NORMAL ? 1 - axial / all : 0);
+                            twists ? 1 - axial / all : 0,
+                            twists ? Math.sqrt(torsion) : 0);
                 })
                 .toList();
     }

@@ -3,11 +3,15 @@ package org.femadvisor.advisor.probe;
 import com.carrotsearch.hppc.IntHashSet;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.femadvisor.advisor.fact.BrickShare;
+import org.femadvisor.advisor.fact.BrickStop;
 import org.femadvisor.advisor.fact.BucklingFactor;
 import org.femadvisor.advisor.fact.Comparison;
 import org.femadvisor.advisor.fact.Fact;
@@ -56,8 +60,8 @@ public final class Probes {
     private final Controller controller;
     private final Answer answer;
 
-    /** By element type. Several suspicions may ask for the same solve. */
-    private final Map<String, Answer> onBricks = new HashMap<>();
+    /** By the types that were expanded. Several suspicions may ask for the same solve. */
+    private final Map<Set<String>, Optional<Answer>> onBricks = new HashMap<>();
 
     /** The answer is that of the main solve, and the controller steers any nonlinear experiment. */
     public Probes(Reading reading, Regions regions, Budget budget, Controller controller, Answer answer) {
@@ -119,7 +123,7 @@ public final class Probes {
                                                 : type),
                                 request,
                                 TRIALS.getOrDefault(request.argument(), "")));
-            case "expansion" -> expanded(request);
+            case "expansion", "expansion-share" -> expanded(request);
             case "order" ->
                 within(main * (model.mesh().family(0) == Family.SOLID ? 30 : 8), request, () -> raised(request));
             case "nonlinear" ->
@@ -173,36 +177,52 @@ public final class Probes {
                 : answer.against(reference, request, trial);
     }
 
-    /** A beam has about three times its freedoms as a brick, and a quadratic shell a sixth more. */
+    /** Of all beams and shells, or for a share, of one type. */
     private Fact expanded(ProbeRequest request) {
         Model model = reading.model();
-        Predicate<ElementType> chosen = type -> type.name().equals(request.subject());
-        Optional<String> obstacle = Expansion.obstacle(model, chosen);
+        boolean alone = request.experiment().equals("expansion-share");
+        List<ElementType> types = regions.all().stream()
+                .map(Regions.Members::type)
+                .filter(type ->
+                        type.family().structural() && (!alone || type.name().equals(request.subject())))
+                .toList();
+        Optional<String> obstacle = Expansion.obstacle(model, types::contains);
         if (obstacle.isPresent()) {
             return skipped(request, obstacle.get());
         }
-        ElementType type = region(request).type();
-        double factor = type.family() != Family.SHELL ? 20 : type.shape().quadratic() ? 2 : 1;
-        return within(
-                onBricks.containsKey(type.name()) ? 0 : factor * budget.mainWork(),
-                request,
-                () -> onBricks.computeIfAbsent(type.name(), name -> {
-                            Answer bricks = new Answer(model.mesh().nodesOf(new Elements(model).active()));
-                            Analysis.run(new Elements(Expansion.of(model, chosen)), controller, bricks);
-                            return bricks;
-                        })
-                        .against(answer, request, "without CalculiX's expansion"));
+        // A beam has about three times its freedoms as a brick, and a quadratic shell a sixth more.
+        boolean shells =
+                regions.all().stream().anyMatch(region -> region.type().shape().dimension() > 1);
+        double factor =
+                !shells ? 20 : types.stream().anyMatch(type -> type.shape().quadratic()) ? 2 : 1;
+        Set<String> names = types.stream().map(ElementType::name).collect(Collectors.toSet());
+        return within(onBricks.containsKey(names) ? 0 : factor * budget.mainWork(), request, () -> {
+            Optional<Answer> bricks =
+                    onBricks.computeIfAbsent(names, key -> solved(Expansion.of(model, types::contains)));
+            if (bricks.isEmpty()) {
+                return Optional.of(new BrickStop(request.subject()));
+            }
+            return bricks.get()
+                    .against(answer, request, "without CalculiX's expansion")
+                    .map(whole -> alone ? new BrickShare(request.subject(), whole.deviation()) : whole);
+        });
     }
 
-    private Regions.Members region(ProbeRequest request) {
-        return regions.all().stream()
-                .filter(members -> members.type().name().equals(request.subject()))
-                .findFirst()
-                .orElseThrow();
+    /** Empty if a linear model finds no equilibrium. A nonlinear one keeps the steps that it finishes. */
+    private Optional<Answer> solved(Model expanded) {
+        Answer bricks = new Answer(reading.model().mesh().nodesOf(new Elements(reading.model()).active()));
+        boolean stopped =
+                Analysis.run(new Elements(expanded), controller, bricks).stop() != null;
+        return stopped && expanded.steps().stream().noneMatch(expanded::nonlinear)
+                ? Optional.empty()
+                : Optional.of(bricks);
     }
 
     private Optional<Comparison> raised(ProbeRequest request) {
-        Regions.Members region = region(request);
+        Regions.Members region = regions.all().stream()
+                .filter(members -> members.type().name().equals(request.subject()))
+                .findFirst()
+                .orElseThrow();
         String quadratic = Vocabulary.get().elements(reading.dialect()).stream()
                 .filter(type -> type.standard()
                         && type.family() == region.type().family()

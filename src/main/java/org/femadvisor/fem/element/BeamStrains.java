@@ -46,7 +46,7 @@ final class BeamStrains {
                             .at(type.shape().node(node), 0)
                             .tangent(0, coordinates)
                             .unit();
-                    Vec3 first = profile.direction().across(along).unit();
+                    Vec3 first = model.firstAxis(element, node).across(along).unit();
                     return new Vec3[] {along, first, along.cross(first)};
                 })
                 .toArray(Vec3[][]::new);
@@ -155,7 +155,7 @@ final class BeamStrains {
                     points,
                     twist.times(profile.torsionArm())));
         }
-        return new Skeleton(stations, restraints, lumps());
+        return new Skeleton(stations, restraints);
     }
 
     /** The forces, per magnitude, of a load on the present length and on the centroid. The profile's axes come from a pose of their own. */
@@ -174,7 +174,7 @@ final class BeamStrains {
         return forces;
     }
 
-    private List<Skeleton.Lump> lumps() {
+    List<Skeleton.Lump> lumps() {
         return Quadrature.of(type.shape(), cubic ? 4 : 3).stream()
                 .flatMap(point -> profile.fibres().stream()
                         .map(fibre -> new Skeleton.Lump(

@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.material.Medium;
 import org.femadvisor.fem.model.CrossSection;
 import org.femadvisor.fem.model.ElementType;
 import org.femadvisor.fem.model.Formulation;
+import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Quadrature;
 import org.femadvisor.fem.model.Section;
@@ -104,10 +107,13 @@ final class ShellStrains {
     }
 
     private Measure shear(ShapePoint point, Vec3 direction, List<Measure> tied) {
-        if (!assumed()) {
-            return plainShear(point, natural(point, direction));
-        }
-        double[] shares = ShearTying.of(shape).shares(point.natural(), natural(point, direction));
+        return assumed()
+                ? assumedShear(point, natural(point, direction), tied)
+                : plainShear(point, natural(point, direction));
+    }
+
+    private Measure assumedShear(ShapePoint point, Vec3 natural, List<Measure> tied) {
+        double[] shares = ShearTying.of(shape).shares(point.natural(), natural);
         return IntStream.range(0, shares.length)
                 .mapToObj(k -> tied.get(k).times(shares[k]))
                 .reduce(Measure.ZERO, (sum, part) -> sum.plus(1, part));
@@ -128,7 +134,75 @@ final class ShellStrains {
                 Measure.dot(first, secondRate).plus(1, Measure.dot(second, firstRate)));
     }
 
-    Skeleton skeleton() {
+    /** The stiffness in shear along a direction, per volume, over that of the first layer's material. */
+    private double shearShare(Vec3 position, Vec3 normal, Vec3 direction, Function<Material, Medium> media) {
+        if (layup.layers().size() == 1) {
+            return 5 / 6.0;
+        }
+        List<LayerShear.Ply> plies = layup.layers().stream()
+                .map(layer -> LayerShear.Ply.of(
+                        layer.share(),
+                        media.apply(layer.material()).moduli(Double.NEGATIVE_INFINITY),
+                        layer.firstAxis(position, normal).dot(direction)))
+                .toList();
+        double modulus = type.formulation() == Formulation.EVEN_SHEAR
+                ? plies.stream().mapToDouble(ply -> ply.share() * ply.shear()).sum()
+                : LayerShear.modulus(plies);
+        return modulus / plies.get(0).shear();
+    }
+
+    /** The transverse shear at a point, along the axes of the first layer. */
+    private List<Skeleton.Restraint> shears(
+            ShapePoint point, Vec3 normal, List<Measure> tied, Function<Material, Medium> media) {
+        double thickness = Vectors.dot(point.values(), thicknesses);
+        // Triangles still lock when very thin, unless their shear yields with their size (Lyly, Stenberg and Vihinen,
+        // 1993).
+        double softening = assumed() && shape.simplex()
+                ? 1 + (shape.quadratic() ? 0.01 : 0.2) * area / (thickness * thickness)
+                : 1;
+        CrossSection.Layer first = layup.layers().get(0);
+        Vec3 position = point.position(coordinates);
+        Vec3 main = first.firstAxis(position, normal);
+        List<Skeleton.Restraint> shears = new ArrayList<>();
+
+        for (int axis = 0; axis < 2; axis++) {
+            Vec3 direction = axis == 0 ? main : normal.cross(main);
+            double volume = thickness
+                    * point.weight()
+                    * point.measure(coordinates)
+                    * shearShare(position, normal, direction, media);
+            shears.add(new Skeleton.Restraint(
+                    shear(point, direction, tied), first.material(), 4 + axis, volume / softening, 0));
+        }
+        return shears;
+    }
+
+    /**
+     * The ties of the eight-node shell let the rotation along its middle lag behind that along its sides, so that short
+     * waves would buckle and vibrate far too early. The lag that the deflection of a ninth node would explain is sound. A
+     * spring holds the rest, a fixed multiple of the bending stiffness, so that it cannot lock.
+     */
+    private Skeleton.Restraint lag(List<Measure> tied, Function<Material, Medium> media) {
+        double side = 2
+                * Math.min(
+                        centre.tangent(0, coordinates).norm(),
+                        centre.tangent(1, coordinates).norm());
+        Measure lag = Measure.ZERO;
+        for (ShapePoint point : rule(type)) {
+            for (int axis = 0; axis < 2; axis++) {
+                Measure untied =
+                        plainShear(point, Vec3.axis(axis)).plus(-1, assumedShear(point, Vec3.axis(axis), tied));
+                lag = lag.plus((1 - 2 * axis) * Math.signum(point.natural().get(axis)) / (2 * side), untied);
+            }
+        }
+        double thickness = Vectors.dot(centre.values(), thicknesses);
+        Vec3[] frame = frame(centre);
+        double volume = thickness * area * shearShare(centre.position(coordinates), frame[2], frame[0], media);
+        return new Skeleton.Restraint(
+                lag, layup.layers().get(0).material(), 4, volume / (1 + 0.03 * Math.pow(side / thickness, 2)), 0);
+    }
+
+    Skeleton skeleton(Function<Material, Medium> media) {
         List<Skeleton.Station> stations = new ArrayList<>();
         List<Skeleton.Restraint> restraints = new ArrayList<>(drilling());
         List<Measure> tied = ShearTying.of(shape).ties().stream()
@@ -142,17 +216,11 @@ final class ShellStrains {
             Vec3[] frame = frame(point);
             double thickness = Vectors.dot(point.values(), thicknesses);
             double volume = thickness * point.weight() * point.measure(coordinates);
-            // Triangles still lock when very thin, unless their shear yields with their size (Lyly, Stenberg and
-            // Vihinen, 1993).
-            double softening = assumed() && shape.simplex()
-                    ? 1 + (shape.quadratic() ? 0.01 : 0.2) * area / (thickness * thickness)
-                    : 1;
             List<Skeleton.Point> points = new ArrayList<>();
             double bottom = -0.5 - layup.offset();
             for (CrossSection.Layer layer : layup.layers()) {
                 Vec3 main = layer.firstAxis(point.position(coordinates), frame[2]);
-                Vec3[] axes = {main, frame[2].cross(main)};
-                Vec3 first = new Vec3(axes[0].dot(frame[0]), axes[0].dot(frame[1]), 0);
+                Vec3 first = new Vec3(main.dot(frame[0]), main.dot(frame[1]), 0);
                 double[] weights = layer.material().plasticity() == null ? THREE : FIVE;
                 for (int k = 0; k < weights.length; k++) {
                     points.add(new Skeleton.Point(
@@ -163,16 +231,10 @@ final class ShellStrains {
                                     ? null
                                     : new Vec3[] {first, Vec3.axis(2).cross(first), Vec3.axis(2)}));
                 }
-                for (int axis = 0; axis < 2; axis++) {
-                    restraints.add(new Skeleton.Restraint(
-                            shear(point, axes[axis], tied),
-                            layer.material(),
-                            4 + axis,
-                            volume * layer.share() / (1.2 * softening),
-                            0));
-                }
+
                 bottom += layer.share();
             }
+            restraints.addAll(shears(point, frame[2], tied, media));
             stations.add(new Skeleton.Station(
                     point.position(coordinates),
                     point.values(),
@@ -181,7 +243,10 @@ final class ShellStrains {
                     points,
                     Measure.ZERO));
         }
-        return new Skeleton(stations, restraints, lumps());
+        if (assumed() && shape == Shape.QUAD8) {
+            restraints.add(lag(tied, media));
+        }
+        return new Skeleton(stations, restraints);
     }
 
     private static DMatrixRMaj levers(double height) {
@@ -215,7 +280,7 @@ final class ShellStrains {
                 .toList();
     }
 
-    private List<Skeleton.Lump> lumps() {
+    List<Skeleton.Lump> lumps() {
         List<Skeleton.Lump> lumps = new ArrayList<>();
         for (ShapePoint point : Quadrature.fine(shape)) {
             double thickness = Vectors.dot(point.values(), thicknesses);

@@ -1,8 +1,10 @@
 package org.femadvisor.fem.element;
 
 import java.util.List;
+import java.util.function.Function;
 import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.material.Medium;
 import org.femadvisor.fem.model.ElementType;
 import org.femadvisor.fem.model.Family;
 import org.femadvisor.fem.model.Material;
@@ -13,9 +15,8 @@ import org.jspecify.annotations.Nullable;
  * A beam or shell as data: where its material is, and which strains it feels.
  *
  * @param restraints the strains that stay elastic: shear, twist and drilling
- * @param lumps points that integrate its mass
  */
-record Skeleton(List<Station> stations, List<Restraint> restraints, List<Lump> lumps) {
+record Skeleton(List<Station> stations, List<Restraint> restraints) {
     /**
      * An integration point with the material points across it.
      *
@@ -45,9 +46,17 @@ record Skeleton(List<Station> stations, List<Restraint> restraints, List<Lump> l
     /** Some material at a combination of the nodes' vectors. */
     record Lump(double[] place, double volume, Material material) {}
 
-    static Skeleton of(Model model, int element, ElementType type) {
+    static Skeleton of(Model model, int element, ElementType type, Function<Material, Medium> media) {
         return type.family() == Family.SHELL
-                ? new ShellStrains(model, element, type).skeleton()
+                ? new ShellStrains(model, element, type).skeleton(media)
                 : new BeamStrains(model, element, type).skeleton();
+    }
+
+    /** The points that integrate an element's mass. */
+    static List<Lump> lumps(Model model, int element) {
+        ElementType type = model.mesh().type(element);
+        return type.family() == Family.SHELL
+                ? new ShellStrains(model, element, type).lumps()
+                : new BeamStrains(model, element, type).lumps();
     }
 }

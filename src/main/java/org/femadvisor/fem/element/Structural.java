@@ -48,7 +48,7 @@ public final class Structural implements Element {
         this.element = element;
         this.media = media;
         nodes = model.mesh().nodes(element);
-        skeleton = Skeleton.of(model, element, type);
+        skeleton = Skeleton.of(model, element, type, media);
         own = own(type);
         rest = new Pose(model.mesh(), nodes, null, false);
         Stream.concat(
@@ -72,7 +72,7 @@ public final class Structural implements Element {
 
     @Override
     public DMatrixRMaj mass() {
-        Measure energy = new Measure(skeleton.lumps().stream()
+        Measure energy = new Measure(Skeleton.lumps(model, element).stream()
                 .map(lump -> new Measure.Term(
                         lump.volume() * Inertia.density(model, element, lump.material()) / 2,
                         lump.place(),

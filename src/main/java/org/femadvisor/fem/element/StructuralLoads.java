@@ -28,8 +28,7 @@ public final class StructuralLoads {
         ElementType type = model.mesh().type(element);
         Pose pose = new Pose(model.mesh(), nodes, displacement, displacement != null);
         double[] forces = new double[pose.size()];
-        Skeleton.of(model, element, type)
-                .lumps()
+        Skeleton.lumps(model, element)
                 .forEach(lump -> pose.addForce(
                         forces,
                         lump.place(),

@@ -16,7 +16,7 @@ import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Place;
 import org.femadvisor.fem.model.Step;
 
-/** Takes the loads and supports of beams and shells over to their solids. Those on translations stay on the deck's nodes. */
+/** Takes the loads and supports of beams and shells over to their solids. */
 final class CarriedLoads {
     private record Straightening(int fromStep, Load.Support support) {}
 
@@ -28,7 +28,10 @@ final class CarriedLoads {
     private final Map<Integer, Integer> heldFrom = new HashMap<>();
 
     private final Map<Integer, int[]> offspring = new HashMap<>();
-    private final Map<Integer, Integer> rotationCarriers = new HashMap<>();
+
+    /** The nodes that take over three freedoms of one of the deck's, by the first of those. */
+    private final Map<Integer, Integer> carriers = new HashMap<>();
+
     private final List<Straightening> straightenings = new ArrayList<>();
 
     CarriedLoads(Model model, BitSet expanded) {
@@ -75,7 +78,15 @@ final class CarriedLoads {
     }
 
     void turnBy(int node, int carrier) {
-        rotationCarriers.put(node, carrier);
+        carriers.put(Model.freedom(node, 3), carrier);
+    }
+
+    void moveTo(int node, int carrier) {
+        carriers.put(Model.freedom(node, 0), carrier);
+    }
+
+    private int carrier(int node, int direction) {
+        return direction < Model.FREEDOMS ? carriers.getOrDefault(Model.freedom(node, direction / 3 * 3), node) : node;
     }
 
     /**
@@ -106,13 +117,17 @@ final class CarriedLoads {
     }
 
     private Stream<Load> carried(Load load) {
-        Integer carrier = rotationCarriers.get(turned(load));
-        if (carrier != null && load instanceof Load.Support held) {
-            return Stream.of(
-                    new Load.Support(held.place(), carrier, held.direction(), held.frozen(), held.magnitude()));
+        if (load instanceof Load.Support held) {
+            return Stream.of(new Load.Support(
+                    held.place(),
+                    carrier(held.node(), held.direction()),
+                    held.direction(),
+                    held.frozen(),
+                    held.magnitude()));
         }
-        if (carrier != null && load instanceof Load.Force moment) {
-            return Stream.of(new Load.Force(moment.place(), carrier, moment.direction(), moment.magnitude()));
+        if (load instanceof Load.Force force) {
+            return Stream.of(new Load.Force(
+                    force.place(), carrier(force.node(), force.direction()), force.direction(), force.magnitude()));
         }
         if (load instanceof Load.Temperature heat && offspring.containsKey(heat.node())) {
             return IntStream.concat(IntStream.of(heat.node()), Arrays.stream(offspring.get(heat.node())))

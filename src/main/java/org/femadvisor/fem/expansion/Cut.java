@@ -42,7 +42,7 @@ record Cut(Vec3 first, Vec3 second, CrossSection.Outline outline) {
 
     /** From the node to a point of the section, whose two coordinates run from -1 to 1. */
     Vec3 arm(double s, double t) {
-        double half = outline.round() && s * t != 0 ? Math.sqrt(0.125) : 0.5;
+        double half = outline.form() == CrossSection.Form.ELLIPSE && s * t != 0 ? Math.sqrt(0.125) : 0.5;
         return first.times(outline.first() + s * half * outline.width())
                 .plus(second.times(outline.second() + t * half * outline.height()));
     }

@@ -31,8 +31,8 @@ public final class Cuts {
         this.adjacency = adjacency;
     }
 
-    /** Whether the element is a shell, or a beam in space with a solid profile. */
-    boolean solid(int element) {
+    /** Whether the element is a shell, or a beam in space with a profile that CalculiX has. */
+    boolean outlined(int element) {
         Section section = model.section(element);
         CrossSection across = section == null ? null : section.across();
         return (mesh.family(element) == Family.SHELL && across instanceof CrossSection.Layup)
@@ -43,14 +43,14 @@ public final class Cuts {
 
     /** From the node to the centre of each run's section. */
     public List<Vec3> centres(int node) {
-        return runs(node, this::solid).stream()
+        return runs(node, this::outlined).stream()
                 .map(run -> run.values().iterator().next().arm(0, 0))
                 .toList();
     }
 
     /** The mean normal of the shells at a node; zero at a knot, whose rotations are true ones. */
     public Vec3 normal(int node) {
-        List<Map<Integer, Cut>> runs = runs(node, this::solid);
+        List<Map<Integer, Cut>> runs = runs(node, this::outlined);
         Cut cut = runs.size() == 1 ? Cut.mean(runs.get(0).values()) : null;
         return cut != null && cut.shell() ? cut.second() : Vec3.ZERO;
     }
@@ -92,7 +92,7 @@ public final class Cuts {
         Section section = Objects.requireNonNull(model.section(element));
         if (section.across() instanceof CrossSection.Profile profile) {
             Vec3 along = point.tangent(0, coordinates).unit();
-            Vec3 first = profile.direction().across(along).unit();
+            Vec3 first = model.firstAxis(element, index).across(along).unit();
             return new Cut(first, along.cross(first), Objects.requireNonNull(profile.outline()));
         }
         CrossSection.Layup layup = (CrossSection.Layup) Objects.requireNonNull(section.across());
@@ -102,6 +102,7 @@ public final class Cuts {
                 point.orCentre(mesh.type(element).shape(), coordinates)
                         .normal(coordinates)
                         .unit(),
-                new CrossSection.Outline(false, 0, thickness, 0, 0).moved(0, -layup.offset() * thickness));
+                new CrossSection.Outline(CrossSection.Form.RECTANGLE, 0, thickness, 0, 0)
+                        .moved(0, -layup.offset() * thickness));
     }
 }

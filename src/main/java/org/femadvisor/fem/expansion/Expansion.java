@@ -23,7 +23,8 @@ import org.femadvisor.fem.model.Step;
 
 /**
  * A model with some of its beams and shells turned into one solid element each, as CalculiX's manual describes under
- * "Expansion of the one-dimensional and two-dimensional elements". Nodes and elements keep their indices.
+ * "Expansion of the one-dimensional and two-dimensional elements". Pipes, boxes and layered shells stay what they
+ * are, with the stiffness of CalculiX's solid in shear and torsion. Nodes and elements keep their indices.
  */
 public final class Expansion {
     /** Of the labels of new nodes. No instance can have this name. */
@@ -50,7 +51,7 @@ public final class Expansion {
         for (int element = 0; element < connectivity.length; element++) {
             ElementType type = model.mesh().type(element);
             chosen.set(element, type.family().structural() && which.test(type));
-            expanded.set(element, chosen.get(element) && cuts.solid(element));
+            expanded.set(element, chosen.get(element) && Solids.fits(model, element));
             connectivity[element] = expanded.get(element)
                     ? new int[solid(type.shape()).nodeCount()]
                     : model.mesh().nodes(element);
@@ -66,7 +67,7 @@ public final class Expansion {
     public static Optional<String> obstacle(Model model, Predicate<ElementType> which) {
         Mesh mesh = model.mesh();
         int[] elements = IntStream.range(0, mesh.elementCount())
-                .filter(element -> which.test(mesh.type(element)))
+                .filter(element -> which.test(mesh.type(element)) && Solids.fits(model, element))
                 .toArray();
         IntHashSet nodes = IntHashSet.from(mesh.nodesOf(elements));
         if (model.steps().stream()
@@ -74,11 +75,13 @@ public final class Expansion {
             return Optional.of("beams and shells are expanded for static, frequency and buckling steps only");
         }
         if (Arrays.stream(elements)
+                .filter(element -> !mesh.type(element).shape().quadratic())
                 .mapToObj(model::section)
                 .anyMatch(section -> section != null
-                        && section.across() instanceof CrossSection.Layup layup
-                        && layup.layers().size() > 1)) {
-            return Optional.of("layered shells are not expanded");
+                        && section.across() instanceof CrossSection.Profile profile
+                        && profile.outline() != null
+                        && profile.outline().form() == CrossSection.Form.ELLIPSE)) {
+            return Optional.of("CalculiX cannot expand a linear beam with a round profile");
         }
         // Mean rotations are linear here, which under large rotations is exact only for a clamp.
         if (model.steps().stream()
@@ -108,7 +111,13 @@ public final class Expansion {
         for (int node = 0; node < given.nodeCount(); node++) {
             mesh.addNode(given.nodeLabels().prefix(node), given.nodeLabels().label(node), given.position(node));
         }
-        Arrays.stream(given.nodesOf(expanded.stream().toArray())).forEach(this::expand);
+        for (int node : given.nodesOf(chosen.stream().toArray())) {
+            if (Arrays.stream(adjacency.elementsAt(node)).anyMatch(expanded::get)) {
+                expand(node);
+            } else {
+                centre(node);
+            }
+        }
         Solids solids = new Solids(model);
         int[] sectionOf = new int[connectivity.length];
         for (int element = 0; element < connectivity.length; element++) {
@@ -117,9 +126,17 @@ public final class Expansion {
             mesh.addElement(
                     given.elementLabels().prefix(element),
                     given.elementLabels().label(element),
-                    solid ? solids.block(element, solid(block.type().shape())) : block,
+                    solid
+                            ? solids.block(element, solid(block.type().shape()))
+                            : chosen.get(element) ? solids.keptBlock(element) : block,
                     connectivity[element],
                     given.place(element));
+            for (int index = 0; !solid && index < connectivity[element].length; index++) {
+                Vec3 axis = given.firstAxis(element, index);
+                if (axis != null) {
+                    mesh.orient(element, index, axis);
+                }
+            }
             sectionOf[element] = chosen.get(element) ? solids.section(element, solid) : model.sectionOf()[element];
         }
         return new Model(
@@ -131,6 +148,14 @@ public final class Expansion {
                 loads.initialTemperatures(mesh.nodeCount()),
                 model.steps().stream().map(loads::carried).toList(),
                 model.physics());
+    }
+
+    /** Moves the forces and supports of an offset element that stays a beam or shell to the centre of its section. */
+    private void centre(int node) {
+        List<Vec3> centres = cuts.centres(node);
+        if (centres.size() == 1 && centres.get(0).norm() > 0) {
+            loads.moveTo(node, ties.outrigger(model.mesh().place(adjacency.elementsAt(node)[0]), node, centres.get(0)));
+        }
     }
 
     /** Makes the nodes across one of the deck's, and joins them to it. */

@@ -33,6 +33,28 @@ final class Solids {
         return sections;
     }
 
+    /** Whether one solid element can stand for it: a shell of one layer, or a beam in space with a solid profile. */
+    static boolean fits(Model model, int element) {
+        Section section = model.section(element);
+        CrossSection across = section == null ? null : section.across();
+        Family family = model.mesh().family(element);
+        return (family == Family.SHELL
+                        && across instanceof CrossSection.Layup layup
+                        && layup.layers().size() == 1)
+                || (family == Family.BEAM
+                        && across instanceof CrossSection.Profile profile
+                        && profile.outline() != null
+                        && profile.outline().form() != CrossSection.Form.HOLLOW);
+    }
+
+    /** That of an element which stays a beam or shell. */
+    Mesh.Block keptBlock(int element) {
+        Mesh.Block block = model.mesh().block(element);
+        return block.type().family() == Family.SHELL
+                ? new Mesh.Block(block.type().with(Formulation.EVEN_SHEAR), block.set(), block.place())
+                : block;
+    }
+
     Mesh.Block block(int element, Shape solid) {
         Mesh.Block block = model.mesh().block(element);
         return new Mesh.Block(

@@ -138,6 +138,14 @@ final class Ties {
         return carrier;
     }
 
+    /** Makes a node at the end of a rigid arm. */
+    int outrigger(Place place, int node, Vec3 arm) {
+        int end = spare(node);
+        mesh.move(end, mesh.position(node).plus(arm));
+        constraints.add(new Constraint.Rigid(place, node, -1, new int[] {end}, 0b111, false));
+        return end;
+    }
+
     /** A rigid body that may swell: evenly, or along each of its two axes if it is one flat face of beams. */
     void knot(Place place, int node, List<Slice> slices) {
         List<Cut> cuts = slices.stream().map(Slice::cut).toList();

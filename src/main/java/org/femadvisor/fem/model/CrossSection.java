@@ -12,10 +12,18 @@ public sealed interface CrossSection {
     /** A point of a beam's profile along its axes 1 and 2, with its share of the area. */
     record Fibre(double first, double second, double area) {}
 
-    /** A solid rectangle or ellipse: its extents along axes 1 and 2, and where its centre lies on them. */
-    record Outline(boolean round, double width, double height, double first, double second) {
+    /** What fills an outline. */
+    enum Form {
+        RECTANGLE,
+        ELLIPSE,
+        /** A pipe's or a box's walls. */
+        HOLLOW
+    }
+
+    /** A section's extents along axes 1 and 2, and where their middle lies on them. */
+    record Outline(Form form, double width, double height, double first, double second) {
         public Outline moved(double alongFirst, double alongSecond) {
-            return new Outline(round, width, height, first + alongFirst, second + alongSecond);
+            return new Outline(form, width, height, first + alongFirst, second + alongSecond);
         }
     }
 
@@ -26,7 +34,7 @@ public sealed interface CrossSection {
      * @param shearCentre along axes 1 and 2, as x and y
      * @param shearAreas along axes 1 and 2
      * @param torsionArm the peak shear strain per twist
-     * @param outline null for a hollow, flanged or general profile
+     * @param outline null for a flanged or general profile
      */
     record Profile(
             List<Fibre> fibres,
@@ -62,7 +70,8 @@ public sealed interface CrossSection {
             DoubleSummaryStatistics reach = fibres.stream()
                     .mapToDouble(fibre -> axis == 0 ? fibre.second() : fibre.first())
                     .summaryStatistics();
-            return (reach.getMax() - reach.getMin()) * (outline != null && outline.round() ? Math.sqrt(0.5) : 1);
+            return (reach.getMax() - reach.getMin())
+                    * (outline != null && outline.form() == Form.ELLIPSE ? Math.sqrt(0.5) : 1);
         }
 
         /** That of the rectangle which bends as the stiffer direction does. */

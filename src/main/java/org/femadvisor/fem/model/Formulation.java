@@ -13,6 +13,8 @@ public enum Formulation {
     SLENDER,
     /** A beam with cubic deflections and no shear. */
     CUBIC,
+    /** A layered shell whose layers all have the same transverse shear strain, as those of one brick do. */
+    EVEN_SHEAR,
     /** A shell without assumed strains, fully integrated; a linear beam of constant curvature. */
     LOCKING,
     /** The same with one Gauss order less. */

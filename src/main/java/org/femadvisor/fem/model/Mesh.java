@@ -5,9 +5,12 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /** Nodes and elements in flat arrays, indexed from 0 in the order in which they were added. */
 public final class Mesh {
@@ -21,6 +24,7 @@ public final class Mesh {
     private final IntArrayList firstNode = IntArrayList.from(0);
     private final List<Block> blocks = new ArrayList<>();
     private final List<Place> places = new ArrayList<>();
+    private final Map<Integer, Vec3> firstAxes = new HashMap<>();
 
     public int addNode(String prefix, int label, Vec3 position) {
         coordinates.add(position.x(), position.y());
@@ -34,6 +38,15 @@ public final class Mesh {
         blocks.add(block);
         places.add(place);
         return elementLabels.add(prefix, label);
+    }
+
+    /** Gives a beam's profile its axis 1 at one of its nodes, in place of its section's. */
+    public void orient(int element, int index, Vec3 firstAxis) {
+        firstAxes.put(firstNode.get(element) + index, firstAxis);
+    }
+
+    public @Nullable Vec3 firstAxis(int element, int index) {
+        return firstAxes.get(firstNode.get(element) + index);
     }
 
     public void move(int node, Vec3 position) {

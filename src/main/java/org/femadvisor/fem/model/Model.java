@@ -56,6 +56,17 @@ public record Model(
         return frame == null ? Vec3.axis(direction % 3) : frame.axesAt(mesh.position(node))[direction % 3];
     }
 
+    /** About where axis 1 of a beam's profile points at one of its nodes. */
+    public Vec3 firstAxis(int element, int index) {
+        Vec3 own = mesh.firstAxis(element, index);
+        Section section = section(element);
+        return own != null
+                ? own
+                : section != null && section.across() instanceof CrossSection.Profile profile
+                        ? profile.direction()
+                        : Vec3.ZERO;
+    }
+
     /** What turns an area or length of the element into a volume at a point: thickness, circumference or section. */
     public double breadth(int element, Vec3 point) {
         Section section = section(element);

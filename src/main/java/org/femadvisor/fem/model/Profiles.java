@@ -77,7 +77,7 @@ public final class Profiles {
                 new double[] {0.85 * a * b, 0.85 * a * b},
                 0,
                 part.torsionConstant() * (3 * Math.max(a, b) + 1.8 * Math.min(a, b)) / (a * a * b * b),
-                new CrossSection.Outline(false, a, b, 0, 0),
+                new CrossSection.Outline(CrossSection.Form.RECTANGLE, a, b, 0, 0),
                 part);
     }
 
@@ -93,7 +93,7 @@ public final class Profiles {
                 new double[] {0.88 * width * (walls[1] + walls[3]), 0.88 * height * (walls[0] + walls[2])},
                 closed,
                 closed / (2 * width * height * Arrays.stream(walls).min().orElseThrow()),
-                null,
+                new CrossSection.Outline(CrossSection.Form.HOLLOW, a, b, 0, 0),
                 new Part(a / 2 - walls[0], walls[3] - b / 2, a / 2, b / 2 - walls[1]),
                 new Part(-a / 2, b / 2 - walls[1], a / 2, b / 2),
                 new Part(-a / 2, walls[3] - b / 2, walls[2] - a / 2, b / 2 - walls[1]),
@@ -179,7 +179,8 @@ public final class Profiles {
                 new double[] {shear, shear},
                 Math.PI * Math.pow(a * b, 3) * (1 - Math.pow(bore, 4)) / (a * a + b * b),
                 2 * a * b * Math.max(a, b) / (a * a + b * b),
-                bore > 0 ? null : new CrossSection.Outline(true, 2 * a, 2 * b, 0, 0));
+                new CrossSection.Outline(
+                        bore > 0 ? CrossSection.Form.HOLLOW : CrossSection.Form.ELLIPSE, 2 * a, 2 * b, 0, 0));
     }
 
     /** Four fibres with a given area, moments about axes 1 and 2, and product of inertia. */

@@ -156,7 +156,7 @@ final class CrossSectionCards {
         Vec3 direction = entry.row(1).vector(0);
         double span = kind.equals("PIPE") ? 2 * d[0] : 0;
         return profile.placed(
-                direction.norm() > 0 ? direction.unit() : new Vec3(0, 0, -1),
+                entry.scope().direction(direction.norm() > 0 ? direction.unit() : new Vec3(0, 0, -1)),
                 -entry.number("OFFSET1", 0) * Math.max(span, d[0]),
                 -entry.number("OFFSET2", 0) * Math.max(span, d[1]));
     }

@@ -1,5 +1,6 @@
 package org.femadvisor.format.inp;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,6 +27,9 @@ final class Definitions {
     final Names<Amplitude> timePoints = new Names<>("list of time points");
     final Names<Material> materials = new Names<>("material");
     final Names<Interaction> interactions = new Names<>("surface interaction");
+
+    /** The nodes of beams and shells. */
+    final BitSet thinNodes = new BitSet();
 
     Definitions() {
         nodes.sets().confusedWith(elements.sets(), surfaces);

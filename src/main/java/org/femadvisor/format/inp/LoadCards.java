@@ -72,10 +72,14 @@ final class LoadCards {
                 case "DLOAD", "DSLOAD" -> distributed(entry, row, magnitude, history);
                 case "TEMPERATURE" -> {
                     Magnitude value = magnitude.apply(row.number(1, 0));
-                    if (row.size() > 2 && !row.noteSplit(1, 2, "surplus", Role.LOAD) && row.number(2, 0) != 0) {
-                        entry.unread(row.place(), "temperature gradients");
+                    int[] nodes = defined.nodes.resolve(entry, row, 0);
+                    if (row.size() > 2
+                            && (Arrays.stream(nodes).anyMatch(defined.thinNodes::get)
+                                    || !row.noteSplit(1, 2, "surplus", Role.LOAD))
+                            && (row.number(2, 0) != 0 || row.number(3, 0) != 0)) {
+                        entry.unread(row.place(), "a temperature gradient");
                     }
-                    Arrays.stream(defined.nodes.resolve(entry, row, 0))
+                    Arrays.stream(nodes)
                             .forEach(node -> history.state("" + node, new Load.Temperature(row.place(), node, value)));
                 }
                 default -> new HeatCards(entry, defined, magnitude, history).read(row);

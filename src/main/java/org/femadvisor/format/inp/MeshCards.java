@@ -19,9 +19,11 @@ import org.femadvisor.format.Spelling;
 final class MeshCards {
     private final Definitions defined;
     private final Mesh mesh;
+    private final NormalCards normals;
     private final Map<String, Mesh.Block> blocks = new HashMap<>();
 
-    MeshCards(Definitions defined) {
+    MeshCards(Definitions defined, NormalCards normals) {
+        this.normals = normals;
         this.defined = defined;
         this.mesh = defined.mesh;
     }
@@ -46,6 +48,11 @@ final class MeshCards {
             } else if (mesh.position(node).minus(position).norm() > 0) {
                 entry.note(new Flaw(Flaw.Kind.REDEFINED, row.place(), Role.NEUTRAL, "node", prefix + label, ""), "");
                 mesh.move(node, position);
+            }
+            if (row.size() == 7
+                    && entry.dialect() == Dialect.ABAQUS
+                    && row.vector(4).norm() > 0) {
+                normals.atNode(node, entry.scope().direction(row.vector(4)));
             }
             if (set != null) {
                 set.add(node);
@@ -134,9 +141,13 @@ final class MeshCards {
             numbers.removeLast();
         }
         // A beam may name one more node, for its orientation.
+        int guide = -1;
         if (type.family() == Family.BEAM && numbers.size() == type.nodeCount() + 2) {
-            entry.unread(place, Role.SECTION, "a beam's orientation node");
-            numbers.removeLast();
+            int label = numbers.removeLast();
+            guide = entry.dialect() == Dialect.ABAQUS ? defined.nodes.index(entry, place, prefix, label) : -1;
+            if (entry.dialect() == Dialect.CALCULIX) {
+                entry.unread(place, Role.SECTION, "a beam's orientation node");
+            }
         }
         if (type.nodeCount() > 0 && numbers.size() != type.nodeCount() + 1) {
             // CalculiX passes over surplus nodes.
@@ -172,7 +183,9 @@ final class MeshCards {
         // A deck gives a three-node line's middle node second; a mesh lists corners first.
         int[] ordered =
                 type.shape() == Shape.LINE3 ? new int[] {nodes.get(0), nodes.get(2), nodes.get(1)} : nodes.toArray();
-        return mesh.addElement(prefix, numbers.get(0), block, ordered, place);
+        int element = mesh.addElement(prefix, numbers.get(0), block, ordered, place);
+        normals.orient(element, guide);
+        return element;
     }
 
     void set(Entry entry) {

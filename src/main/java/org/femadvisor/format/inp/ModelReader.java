@@ -41,12 +41,14 @@ final class ModelReader {
     }
 
     Reading read() {
-        MeshCards mesh = new MeshCards(defined);
+        NormalCards normals = new NormalCards(defined);
+        MeshCards mesh = new MeshCards(defined, normals);
         DefinitionCards definitions = new DefinitionCards(defined);
         Map<Integer, Frame> frames = new HashMap<>();
         each("NODE", mesh::nodes);
         each("ELEMENT", mesh::elements);
         each(entry -> entry.id().equals("NSET") || entry.id().equals("ELSET"), mesh::set);
+        each("NORMAL", normals::read);
         each("SURFACE", definitions::surface);
         each("ORIENTATION", definitions::orientation);
         each("TRANSFORM", entry -> definitions.transform(entry, frames));
@@ -143,8 +145,13 @@ final class ModelReader {
         }
         for (Row row : entry.rows()) {
             double value = row.number(1, 0);
-            row.noteSplit(1, 2, "surplus", Role.NEUTRAL);
-            Arrays.stream(defined.nodes.resolve(entry, row, 0)).forEach(node -> temperatures[node] = value);
+            int[] nodes = defined.nodes.resolve(entry, row, 0);
+            if (Arrays.stream(nodes).noneMatch(defined.thinNodes::get)) {
+                row.noteSplit(1, 2, "surplus", Role.NEUTRAL);
+            } else if (row.number(2, 0) != 0 || row.number(3, 0) != 0) {
+                entry.unread(row.place(), "a temperature gradient");
+            }
+            Arrays.stream(nodes).forEach(node -> temperatures[node] = value);
         }
     }
 

@@ -10,7 +10,7 @@ import org.femadvisor.fem.model.Printout;
 
 /** Reads requests for printed tables. A step that makes none of a kind keeps those of the step before. */
 final class OutputCards {
-    private static final Set<String> NODAL = Set.of("U", "RF", "NT", "V", "RFL");
+    private static final Set<String> NODAL = Set.of("U", "UR", "RF", "RM", "NT", "V", "RFL");
     private static final Set<String> ELEMENTAL = Set.of("S", "E", "PEEQ", "ENER", "ELSE", "EVOL", "SF", "HFL");
 
     private final Definitions defined;
@@ -68,7 +68,7 @@ final class OutputCards {
         List<String> variables = new ArrayList<>();
         for (Row row : entry.rows()) {
             for (int field = 0; field < row.size(); field++) {
-                String variable = row.name(field).replaceFirst("^(U|RF|S|E)[123]{1,2}$", "$1");
+                String variable = row.name(field).replaceFirst("^(U|UR|RF|RM|S|E)[123]{1,2}$", "$1");
                 if (!(nodal ? NODAL : ELEMENTAL).contains(variable)) {
                     entry.unread(row.place(), entry.name() + " of " + variable);
                 } else if (!variables.contains(variable)) {

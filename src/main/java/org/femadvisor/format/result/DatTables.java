@@ -34,6 +34,8 @@ final class DatTables {
     private static final Map<String, String> TITLES = Map.ofEntries(
             Map.entry("U", "displacements (vx,vy,vz)"),
             Map.entry("RF", "forces (fx,fy,fz)"),
+            Map.entry("UR", "rotations (rx,ry,rz)"),
+            Map.entry("RM", "moments (mx,my,mz)"),
             Map.entry("V", "velocities (vx,vy,vz)"),
             Map.entry("NT", "temperatures"),
             Map.entry("RFL", "heat generation"),
@@ -196,8 +198,11 @@ final class DatTables {
         };
         double[] vectors = variable.equals("V")
                 ? Arrays.copyOf(solution.extras().velocity(), reactions.length)
-                : variable.equals("RF") ? reactions : solution.configuration().displacement();
+                : variable.matches("R[FM]")
+                        ? reactions
+                        : solution.configuration().displacement();
         boolean force = variable.equals("RF");
+        boolean turning = variable.matches("UR|RM");
         boolean rows = printout.rows() || !force;
         if (rows) {
             title(TITLES.getOrDefault(variable, ""), printout, solution);
@@ -209,7 +214,7 @@ final class DatTables {
             while (rows && !gaps.isEmpty() && gaps.element() < nodeNumbers[node]) {
                 row(Columns.whole(new StringBuilder(), gaps.remove(), 10), new double[scalars != null ? 1 : 3], "");
             }
-            Vec3 value = Vec3.of(vectors, Model.freedom(node, 0));
+            Vec3 value = Vec3.of(vectors, Model.freedom(node, turning ? 3 : 0));
             total = total.plus(value);
             boolean local = !printout.global() && model.frames().containsKey(node) && scalars == null;
             double[] values = scalars != null

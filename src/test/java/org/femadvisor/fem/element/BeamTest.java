@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.femadvisor.Decks;
 import org.femadvisor.advisor.DeckReport;
 import org.femadvisor.fem.algebra.Vec3;
@@ -14,6 +15,7 @@ import org.femadvisor.fem.model.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BeamTest {
@@ -123,6 +125,49 @@ class BeamTest {
                 cantilever("B33", 1, "*BEAM SECTION, ELSET=BODY, MATERIAL=M, SECTION=I\n0, 6, 4, 4, 0.2, 0.2, 0.1\n")
                         + Decks.step("*CLOAD\nTIP, 2, 0.6\n"));
         assertThat(1 / tip(solution).y()).isCloseTo((4 * 216 - 3.9 * Math.pow(5.6, 3)) / 12, withinPercentage(1e-6));
+    }
+
+    /** Each of these turns axis 1 of the profile from -z to y, so that a force along z bends it about its strong axis. */
+    static Stream<String> turnedProfiles() {
+        String plain = cantilever("B33", 1, RECTANGLE);
+        String load = "*CLOAD\nTIP, 3, 3\n";
+        return Stream.of(
+                plain.replace("1, 1, 2\n", "1, 1, 2, 9\n").replace("*ELEMENT", "9, 30, 7, 0\n*ELEMENT")
+                        + Decks.step(load),
+                plain.replace("1, 0.0\n", "1, 0, 0, 0, 0, 0, 1\n").replace("2, 100.0\n", "2, 100, 0, 0, 0, 0, 1\n")
+                        + Decks.step(load),
+                plain + "*NORMAL\nBODY, ALL, 0, 0, 1\n" + Decks.step(load),
+                plain.replace("*NODE,", "*PART, NAME=P\n*NODE,")
+                                .replace(Decks.STEEL + "*DENSITY\n1e-9\n", "")
+                                .replace(
+                                        "*BOUNDARY\n1,",
+                                        "*END PART\n*ASSEMBLY, NAME=A\n*INSTANCE, NAME=I, PART=P\n0, 0, 0\n0, 0, 0, 1, 0, 0, 90\n"
+                                                + "*END INSTANCE\n*END ASSEMBLY\n" + Decks.STEEL + "*BOUNDARY\nI.1,")
+                        + Decks.step(load.replace("TIP", "I.TIP")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("turnedProfiles")
+    void aProfileTurnsWithItsNodeItsNormalsOrItsInstance(String deck) {
+        assertThat(tip(Decks.solve(deck)).z()).isCloseTo(1e6 / STRONG, withinPercentage(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UR, 0.00703125", "RM, -300"})
+    void rotationsAndReactionMomentsArePrinted(String variable, double expected) {
+        DeckReport report = Decks.run(Decks.write(cantilever("B33", 1, RECTANGLE) + "*NSET, NSET=ROOT\n1\n"
+                + Decks.step("*CLOAD\nTIP, 2, 3\n*NODE PRINT, NSET=" + (variable.equals("UR") ? "TIP\n" : "ROOT\n")
+                        + variable + "\n")));
+        assertThat(Decks.lastRow(report).z()).isCloseTo(expected, withinPercentage(1e-3));
+    }
+
+    /** A round bar of radius 2 first yields under the torque pi r^3 sigma / (2 sqrt 3) = 1814. */
+    @ParameterizedTest
+    @CsvSource({"1700, ''", "1900, large-strain"})
+    void torsionPastTheYieldStressIsReported(double torque, String expected) {
+        String deck = cantilever("B31", 2, "*PLASTIC\n250, 0\n*BEAM SECTION, ELSET=BODY, MATERIAL=M, SECTION=CIRC\n2\n")
+                + Decks.step("*CLOAD\nTIP, 4, " + torque + "\n");
+        assertThat(String.join(" ", Decks.raised(Decks.run(Decks.write(deck))))).isEqualTo(expected);
     }
 
     @Test

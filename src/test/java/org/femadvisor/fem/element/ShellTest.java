@@ -199,6 +199,63 @@ class ShellTest {
         assertThat(Decks.run(Decks.write(deck)).run().outcome().loadFactor()).isCloseTo(0.5, withinPercentage(2));
     }
 
+    /** The classical stress is E t / (R sqrt(3 (1 - nu^2))), which the load is. The larger mesh crowds its eigenvalues. */
+    @ParameterizedTest
+    @CsvSource({"4, 16, 90", "8, 16, 90", "4, 32, 90", "48, 24, 180"})
+    void wideElementsDoNotLetACylinderBuckleEarly(int around, int along, double degrees) {
+        Grid grid = grid(
+                "S8R",
+                around,
+                along,
+                p -> new Vec3(500, 0, 500 * p.y()).rotated(new Vec3(0, 0, Math.toRadians(degrees) * p.x())));
+        double perElement = 200000 * 25 / Math.sqrt(2.73) * Math.toRadians(degrees) / (around / 2.0);
+        String load = IntStream.rangeClosed(0, around)
+                .mapToObj(k -> grid.nodes(p -> p.y() == 1 && Math.abs(p.x() * around - k) < 1e-9)
+                                .get(0) + ", 3, "
+                        + (float) (-perElement * (k % 2 == 1 ? 4 : k % around == 0 ? 1 : 2) / 6) + "\n")
+                .collect(Collectors.joining());
+        String deck = grid.withSides() + shell(200000, 0.3, 5) + "*BOUNDARY\nY0, 1, 3\nY1, 1, 2\n" + symmetry("X0", 1)
+                + symmetry("X1", degrees == 90 ? 0 : 1) + "*STEP\n*BUCKLE\n2\n*CLOAD\n" + load + "*END STEP\n";
+        assertThat(Decks.modes(deck).figure(0)).isCloseTo(1, withinPercentage(4));
+    }
+
+    /** Without Poisson's effect the strip is a beam, whose tenth mode has k L = 9.5 pi. */
+    @Test
+    void wideElementsAddNoFalseModes() {
+        String deck = Grid.box("S8R", new Vec3(100, 50, 0), 40, 1).withSides() + shell(12, 0, 0.1)
+                + "*BOUNDARY\nX0, 1, 6\nALL, 1, 2\nALL, 4\n*STEP\n*FREQUENCY\n10\n*END STEP\n";
+        assertThat(2 * Math.PI * Decks.modes(deck).figure(9))
+                .isCloseTo(0.1 * Math.pow(0.095 * Math.PI, 2), withinPercentage(1));
+    }
+
+    /** Timoshenko and Woinowsky-Krieger: 0.00126 q a^4 / D. */
+    @Test
+    void fourByFourS8RSolveAVeryThinClampedPlate() {
+        Grid grid = grid("S8R", 8, 8, p -> p);
+        Solution solution = Decks.solve(grid.withSides() + shell(10.92, 0.3, 1e-4)
+                + "*BOUNDARY\nX0, 1, 6\nX1, 1, 6\nY0, 1, 6\nY1, 1, 6\n" + Decks.step("*DLOAD\nBODY, P, 1e-12\n"));
+        assertThat(Decks.displacement(solution, corner(grid, 0.5, 0.5)).z()).isCloseTo(0.00126, withinPercentage(1));
+    }
+
+    /** Allen's thin faces: D = E b t d^2 / 2, and the shear stiffness is G b d^2 / c. */
+    @Test
+    void aSandwichShearsInItsCore() {
+        String sandwich = "*MATERIAL, NAME=M\n*ELASTIC\n200000, 0\n*MATERIAL, NAME=FOAM\n*ELASTIC\n20, 0\n"
+                + "*SHELL SECTION, ELSET=BODY, COMPOSITE\n0.1, 3, M\n5, 3, FOAM\n0.1, 3, M\n";
+        Solution solution = Decks.solve(
+                Decks.ABAQUS + STRIP.withSides() + sandwich + "*BOUNDARY\nX0, 1, 6\n" + Decks.step(endLoad(3, 1)));
+        assertThat(Decks.displacement(solution, corner(STRIP, 1, 0)).z())
+                .isCloseTo(1e6 / (3 * 1e5 * 5.1 * 5.1) + 100 * 5 / (100 * 5.1 * 5.1), withinPercentage(1));
+    }
+
+    @Test
+    void aTemperatureGradientIsNoDecimalComma() {
+        DeckReport report = Decks.check(STRIP.withSides() + shell(1000, 0, 2) + "*BOUNDARY\nX0, 1, 6\n"
+                + Decks.step("*TEMPERATURE\nALL,0,2\n"));
+        assertThat(Decks.raised(report)).doesNotContain("decimal-comma");
+        assertThat(report.verdict().notChecked()).anyMatch(gap -> gap.reason().contains("temperature gradient"));
+    }
+
     @Test
     void aClampedSquarePlateHasLeissasFrequency() {
         String deck = grid("S8R", 12, 12, p -> p).withSides() + shell(10.92, 0.3, 0.001)

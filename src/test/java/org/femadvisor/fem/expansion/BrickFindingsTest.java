@@ -66,6 +66,46 @@ class BrickFindingsTest {
     }
 
     @Test
+    void anOffsetPipeLosesItsLeverToo() {
+        String deck = ThinDecks.beam("tip", "B32R", 12, "PIPE 20 2")
+                .replace("SECTION=PIPE", "SECTION=PIPE, OFFSET1=0.5")
+                .replace("TIP, 3, 10", "TIP, 1, 96\nTIP, 2, 28");
+        assertThat(Decks.raised(Decks.check(deck))).containsExactly("brick-expansion");
+        assertThat(ratio(run(deck), "brick-expansion")).isLessThan(0.05);
+    }
+
+    @Test
+    void aSoftCoreCannotShearInOneBrick() {
+        String deck = ThinDecks.shell("strip", "S8R", 12)
+                .replace(
+                        "*SHELL SECTION, ELSET=BODY, MATERIAL=M\n5\n",
+                        "*MATERIAL, NAME=FOAM\n*ELASTIC\n10, 0.3\n*SHELL SECTION, ELSET=BODY, COMPOSITE\n1, , M\n20, , FOAM\n1, , M\n");
+        assertThat(finding(run(deck), "brick-expansion").advice()).contains("layers");
+        assertThat(Decks.raised(run(deck.replace("FOAM\n1,", "M\n1,")))).isEmpty();
+    }
+
+    /** A plate of S3 locks, and a post of B32R on its middle only goes along. */
+    @Test
+    void ofTwoTypesOnlyTheGuiltyOneIsBlamed() {
+        DeckReport report = run(withPost(ThinDecks.shell("plate", "S3", 8)));
+        assertThat(Decks.raised(report)).containsExactly("shear-locking");
+    }
+
+    @Test
+    void aPostThatTwistsAShellIsLooseInCalculix() {
+        String deck = withPost(ThinDecks.shell("plate", "S8R", 4)).replace("*DLOAD", "*CLOAD\n9002, 6, 10\n*DLOAD");
+        assertThat(finding(run(deck), "brick-expansion").message()).contains("arbitrary");
+    }
+
+    private static String withPost(String plate) {
+        return plate.replace(
+                "*BOUNDARY",
+                "*NODE\n9001, 500, 500, 50\n9002, 500, 500, 100\n*ELEMENT, TYPE=B32R, ELSET=POST\n9001, "
+                        + ThinDecks.tip(plate)
+                        + ", 9001, 9002\n*BEAM SECTION, ELSET=POST, MATERIAL=M, SECTION=RECT\n10, 10\n1, 0, 0\n*BOUNDARY");
+    }
+
+    @Test
     void aShellThatYieldsInBendingNeedsMorePoints() {
         assertThat(finding(
                                 run(ThinDecks.shell("plastic", "S8R", 12).replace("END, 3, 48", "END, 3, 56")),

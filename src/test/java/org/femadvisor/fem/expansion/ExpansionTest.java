@@ -24,8 +24,8 @@ class ExpansionTest {
         assertThat(Analysis.run(new Elements(Expansion.of(model, type -> true)), new ClassicController(), states::add)
                         .stop())
                 .isNull();
-        int label = Integer.parseInt(deck.replaceFirst("(?s).*?NSET=TIP\n(\\d+).*", "$1"));
-        return Decks.displacement(states.get(states.size() - 1), label).norm();
+        return Decks.displacement(states.get(states.size() - 1), ThinDecks.tip(deck))
+                .norm();
     }
 
     @ParameterizedTest

@@ -16,6 +16,10 @@ final class ThinDecks {
         return "*STEP" + flags + "\n*STATIC\n" + cards + "*NODE PRINT, NSET=TIP\nU\n*END STEP\n";
     }
 
+    static int tip(String deck) {
+        return Integer.parseInt(deck.replaceFirst("(?s).*?NSET=TIP\n(\\d+).*", "$1"));
+    }
+
     /** The section is given as its kind and its dimensions, such as "RECT 20 40". */
     static String beam(String kind, String type, int count, String section) {
         boolean bent = kind.startsWith("ell");
