@@ -44,6 +44,7 @@ import org.femadvisor.fem.analysis.Reanalysis;
 import org.femadvisor.fem.analysis.Results;
 import org.femadvisor.fem.analysis.Snapshot;
 import org.femadvisor.fem.analysis.Solution;
+import org.femadvisor.fem.element.Elements;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.format.inp.Reading;
 import org.femadvisor.format.result.ResultFolder;
@@ -59,6 +60,7 @@ final class Solve implements Results {
     private final Answer answer = new Answer();
     private final Budget budget;
     private final Set<ProbeRequest> served = new HashSet<>();
+    private final Elements elements;
     private final Probes probes;
     private @Nullable Solution latest;
     private @Nullable Snapshot last;
@@ -78,7 +80,8 @@ final class Solve implements Results {
         this.files = files;
         reasoning = examination.reasoning();
         budget = new Budget(run.probes());
-        probes = new Probes(examination.reading(), examination.regions(), budget, forProbes, answer);
+        elements = Pins.elements(examination.reading().model(), run.pins());
+        probes = new Probes(examination.reading(), examination.regions(), elements, budget, forProbes, answer);
     }
 
     /** Without a folder nothing is written. */
@@ -105,7 +108,7 @@ final class Solve implements Results {
                                     line -> run.watch().progress().accept("probing: " + line),
                                     run.watch().cancelled())));
             run.watch().progress().accept("solving");
-            Outcome outcome = Analysis.run(Pins.elements(reading.model(), run.pins()), recorder, solve);
+            Outcome outcome = Analysis.run(solve.elements, recorder, solve);
             solve.conclude(outcome, recorder.course());
             JournalEntries.ending(journal, outcome, examination);
             return new RunSummary(

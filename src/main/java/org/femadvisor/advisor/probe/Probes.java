@@ -2,16 +2,10 @@ package org.femadvisor.advisor.probe;
 
 import com.carrotsearch.hppc.IntHashSet;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.femadvisor.advisor.fact.BrickShare;
-import org.femadvisor.advisor.fact.BrickStop;
 import org.femadvisor.advisor.fact.BucklingFactor;
 import org.femadvisor.advisor.fact.Comparison;
 import org.femadvisor.advisor.fact.Fact;
@@ -28,7 +22,6 @@ import org.femadvisor.fem.analysis.Reanalysis;
 import org.femadvisor.fem.analysis.Snapshot;
 import org.femadvisor.fem.analysis.Solution;
 import org.femadvisor.fem.element.Elements;
-import org.femadvisor.fem.expansion.Expansion;
 import org.femadvisor.fem.model.Adjacency;
 import org.femadvisor.fem.model.ElementType;
 import org.femadvisor.fem.model.Family;
@@ -59,17 +52,17 @@ public final class Probes {
     private final Budget budget;
     private final Controller controller;
     private final Answer answer;
+    private final BrickProbe bricks;
 
-    /** By the types that were expanded. Several suspicions may ask for the same solve. */
-    private final Map<Set<String>, Optional<Answer>> onBricks = new HashMap<>();
-
-    /** The answer is that of the main solve, and the controller steers any nonlinear experiment. */
-    public Probes(Reading reading, Regions regions, Budget budget, Controller controller, Answer answer) {
+    /** The elements and the answer are those of the main solve, and the controller steers any nonlinear experiment. */
+    public Probes(
+            Reading reading, Regions regions, Elements elements, Budget budget, Controller controller, Answer answer) {
         this.reading = reading;
         this.regions = regions;
         this.budget = budget;
         this.controller = controller;
         this.answer = answer;
+        bricks = new BrickProbe(elements, regions, controller, answer);
     }
 
     private static Fact skipped(ProbeRequest request, String reason) {
@@ -123,7 +116,10 @@ public final class Probes {
                                                 : type),
                                 request,
                                 TRIALS.getOrDefault(request.argument(), "")));
-            case "expansion", "expansion-share" -> expanded(request);
+            case "expansion", "expansion-share" ->
+                bricks.obstacle(request)
+                        .map(reason -> skipped(request, reason))
+                        .orElseGet(() -> within(main * bricks.work(request), request, () -> bricks.run(request)));
             case "order" ->
                 within(main * (model.mesh().family(0) == Family.SOLID ? 30 : 8), request, () -> raised(request));
             case "nonlinear" ->
@@ -175,47 +171,6 @@ public final class Probes {
         return request.argument().equals("locking")
                 ? reference.against(answer, request, trial)
                 : answer.against(reference, request, trial);
-    }
-
-    /** Of all beams and shells, or for a share, of one type. */
-    private Fact expanded(ProbeRequest request) {
-        Model model = reading.model();
-        boolean alone = request.experiment().equals("expansion-share");
-        List<ElementType> types = regions.all().stream()
-                .map(Regions.Members::type)
-                .filter(type ->
-                        type.family().structural() && (!alone || type.name().equals(request.subject())))
-                .toList();
-        Optional<String> obstacle = Expansion.obstacle(model, types::contains);
-        if (obstacle.isPresent()) {
-            return skipped(request, obstacle.get());
-        }
-        // A beam has about three times its freedoms as a brick, and a quadratic shell a sixth more.
-        boolean shells =
-                regions.all().stream().anyMatch(region -> region.type().shape().dimension() > 1);
-        double factor =
-                !shells ? 20 : types.stream().anyMatch(type -> type.shape().quadratic()) ? 2 : 1;
-        Set<String> names = types.stream().map(ElementType::name).collect(Collectors.toSet());
-        return within(onBricks.containsKey(names) ? 0 : factor * budget.mainWork(), request, () -> {
-            Optional<Answer> bricks =
-                    onBricks.computeIfAbsent(names, key -> solved(Expansion.of(model, types::contains)));
-            if (bricks.isEmpty()) {
-                return Optional.of(new BrickStop(request.subject()));
-            }
-            return bricks.get()
-                    .against(answer, request, "without CalculiX's expansion")
-                    .map(whole -> alone ? new BrickShare(request.subject(), whole.deviation()) : whole);
-        });
-    }
-
-    /** Empty if a linear model finds no equilibrium. A nonlinear one keeps the steps that it finishes. */
-    private Optional<Answer> solved(Model expanded) {
-        Answer bricks = new Answer(reading.model().mesh().nodesOf(new Elements(reading.model()).active()));
-        boolean stopped =
-                Analysis.run(new Elements(expanded), controller, bricks).stop() != null;
-        return stopped && expanded.steps().stream().noneMatch(expanded::nonlinear)
-                ? Optional.empty()
-                : Optional.of(bricks);
     }
 
     private Optional<Comparison> raised(ProbeRequest request) {

@@ -51,6 +51,13 @@ class BrickFindingsTest {
     }
 
     @Test
+    void shellsThatAPinHasLockedAreNoYardstick() {
+        DeckReport report = Decks.run(Decks.write(ThinDecks.shell("plate", "S8R", 4)), "shells=locking");
+        assertThat(Decks.raised(report)).isEmpty();
+        assertThat(report.verdict().notChecked()).anyMatch(gap -> gap.reason().contains("--set"));
+    }
+
+    @Test
     void aBeamThatOnlyBendsIsLeftAlone() {
         assertThat(Decks.raised(run(ThinDecks.beam("tip", "B32R", 8, "RECT 20 40"))))
                 .isEmpty();

@@ -1,0 +1,90 @@
+package org.femadvisor.advisor.probe;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.femadvisor.advisor.fact.BrickShare;
+import org.femadvisor.advisor.fact.BrickStop;
+import org.femadvisor.advisor.fact.Fact;
+import org.femadvisor.advisor.fact.ProbeRequest;
+import org.femadvisor.advisor.inspection.Regions;
+import org.femadvisor.fem.analysis.Analysis;
+import org.femadvisor.fem.analysis.Controller;
+import org.femadvisor.fem.analysis.Outcome;
+import org.femadvisor.fem.element.Elements;
+import org.femadvisor.fem.expansion.Expansion;
+import org.femadvisor.fem.model.ElementType;
+import org.femadvisor.fem.model.Model;
+
+/** Solves the model with its beams and shells as CalculiX's solids: all of them, or for a share, those of one type. */
+final class BrickProbe {
+    private final Model model;
+    private final List<ElementType> present;
+    private final boolean pinned;
+    private final Controller controller;
+    private final Answer answer;
+
+    /** By the types that were expanded. Several suspicions may ask for the same solve. */
+    private final Map<Set<ElementType>, Optional<Answer>> solved = new HashMap<>();
+
+    /** The elements are those of the main solve, which gave the answer. */
+    BrickProbe(Elements elements, Regions regions, Controller controller, Answer answer) {
+        model = elements.model();
+        present = regions.all().stream().map(Regions.Members::type).distinct().toList();
+        pinned = regions.all().stream()
+                .anyMatch(region -> !elements.type(region.elements()[0]).equals(region.type()));
+        this.controller = controller;
+        this.answer = answer;
+    }
+
+    private static boolean alone(ProbeRequest request) {
+        return request.experiment().equals("expansion-share");
+    }
+
+    private Set<ElementType> types(ProbeRequest request) {
+        return present.stream()
+                .filter(type -> type.family().structural()
+                        && (!alone(request) || type.name().equals(request.subject())))
+                .collect(Collectors.toSet());
+    }
+
+    Optional<String> obstacle(ProbeRequest request) {
+        return pinned
+                ? Optional.of("--set has changed the shells of run")
+                : Expansion.obstacle(model, types(request)::contains);
+    }
+
+    /** In main solves. A beam has about three times its freedoms as a brick, and a quadratic shell a sixth more. */
+    double work(ProbeRequest request) {
+        if (solved.containsKey(types(request))) {
+            return 0;
+        }
+        if (present.stream().allMatch(type -> type.shape().dimension() < 2)) {
+            return 20;
+        }
+        return types(request).stream().anyMatch(type -> type.shape().quadratic()) ? 2 : 1;
+    }
+
+    Optional<Fact> run(ProbeRequest request) {
+        Optional<Answer> bricks = solved.computeIfAbsent(types(request), this::solve);
+        if (bricks.isEmpty()) {
+            return Optional.of(new BrickStop(request.subject()));
+        }
+        return bricks.get()
+                .against(answer, request, "without CalculiX's expansion")
+                .map(whole -> alone(request) ? new BrickShare(request.subject(), whole.deviation()) : whole);
+    }
+
+    /** Empty if a linear model finds no equilibrium. A nonlinear one keeps the steps that it finishes. */
+    private Optional<Answer> solve(Set<ElementType> types) {
+        Model expanded = Expansion.of(model, types::contains);
+        Answer bricks = new Answer(model.mesh().nodesOf(new Elements(model).active()));
+        Outcome outcome = Analysis.run(new Elements(expanded), controller, bricks);
+        return outcome.stop() != null && expanded.steps().stream().noneMatch(expanded::nonlinear)
+                ? Optional.empty()
+                : Optional.of(bricks);
+    }
+}
