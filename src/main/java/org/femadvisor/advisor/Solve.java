@@ -189,6 +189,7 @@ final class Solve implements Results {
                 found.values().length,
                 found.figure(0))));
         reasoning.learn(ThinResults.resolutions(found, examination.regions()));
+        reasoning.learn(ThinResults.twists(found, examination.regions()));
     }
 
     private void conclude(Outcome outcome, Course course) {

@@ -19,9 +19,14 @@ public record Comparison(
     }
     /** As "its deflection is 40% of what it should be". */
     public String effect() {
+        return beside("what it should be");
+    }
+
+    /** The same, where the reference has another name. */
+    public String beside(String reference) {
         return "its " + quantity + " is "
-                + (ratio() < 2 ? Words.percent(ratio()) + " of" : Words.digits(ratio(), 2) + " times")
-                + " what it should be";
+                + (ratio() < 2 ? Words.percent(ratio()) + " of " : Words.digits(ratio(), 2) + " times ")
+                + reference;
     }
 
     public String measurement() {

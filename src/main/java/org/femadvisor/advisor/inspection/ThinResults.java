@@ -1,12 +1,16 @@
 package org.femadvisor.advisor.inspection;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.Flexure;
 import org.femadvisor.advisor.fact.ModeResolution;
+import org.femadvisor.advisor.fact.ModeTwist;
+import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.analysis.Modes;
@@ -15,6 +19,7 @@ import org.femadvisor.fem.analysis.Solution;
 import org.femadvisor.fem.element.Elements;
 import org.femadvisor.fem.element.PointResult;
 import org.femadvisor.fem.material.Voigt;
+import org.femadvisor.fem.model.CrossSection;
 import org.femadvisor.fem.model.Family;
 import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Model;
@@ -67,14 +72,18 @@ public final class ThinResults {
                 .toList();
     }
 
-    /** Rigid modes are left out, and regions that hardly take part in a mode. */
-    public static List<Fact> resolutions(Modes modes, Regions regions) {
-        List<Fact> facts = new ArrayList<>();
+    private static int[] flexible(Modes modes) {
         double highest = modes.figure(modes.values().length - 1);
-        int[] flexible = IntStream.range(0, modes.values().length)
+        return IntStream.range(0, modes.values().length)
                 .filter(mode -> modes.buckling() || modes.figure(mode) > 1e-3 * highest)
                 .limit(50)
                 .toArray();
+    }
+
+    /** Rigid modes are left out, and regions that hardly take part in a mode. */
+    public static List<Fact> resolutions(Modes modes, Regions regions) {
+        List<Fact> facts = new ArrayList<>();
+        int[] flexible = flexible(modes);
         for (int mode : flexible) {
             Solution shape = modes.shapes().get(mode);
             thin(regions, shape.elements()).limit(50).forEach(region -> {
@@ -86,6 +95,54 @@ public final class ThinResults {
             });
         }
         return facts;
+    }
+
+    /** How much each open profile twists in the lowest mode that is not rigid. */
+    public static List<Fact> twists(Modes modes, Regions regions) {
+        Optional<Solution> lowest =
+                Arrays.stream(flexible(modes)).mapToObj(modes.shapes()::get).findFirst();
+        List<Fact> facts = new ArrayList<>();
+        lowest.ifPresent(mode -> thin(regions, mode.elements()).forEach(region -> {
+            if (region.section() != null
+                    && region.section().across() instanceof CrossSection.Profile profile
+                    && profile.warps()) {
+                facts.add(twist(mode, region, profile));
+            }
+        }));
+        return facts;
+    }
+
+    /** The twist's wave number k follows from the integrals of its square and of its slope's square. Warping adds E Cw k^2 to G J. */
+    private static ModeTwist twist(Solution mode, Regions.Members region, CrossSection.Profile profile) {
+        Mesh mesh = mode.model().mesh();
+        double[] displacement = mode.configuration().displacement();
+        double squares = Double.MIN_NORMAL;
+        double slopes = 0;
+        for (int element : region.elements()) {
+            Vec3 chord = mesh.position(mesh.node(element, 1)).minus(mesh.position(mesh.node(element, 0)));
+            double first = Vec3.of(displacement, Model.freedom(mesh.node(element, 0), 3))
+                    .dot(chord.unit());
+            double second = Vec3.of(displacement, Model.freedom(mesh.node(element, 1), 3))
+                    .dot(chord.unit());
+            squares += (first * first + first * second + second * second) / 3 * chord.norm();
+            slopes += Math.pow(second - first, 2) / chord.norm();
+        }
+        double torsion = slopes
+                * profile.torsionConstant()
+                * mode.elements()
+                        .medium(region.elements()[0])
+                        .moduli(Double.NEGATIVE_INFINITY)
+                        .get(3, 3);
+        double whole = Arrays.stream(mode.elements().active())
+                .mapToDouble(element -> Vectors.dot(
+                        mode.response(element).force(),
+                        Dense.gather(displacement, Elements.freedoms(mode.model(), element))))
+                .sum();
+        return new ModeTwist(
+                region.name(),
+                mode.step().number(),
+                torsion / whole,
+                Math.pow(profile.warpingLength(), 2) * slopes / squares);
     }
 
     /** A wave that advances by the phase p over an edge has tan(p / 2) = difference / sum of its ends' rotations or displacements. */

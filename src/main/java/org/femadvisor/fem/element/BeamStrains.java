@@ -32,6 +32,12 @@ final class BeamStrains {
     /** Where the interpolated line lies in the profile. A cubic has no shear, which holds along the shear centre only. */
     private final Vec3 spine;
 
+    /**
+     * What is taken off the squared levers of Wagner's effect. A doubly symmetric I resists torsional buckling mostly by
+     * warping, which is left out, so with the whole effect it would twist long before it bends.
+     */
+    private final double spared;
+
     BeamStrains(Model model, int element, ElementType type) {
         this.type = type;
         profile = (CrossSection.Profile) Objects.requireNonNull(
@@ -40,6 +46,13 @@ final class BeamStrains {
         coordinates = model.mesh().coordinates(model.mesh().nodes(element));
         cubic = type.formulation() == Formulation.CUBIC;
         spine = cubic ? profile.shearCentre() : Vec3.ZERO;
+        spared = profile.warps()
+                        && profile.shearCentre()
+                                        .minus(new Vec3(profile.centroid(0), profile.centroid(1), 0))
+                                        .norm()
+                                < 0.01 * profile.depth()
+                ? (profile.inertia(0) + profile.inertia(1)) / profile.area()
+                : 0;
         frames = IntStream.range(0, type.shape().nodeCount())
                 .mapToObj(node -> {
                     Vec3 along = type.shape()
@@ -105,6 +118,30 @@ final class BeamStrains {
                 .reduce(Measure.ZERO, (sum, part) -> sum.plus(1, part));
     }
 
+    /**
+     * Half the square of the twist, which winds the fibres into helices, so that compression lowers the stiffness in torsion
+     * (Wagner's effect). Each axis of the frame changes by the two curvatures across it, and those of bending cancel in the sum.
+     */
+    private Measure winding(ShapePoint point) {
+        return IntStream.range(0, 3)
+                .mapToObj(axis -> {
+                    Vec3 initial = IntStream.range(0, frames.length)
+                            .mapToObj(node -> frames[node][axis].times(slopes(point)[node]))
+                            .reduce(Vec3.ZERO, Vec3::plus);
+                    double[] change = Vectors.plus(
+                            director(slopes(point), axis), -1, Measure.turned(point.values(), node -> initial));
+                    return Measure.dot(change, change).times(axis == 0 ? -0.25 : 0.25);
+                })
+                .reduce(Measure.ZERO, (sum, part) -> sum.plus(1, part));
+    }
+
+    private DMatrixRMaj levers(CrossSection.Fibre fibre) {
+        double squared = Math.pow(fibre.first() - spine.x(), 2) + Math.pow(fibre.second() - spine.y(), 2);
+        DMatrixRMaj levers = new DMatrixRMaj(6, 4);
+        System.arraycopy(new double[] {1, fibre.first(), fibre.second(), squared - spared}, 0, levers.data, 0, 4);
+        return levers;
+    }
+
     Skeleton skeleton() {
         List<Skeleton.Station> stations = new ArrayList<>();
         List<Skeleton.Restraint> restraints = new ArrayList<>();
@@ -140,12 +177,9 @@ final class BeamStrains {
                                     : length / (12 * profile.inertia(axis))));
                 }
             }
+            strains.add(winding(point));
             List<Skeleton.Point> points = profile.fibres().stream()
-                    .map(fibre -> {
-                        DMatrixRMaj levers = new DMatrixRMaj(6, 3);
-                        System.arraycopy(new double[] {1, fibre.first(), fibre.second()}, 0, levers.data, 0, 3);
-                        return new Skeleton.Point(levers, fibre.area() * length, material, null);
-                    })
+                    .map(fibre -> new Skeleton.Point(levers(fibre), fibre.area() * length, material, null))
                     .toList();
             stations.add(new Skeleton.Station(
                     point.position(coordinates),

@@ -48,15 +48,41 @@ final class ShellStrains {
                         : type.formulation() == Formulation.UNSTABILISED && !shape.quadratic() ? 1 : 2);
     }
 
-    private List<Measure> strains(ShapePoint point, Vec3[] frame) {
+    private Measure stretch(ShapePoint point, int axis) {
+        double[] tangent = surface.tangent(point, surface.frame(point)[axis]);
+        return Measure.dot(tangent, tangent).times(0.5);
+    }
+
+    /**
+     * A four-node shell that bends in its plane cannot contract sideways as it should. So each stretch is assumed to follow
+     * the other's change across the element, by Poisson's ratio (Belytschko and Bindeman, 1991).
+     */
+    private Measure stretch(ShapePoint point, int axis, double poisson) {
+        return poisson == 0
+                ? stretch(point, axis)
+                : stretch(point, axis)
+                        .plus(-poisson, stretch(point, 1 - axis))
+                        .plus(poisson, stretch(surface.centre(), 1 - axis));
+    }
+
+    private double assumedPoisson(Function<Material, Medium> media) {
+        Material material = layup.layers().get(0).material();
+        if (shape != Shape.QUAD4 || !ShellShear.assumed(type) || layup.layers().size() > 1 || !material.isotropic()) {
+            return 0;
+        }
+        DMatrixRMaj moduli = media.apply(material).moduli(Double.NEGATIVE_INFINITY);
+        return moduli.get(0, 1) / (moduli.get(0, 0) + moduli.get(0, 1));
+    }
+
+    private List<Measure> strains(ShapePoint point, Vec3[] frame, double poisson) {
         double[] first = surface.tangent(point, frame[0]);
         double[] second = surface.tangent(point, frame[1]);
         double[] firstRate = surface.director(ShellSurface.slopes(point, surface.natural(point, frame[0])));
         double[] secondRate = surface.director(ShellSurface.slopes(point, surface.natural(point, frame[1])));
         ShapePoint sheared = ShellShear.assumed(type) && shape == Shape.QUAD4 ? surface.centre() : point;
         return List.of(
-                Measure.dot(first, first).times(0.5),
-                Measure.dot(second, second).times(0.5),
+                stretch(point, 0, poisson),
+                stretch(point, 1, poisson),
                 Measure.dot(
                         surface.tangent(sheared, surface.frame(sheared)[0]),
                         surface.tangent(sheared, surface.frame(sheared)[1])),
@@ -69,6 +95,7 @@ final class ShellStrains {
         List<Skeleton.Station> stations = new ArrayList<>();
         List<Skeleton.Restraint> restraints = new ArrayList<>(drilling());
         ShellShear shear = new ShellShear(surface, type, layup, media);
+        double poisson = assumedPoisson(media);
         for (ShapePoint point : rule(type)) {
             Vec3[] frame = surface.frame(point);
             double thickness = surface.thickness(point);
@@ -96,7 +123,7 @@ final class ShellStrains {
                     point.position(surface.coordinates()),
                     point.values(),
                     List.of(surface.tangent(point, frame[0]), surface.tangent(point, frame[1])),
-                    strains(point, frame),
+                    strains(point, frame, poisson),
                     points,
                     Measure.ZERO));
         }
@@ -113,6 +140,17 @@ final class ShellStrains {
         return levers;
     }
 
+    /**
+     * The surface's direction at a node. A four-node shell that bends in its plane has straight sides, which show only half
+     * of the turn between its centre and its nodes.
+     */
+    private double[] tangentAt(ShapePoint node, Vec3 direction) {
+        double[] own = surface.tangent(node.orCentre(shape, surface.coordinates()), direction);
+        return shape == Shape.QUAD4
+                ? Vectors.plus(Vectors.scaled(2, own), -1, surface.tangent(surface.centre(), direction))
+                : own;
+    }
+
     /** Each node's turn about the normal is tied to the surface's own, about as stiffly as the shell bends. */
     private List<Skeleton.Restraint> drilling() {
         double thickness = surface.thickness(surface.centre());
@@ -122,12 +160,11 @@ final class ShellStrains {
                             shape.quadratic() ? node.orCentre(shape, surface.coordinates()) : surface.centre();
                     Vec3[] frame = surface.frame(point);
                     Measure slip = Measure.dot(
-                                    surface.tangent(point, frame[0]), Measure.turned(node.values(), any -> frame[1]))
+                                    tangentAt(node, frame[0]), Measure.turned(node.values(), any -> frame[1]))
                             .plus(
                                     -1,
                                     Measure.dot(
-                                            surface.tangent(point, frame[1]),
-                                            Measure.turned(node.values(), any -> frame[0])));
+                                            tangentAt(node, frame[1]), Measure.turned(node.values(), any -> frame[0])));
                     return new Skeleton.Restraint(
                             slip.times(0.5),
                             layup.layers().get(0).material(),

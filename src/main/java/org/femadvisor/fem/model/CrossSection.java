@@ -33,6 +33,7 @@ public sealed interface CrossSection {
      * @param direction towards axis 1; axis 2 is the tangent times axis 1
      * @param shearCentre along axes 1 and 2, as x and y
      * @param shearAreas along axes 1 and 2
+     * @param warpingConstant of an open profile, which the elements leave out
      * @param torsionArm the peak shear strain per twist
      * @param outline null for a flanged or general profile
      */
@@ -42,6 +43,7 @@ public sealed interface CrossSection {
             Vec3 shearCentre,
             double[] shearAreas,
             double torsionConstant,
+            double warpingConstant,
             double torsionArm,
             @Nullable Outline outline)
             implements CrossSection {
@@ -74,6 +76,16 @@ public sealed interface CrossSection {
                     * (outline != null && outline.form() == Form.ELLIPSE ? Math.sqrt(0.5) : 1);
         }
 
+        /** The length over which held warping dies away, for Poisson's ratio 0.3. */
+        public double warpingLength() {
+            return Math.sqrt(2.6 * Math.max(0, warpingConstant) / torsionConstant);
+        }
+
+        /** Whether warping reaches further than the profile is deep, as in an I or a channel and not in a T or a box. */
+        public boolean warps() {
+            return warpingConstant > 0 && warpingLength() > depth();
+        }
+
         /** That of the rectangle which bends as the stiffer direction does. */
         public double depth() {
             return Math.sqrt(12 * Math.max(inertia(0), inertia(1)) / area());
@@ -88,6 +100,7 @@ public sealed interface CrossSection {
                     shearCentre.plus(new Vec3(first, second, 0)),
                     shearAreas,
                     torsionConstant,
+                    warpingConstant,
                     torsionArm,
                     outline == null ? null : outline.moved(first, second));
         }
@@ -104,6 +117,7 @@ public sealed interface CrossSection {
                     new Vec3(centroid(0), centroid(1), 0),
                     new double[] {area(), area()},
                     torsion,
+                    0,
                     torsionArm,
                     outline);
         }

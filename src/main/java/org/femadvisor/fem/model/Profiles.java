@@ -50,8 +50,11 @@ public final class Profiles {
         }
     }
 
+    /** Where a profile twists about, and its warping constant about that point. */
+    private record Pole(Vec3 centre, double warping) {}
+
     private static CrossSection.Profile of(
-            Vec3 shearCentre,
+            Pole pole,
             double[] shearAreas,
             double closedTorsion,
             double torsionArm,
@@ -60,12 +63,13 @@ public final class Profiles {
         return new CrossSection.Profile(
                 Arrays.stream(parts).flatMap(Part::fibres).toList(),
                 Vec3.ZERO,
-                shearCentre,
+                pole.centre(),
                 shearAreas,
                 closedTorsion
                         + Arrays.stream(parts)
                                 .mapToDouble(Part::torsionConstant)
                                 .sum(),
+                pole.warping(),
                 torsionArm,
                 outline);
     }
@@ -73,7 +77,7 @@ public final class Profiles {
     public static CrossSection.Profile rectangle(double a, double b) {
         Part part = new Part(-a / 2, -b / 2, a / 2, b / 2);
         return of(
-                Vec3.ZERO,
+                new Pole(Vec3.ZERO, 0),
                 new double[] {0.85 * a * b, 0.85 * a * b},
                 0,
                 part.torsionConstant() * (3 * Math.max(a, b) + 1.8 * Math.min(a, b)) / (a * a * b * b),
@@ -89,7 +93,7 @@ public final class Profiles {
                 * Math.pow(width * height, 2)
                 / (height / walls[0] + width / walls[1] + height / walls[2] + width / walls[3]);
         return of(
-                shearCentre(a, b, walls),
+                pole(a, b, walls),
                 new double[] {0.88 * width * (walls[1] + walls[3]), 0.88 * height * (walls[0] + walls[2])},
                 closed,
                 closed / (2 * width * height * Arrays.stream(walls).min().orElseThrow()),
@@ -101,7 +105,7 @@ public final class Profiles {
     }
 
     /** The pole about which the thin-walled box warps least: a fit of its sectorial coordinate by a plane, weighted by area. */
-    private static Vec3 shearCentre(double a, double b, double[] walls) {
+    private static Pole pole(double a, double b, double[] walls) {
         double right = (a - walls[0]) / 2;
         double top = (b - walls[1]) / 2;
         double left = (walls[2] - a) / 2;
@@ -117,6 +121,7 @@ public final class Profiles {
         DMatrixRMaj normal = new DMatrixRMaj(3, 3);
         double[] moments = new double[3];
         double warping = 0;
+        double squares = 0;
         for (int k = 0; k < 4; k++) {
             Vec3 wall = corners[(k + 1) % 4].minus(corners[k]);
             double rise = corners[k].cross(wall).z() - flow * lengths[k] / walls[k];
@@ -125,12 +130,14 @@ public final class Profiles {
                 double[] plane = {at.x() / a, at.y() / b, 1};
                 double share = SIMPSON[point] * lengths[k] * walls[k];
                 Dense.addOuter(normal, share, plane, plane);
-                Vectors.add(moments, share * (warping + rise * point / 4), plane);
+                double sectorial = warping + rise * point / 4;
+                Vectors.add(moments, share * sectorial, plane);
+                squares += share * sectorial * sectorial;
             }
             warping += rise;
         }
         double[] slopes = Dense.times(Dense.inverse(normal), moments);
-        return new Vec3(slopes[1] / b, -slopes[0] / a, 0);
+        return new Pole(new Vec3(slopes[1] / b, -slopes[0] / a, 0), squares - Vectors.dot(slopes, moments));
     }
 
     /** From the origin's height, the whole height, the bottom and top flanges' widths and thicknesses, and the web's. */
@@ -142,8 +149,10 @@ public final class Profiles {
         double level = lower + upper > 0
                 ? (lower * (d[4] / 2 - d[0]) + upper * (top - d[5] / 2)) / (lower + upper)
                 : top - d[1] / 2;
+        double warping =
+                lower + upper > 0 ? lower * upper / (lower + upper) * Math.pow(d[1] - (d[4] + d[5]) / 2, 2) / 12 : 0;
         return of(
-                new Vec3(0, level, 0),
+                new Pole(new Vec3(0, level, 0), warping),
                 new double[] {(d[2] * d[4] + d[3] * d[5]) / 1.2 + 1e-3 * d[1] * d[6], d[1] * d[6]},
                 0,
                 Math.max(d[6], Math.max(d[4], d[5])),
@@ -178,6 +187,7 @@ public final class Profiles {
                 Vec3.ZERO,
                 new double[] {shear, shear},
                 Math.PI * Math.pow(a * b, 3) * (1 - Math.pow(bore, 4)) / (a * a + b * b),
+                0,
                 2 * a * b * Math.max(a, b) / (a * a + b * b),
                 new CrossSection.Outline(
                         bore > 0 ? CrossSection.Form.HOLLOW : CrossSection.Form.ELLIPSE, 2 * a, 2 * b, 0, 0));
@@ -198,6 +208,7 @@ public final class Profiles {
                 Vec3.ZERO,
                 new double[] {area, area},
                 torsion,
+                0,
                 0,
                 null);
     }

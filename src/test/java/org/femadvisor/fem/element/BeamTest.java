@@ -235,6 +235,38 @@ class BeamTest {
                 .isCloseTo(3 * STRONG / 8e6, withinPercentage(0.2));
     }
 
+    private static String forked(String dimensions, String loads) {
+        return cantilever("B32", 10, "*BEAM SECTION, ELSET=BODY, MATERIAL=M, SECTION=I\n" + dimensions + "\n")
+                        .replace("1, ENCASTRE", "1, 1, 4\nTIP, 2, 4")
+                + "*STEP\n*BUCKLE\n1\n*CLOAD\n" + loads + "*END STEP\n";
+    }
+
+    /**
+     * Timoshenko and Gere: r0^2 (P - Py) (P - Pt) = P^2 y0^2, with Pt = G J / r0^2. The thin T has a flange of 10 by 0.1 and a
+     * web of 10 by 0.1, and its nodes lie on its centroid, about 2.5 below its shear centre.
+     */
+    @Test
+    void aTeeStrutBucklesByBendingAndTwistingTogether() {
+        double polar = (25.0 / 3 + 125.0 / 6) / 2 + 2.5 * 2.5;
+        double bending = Math.PI * Math.PI * Decks.MODULUS * 25 / 3 / 1e4;
+        double twisting = Decks.MODULUS / 2.6 * 20 * 1e-3 / 3 / polar;
+        double coupling = 1 - 2.5 * 2.5 / polar;
+        double sum = bending + twisting;
+        assertThat(Decks.modes(forked("7.5125, 10.05, 0, 10, 0, 0.1, 0.1", "TIP, 1, -1\n"))
+                        .figure(0))
+                .isCloseTo(
+                        (sum - Math.sqrt(sum * sum - 4 * coupling * bending * twisting)) / (2 * coupling),
+                        withinPercentage(2));
+    }
+
+    /** Without its warping it would twist at G J A / Ip, a sixth of this load. */
+    @Test
+    void aStockyIColumnBucklesAboutItsWeakAxis() {
+        String deck = forked("5, 10, 5, 5, 0.1, 0.1, 0.1", "TIP, 1, -1\n");
+        assertThat(Decks.modes(deck).figure(0))
+                .isCloseTo(Math.PI * Math.PI * Decks.MODULUS * 2.0842 / 1e4, withinPercentage(1));
+    }
+
     /** Jirasek (2013): the critical length over (EI / rho g A)^(1/3). */
     @ParameterizedTest
     @CsvSource({"1, 1.9907", "12, 1.9863"})

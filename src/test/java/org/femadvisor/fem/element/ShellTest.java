@@ -248,6 +248,22 @@ class ShellTest {
                 .isCloseTo(1e6 / (3 * 1e5 * 5.1 * 5.1) + 100 * 5 / (100 * 5.1 * 5.1), withinPercentage(1));
     }
 
+    private static String inPlaneCantilever(String type) {
+        Grid grid = Grid.box(type, new Vec3(6, 0.2, 0), 6, 1);
+        return Decks.ABAQUS + grid.withSides() + shell(1e7, 0.3, 0.1) + "*BOUNDARY\nX0, 1, 6\n"
+                + Decks.step("*CLOAD\nX1, 2, 0.5\n*NODE PRINT, NSET=X1\nU\n");
+    }
+
+    /** MacNeal and Harder's straight cantilever deflects 0.1081. */
+    @Test
+    void fourNodeShellsBendInTheirPlaneAndTrianglesAreReported() {
+        DeckReport quadrilaterals = Decks.run(Decks.write(inPlaneCantilever("S4")));
+        assertThat(Decks.lastRow(quadrilaterals).y()).isCloseTo(0.1081, withinPercentage(1));
+        assertThat(Decks.raised(quadrilaterals)).isEmpty();
+        assertThat(Decks.raised(Decks.run(Decks.write(inPlaneCantilever("S3")))))
+                .containsExactly("stiff-simplex");
+    }
+
     @Test
     void aTemperatureGradientIsNoDecimalComma() {
         DeckReport report = Decks.check(STRIP.withSides() + shell(1000, 0, 2) + "*BOUNDARY\nX0, 1, 6\n"
