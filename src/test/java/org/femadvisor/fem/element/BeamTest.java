@@ -188,7 +188,7 @@ class BeamTest {
         assertThat(tip(solution).times(STRONG / 1e8).toArray()).containsExactly(new double[] {x, y, z}, within(1e-9));
     }
 
-    /** The widths are those that CalculiX 2.20's reactions show. */
+    /** The widths follow from the deflections that CalculiX 2.20 gives. */
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -259,7 +259,7 @@ class BeamTest {
                         withinPercentage(2));
     }
 
-    /** Without its warping it would twist at G J A / Ip, a sixth of this load. */
+    /** Without its warping it would twist at G J A / Ip, under a tenth of this load. */
     @Test
     void aStockyIColumnBucklesAboutItsWeakAxis() {
         String deck = forked("5, 10, 5, 5, 0.1, 0.1, 0.1", "TIP, 1, -1\n");
