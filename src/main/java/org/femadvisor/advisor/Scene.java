@@ -143,15 +143,7 @@ public record Scene(
         return IntStream.concat(
                 elements.flatMap(element -> Arrays.stream(mesh.nodes(element))),
                 loads.stream()
-                        .filter(load -> load.place().equals(place))
-                        .flatMapToInt(load -> load instanceof Load.Support support
-                                ? IntStream.of(support.node())
-                                : load instanceof Load.Force force
-                                        ? IntStream.of(force.node())
-                                        : load instanceof Load.OnFace onFace
-                                                ? Arrays.stream(mesh.nodes(onFace.face()))
-                                                : load instanceof Load.OnBeam onBeam
-                                                        ? Arrays.stream(mesh.nodes(onBeam.element()))
-                                                        : IntStream.empty()));
+                        .filter(load -> load.place().equals(place) && !(load instanceof Load.OnBody))
+                        .flatMapToInt(load -> load.nodes(mesh)));
     }
 }

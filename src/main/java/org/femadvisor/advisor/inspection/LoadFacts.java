@@ -112,22 +112,10 @@ public final class LoadFacts {
                 .values();
     }
 
-    private IntStream nodes(Load load) {
-        if (load instanceof Load.Force force) {
-            return IntStream.of(force.node());
-        }
-        if (load instanceof Load.OnBeam onBeam) {
-            return Arrays.stream(mesh.nodes(onBeam.element()));
-        }
-        return Arrays.stream(
-                load instanceof Load.OnFace onFace
-                        ? mesh.nodes(onFace.face())
-                        : mesh.nodesOf(((Load.OnBody) load).elements()));
-    }
-
     /** Sorts the nodal forces by what they meet, and clears them for the next group. */
     private LoadArrival arrival(Step step, List<Load> group, boolean oneLine, double[] forces, BitSet held) {
-        int[] nodes = group.stream().flatMapToInt(this::nodes).distinct().toArray();
+        int[] nodes =
+                group.stream().flatMapToInt(load -> load.nodes(mesh)).distinct().toArray();
         double[] sums = new double[4];
         for (int node : nodes) {
             boolean orphan = IntStream.range(0, Model.FREEDOMS).noneMatch(direction -> freedoms.has(node, direction));

@@ -80,7 +80,12 @@ public final class Normals {
 
     /** Layers on the same nodes are no neighbours. */
     private boolean stacked(int element, int other) {
-        return Arrays.equals(mesh.nodesOf(new int[] {element}), mesh.nodesOf(new int[] {other}));
+        return covers(element, other) && covers(other, element);
+    }
+
+    private boolean covers(int element, int other) {
+        IntArrayList own = IntArrayList.from(mesh.nodes(element));
+        return Arrays.stream(mesh.nodes(other)).allMatch(own::contains);
     }
 
     private boolean runs(int element, int from, int to) {

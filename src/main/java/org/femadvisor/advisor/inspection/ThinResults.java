@@ -2,9 +2,9 @@ package org.femadvisor.advisor.inspection;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.Flexure;
@@ -72,18 +72,10 @@ public final class ThinResults {
                 .toList();
     }
 
-    private static int[] flexible(Modes modes) {
-        double highest = modes.figure(modes.values().length - 1);
-        return IntStream.range(0, modes.values().length)
-                .filter(mode -> modes.buckling() || modes.figure(mode) > 1e-3 * highest)
-                .limit(50)
-                .toArray();
-    }
-
     /** Rigid modes are left out, and regions that hardly take part in a mode. */
     public static List<Fact> resolutions(Modes modes, Regions regions) {
         List<Fact> facts = new ArrayList<>();
-        int[] flexible = flexible(modes);
+        int[] flexible = modes.flexible().limit(50).toArray();
         for (int mode : flexible) {
             Solution shape = modes.shapes().get(mode);
             thin(regions, shape.elements()).limit(50).forEach(region -> {
@@ -99,21 +91,37 @@ public final class ThinResults {
 
     /** How much each open profile twists in the lowest mode that is not rigid. */
     public static List<Fact> twists(Modes modes, Regions regions) {
-        Optional<Solution> lowest =
-                Arrays.stream(flexible(modes)).mapToObj(modes.shapes()::get).findFirst();
-        List<Fact> facts = new ArrayList<>();
-        lowest.ifPresent(mode -> thin(regions, mode.elements()).forEach(region -> {
+        return modes.flexible()
+                .limit(1)
+                .mapToObj(modes.shapes()::get)
+                .flatMap(mode -> twists(mode, regions).stream())
+                .toList();
+    }
+
+    private static List<Fact> twists(Solution mode, Regions regions) {
+        Map<Regions.Members, CrossSection.Profile> warping = new LinkedHashMap<>();
+        thin(regions, mode.elements()).forEach(region -> {
             if (region.section() != null
                     && region.section().across() instanceof CrossSection.Profile profile
                     && profile.warps()) {
-                facts.add(twist(mode, region, profile));
+                warping.put(region, profile);
             }
-        }));
-        return facts;
+        });
+        if (warping.isEmpty()) {
+            return List.of();
+        }
+        double work = Arrays.stream(mode.elements().active())
+                .mapToDouble(element -> Vectors.dot(
+                        mode.response(element).force(),
+                        Dense.gather(mode.configuration().displacement(), Elements.freedoms(mode.model(), element))))
+                .sum();
+        return warping.entrySet().stream()
+                .<Fact>map(entry -> twist(mode, entry.getKey(), entry.getValue(), work))
+                .toList();
     }
 
     /** The twist's wave number k follows from the integrals of its square and of its slope's square. Warping adds E Cw k^2 to G J. */
-    private static ModeTwist twist(Solution mode, Regions.Members region, CrossSection.Profile profile) {
+    private static ModeTwist twist(Solution mode, Regions.Members region, CrossSection.Profile profile, double work) {
         Mesh mesh = mode.model().mesh();
         double[] displacement = mode.configuration().displacement();
         double squares = Double.MIN_NORMAL;
@@ -133,15 +141,10 @@ public final class ThinResults {
                         .medium(region.elements()[0])
                         .moduli(Double.NEGATIVE_INFINITY)
                         .get(3, 3);
-        double whole = Arrays.stream(mode.elements().active())
-                .mapToDouble(element -> Vectors.dot(
-                        mode.response(element).force(),
-                        Dense.gather(displacement, Elements.freedoms(mode.model(), element))))
-                .sum();
         return new ModeTwist(
                 region.name(),
                 mode.step().number(),
-                torsion / whole,
+                torsion / work,
                 Math.pow(profile.warpingLength(), 2) * slopes / squares);
     }
 

@@ -99,12 +99,9 @@ public final class Answer implements Results {
 
     @Override
     public void modes(Modes modes) {
-        double highest = modes.figure(modes.values().length - 1);
+
         String quantity = modes.buckling() ? "buckling factor" : "frequency";
-        // The first modes of a free body are rigid.
-        int[] flexible = IntStream.range(0, modes.values().length)
-                .filter(mode -> modes.buckling() || modes.figure(mode) > 1e-3 * highest)
-                .toArray();
+        int[] flexible = modes.flexible().toArray();
         for (int mode : flexible) {
             if (mode == flexible[0]) {
                 put(

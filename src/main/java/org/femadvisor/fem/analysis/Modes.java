@@ -1,6 +1,7 @@
 package org.femadvisor.fem.analysis;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.femadvisor.fem.model.Procedure;
 import org.femadvisor.fem.model.Step;
 
@@ -13,6 +14,12 @@ import org.femadvisor.fem.model.Step;
 public record Modes(Step step, double[] values, List<Solution> shapes) {
     public boolean buckling() {
         return step.procedure().kind() == Procedure.Kind.BUCKLE;
+    }
+
+    /** The indices of the modes that strain the model. The first modes of a free body are rigid. */
+    public IntStream flexible() {
+        double highest = figure(values.length - 1);
+        return IntStream.range(0, values.length).filter(mode -> buckling() || figure(mode) > 1e-3 * highest);
     }
 
     /** The buckling factor, or the frequency in cycles per time. */

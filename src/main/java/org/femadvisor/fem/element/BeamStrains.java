@@ -55,8 +55,8 @@ final class BeamStrains {
                 : 0;
         frames = IntStream.range(0, type.shape().nodeCount())
                 .mapToObj(node -> {
-                    Vec3 along = type.shape()
-                            .at(type.shape().node(node), 0)
+                    Vec3 along = Quadrature.atNodes(type.shape())
+                            .get(node)
                             .tangent(0, coordinates)
                             .unit();
                     Vec3 first = model.firstAxis(element, node).across(along).unit();

@@ -1,6 +1,7 @@
 package org.femadvisor.fem.element;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.model.Quadrature;
@@ -14,18 +15,20 @@ import org.femadvisor.fem.model.ShapePoint;
 final class LayerShear {
     /** A layer's share of the thickness, and its moduli in the direction of bending. */
     record Ply(double share, double modulus, double shear) {
-        /** The direction makes an angle of this cosine with the material's first axis. */
-        static Ply of(double share, DMatrixRMaj moduli, double cosine) {
+        /** A layer as a function of the cosine between that direction and its material's first axis. */
+        static DoubleFunction<Ply> of(double share, DMatrixRMaj moduli) {
             DMatrixRMaj compliance = Dense.inverse(moduli);
             DMatrixRMaj plane = Dense.inverse(Dense.part(compliance, new int[] {0, 1, 3}, new int[] {0, 1, 3}));
-            double along = cosine * cosine;
-            double across = 1 - along;
-            return new Ply(
-                    share,
-                    plane.get(0, 0) * along * along
-                            + plane.get(1, 1) * across * across
-                            + (2 * plane.get(0, 1) + 4 * plane.get(2, 2)) * along * across,
-                    moduli.get(4, 4) * along + moduli.get(5, 5) * across);
+            return cosine -> {
+                double along = cosine * cosine;
+                double across = 1 - along;
+                return new Ply(
+                        share,
+                        plane.get(0, 0) * along * along
+                                + plane.get(1, 1) * across * across
+                                + (2 * plane.get(0, 1) + 4 * plane.get(2, 2)) * along * across,
+                        moduli.get(4, 4) * along + moduli.get(5, 5) * across);
+            };
         }
     }
 

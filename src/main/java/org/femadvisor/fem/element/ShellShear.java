@@ -2,6 +2,7 @@ package org.femadvisor.fem.element;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
@@ -20,7 +21,10 @@ final class ShellShear {
     private final ElementType type;
     private final Shape shape;
     private final CrossSection.Layup layup;
-    private final Function<Material, Medium> media;
+
+    /** Empty for a single layer. */
+    private final List<DoubleFunction<LayerShear.Ply>> layers;
+
     private final List<Measure> tied;
 
     ShellShear(ShellSurface surface, ElementType type, CrossSection.Layup layup, Function<Material, Medium> media) {
@@ -28,7 +32,12 @@ final class ShellShear {
         this.type = type;
         shape = type.shape();
         this.layup = layup;
-        this.media = media;
+        layers = layup.layers().size() == 1
+                ? List.of()
+                : layup.layers().stream()
+                        .map(layer -> LayerShear.Ply.of(
+                                layer.share(), media.apply(layer.material()).moduli(Double.NEGATIVE_INFINITY)))
+                        .toList();
         tied = ShearTying.of(shape).ties().stream()
                 .map(tie -> tie.points().stream()
                         .map(point -> plainShear(point, tie.direction()))
@@ -65,14 +74,12 @@ final class ShellShear {
 
     /** The stiffness in shear along a direction, per volume, over that of the first layer's material. */
     private double shearShare(Vec3 position, Vec3 normal, Vec3 direction) {
-        if (layup.layers().size() == 1) {
+        if (layers.isEmpty()) {
             return 5 / 6.0;
         }
-        List<LayerShear.Ply> plies = layup.layers().stream()
-                .map(layer -> LayerShear.Ply.of(
-                        layer.share(),
-                        media.apply(layer.material()).moduli(Double.NEGATIVE_INFINITY),
-                        layer.firstAxis(position, normal).dot(direction)))
+        List<LayerShear.Ply> plies = IntStream.range(0, layers.size())
+                .mapToObj(k -> layers.get(k)
+                        .apply(layup.layers().get(k).firstAxis(position, normal).dot(direction)))
                 .toList();
         double modulus = type.formulation() == Formulation.EVEN_SHEAR
                 ? plies.stream().mapToDouble(ply -> ply.share() * ply.shear()).sum()

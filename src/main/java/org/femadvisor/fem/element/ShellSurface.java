@@ -2,7 +2,6 @@ package org.femadvisor.fem.element;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.model.CrossSection;
@@ -18,9 +17,7 @@ record ShellSurface(
         Shape shape = model.mesh().type(element).shape();
         int[] nodes = model.mesh().nodes(element);
         double[] coordinates = model.mesh().coordinates(nodes);
-        List<ShapePoint> atNodes = IntStream.range(0, nodes.length)
-                .mapToObj(node -> shape.at(shape.node(node), 0))
-                .toList();
+        List<ShapePoint> atNodes = Quadrature.atNodes(shape);
         return new ShellSurface(
                 coordinates,
                 Arrays.stream(nodes)

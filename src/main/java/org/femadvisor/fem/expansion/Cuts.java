@@ -1,21 +1,19 @@
 package org.femadvisor.fem.expansion;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.model.Adjacency;
 import org.femadvisor.fem.model.CrossSection;
 import org.femadvisor.fem.model.Family;
 import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Quadrature;
 import org.femadvisor.fem.model.Section;
-import org.femadvisor.fem.model.Shape;
 import org.femadvisor.fem.model.ShapePoint;
 
 /** Sorts the beams and shells at a node into those that continue each other. Where there are several such runs, it is a knot. */
@@ -23,7 +21,6 @@ public final class Cuts {
     private final Model model;
     private final Mesh mesh;
     private final Adjacency adjacency;
-    private final Map<Shape, List<ShapePoint>> atNodes = new EnumMap<>(Shape.class);
 
     public Cuts(Model model, Adjacency adjacency) {
         this.model = model;
@@ -82,12 +79,7 @@ public final class Cuts {
         while (nodes[index] != node) {
             index++;
         }
-        ShapePoint point = atNodes.computeIfAbsent(
-                        mesh.type(element).shape(),
-                        shape -> IntStream.range(0, shape.nodeCount())
-                                .mapToObj(k -> shape.at(shape.node(k), 0))
-                                .toList())
-                .get(index);
+        ShapePoint point = Quadrature.atNodes(mesh.type(element).shape()).get(index);
         double[] coordinates = mesh.coordinates(nodes);
         Section section = Objects.requireNonNull(model.section(element));
         if (section.across() instanceof CrossSection.Profile profile) {

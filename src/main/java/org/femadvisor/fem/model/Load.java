@@ -1,5 +1,7 @@
 package org.femadvisor.fem.model;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +13,11 @@ public sealed interface Load {
     Magnitude magnitude();
 
     Load with(Magnitude other);
+
+    /** The nodes that a support holds or a mechanical load acts on. */
+    default IntStream nodes(Mesh mesh) {
+        return IntStream.empty();
+    }
 
     /** The direction that stands for temperature; 0 to 5 are translations and rotations. */
     int THERMAL = 10;
@@ -25,6 +32,11 @@ public sealed interface Load {
         public Support with(Magnitude other) {
             return new Support(place, node, direction, frozen, other);
         }
+
+        @Override
+        public IntStream nodes(Mesh mesh) {
+            return IntStream.of(node);
+        }
     }
 
     /** A force or moment, in the node's own coordinate system. */
@@ -32,6 +44,11 @@ public sealed interface Load {
         @Override
         public Force with(Magnitude other) {
             return new Force(place, node, direction, other);
+        }
+
+        @Override
+        public IntStream nodes(Mesh mesh) {
+            return IntStream.of(node);
         }
     }
 
@@ -48,6 +65,11 @@ public sealed interface Load {
         public OnFace with(Magnitude other) {
             return new OnFace(place, face, direction, follows, grows, other);
         }
+
+        @Override
+        public IntStream nodes(Mesh mesh) {
+            return Arrays.stream(mesh.nodes(face));
+        }
     }
 
     /**
@@ -60,6 +82,11 @@ public sealed interface Load {
         @Override
         public OnBeam with(Magnitude other) {
             return new OnBeam(place, element, axis, pressure, other);
+        }
+
+        @Override
+        public IntStream nodes(Mesh mesh) {
+            return Arrays.stream(mesh.nodes(element));
         }
     }
 
@@ -83,6 +110,11 @@ public sealed interface Load {
         @Override
         public OnBody with(Magnitude other) {
             return new OnBody(place, elements, field, origin, direction, other);
+        }
+
+        @Override
+        public IntStream nodes(Mesh mesh) {
+            return Arrays.stream(mesh.nodesOf(elements));
         }
     }
 

@@ -10,6 +10,7 @@ import org.femadvisor.fem.algebra.Vec3;
 /** Gauss rules with the shape functions tabulated at their points, in CalculiX's order: the first axis runs fastest. */
 public final class Quadrature {
     private static final Map<Integer, List<ShapePoint>> RULES = new ConcurrentHashMap<>();
+    private static final Map<Shape, List<ShapePoint>> AT_NODES = new ConcurrentHashMap<>();
 
     /** Two points along a quadratic brick, and three each way across. */
     static final List<ShapePoint> SLENDER = extrude(extrude(sites(Shape.LINE3, 2), 1, 3), 2, 3).stream()
@@ -29,6 +30,15 @@ public final class Quadrature {
     public static List<ShapePoint> fine(Shape shape) {
         boolean tensor = shape.box() || shape.dimension() == 1;
         return of(shape, shape.quadratic() ? (tensor ? 3 : 4) : (tensor || shape.simplex() ? 2 : 3));
+    }
+
+    /** The shape functions at each node of a cell, without weights. */
+    public static List<ShapePoint> atNodes(Shape shape) {
+        return AT_NODES.computeIfAbsent(
+                shape,
+                key -> IntStream.range(0, shape.nodeCount())
+                        .mapToObj(node -> shape.at(shape.node(node), 0))
+                        .toList());
     }
 
     /** A rule of the given order: that many points along each axis, or its counterpart on a simplex. */

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.model.Family;
 import org.femadvisor.fem.model.Mesh;
-import org.femadvisor.fem.model.Shape;
+import org.femadvisor.fem.model.Quadrature;
 import org.femadvisor.fem.model.ShapePoint;
 
 /**
@@ -53,8 +53,7 @@ final class NormalCards {
     }
 
     private ShapePoint at(int element, int index) {
-        Shape shape = mesh.type(element).shape();
-        return shape.at(shape.node(index), 0);
+        return Quadrature.atNodes(mesh.type(element).shape()).get(index);
     }
 
     private void turn(int element, int index, Vec3 normal) {
