@@ -39,7 +39,7 @@ class SolverConventionsTest {
     private static final String SPRING = "*ELEMENT, TYPE=SPRING1, ELSET=FOOT\n2, 1\n*SPRING, ELSET=FOOT\n2\n50.\n";
 
     /** A statement that notes a convention. Its kind is the text in it that has hyphens. */
-    private static final Pattern NOTING = Pattern.compile("([cC]onvention|doubtStated|(?<![.\\w])note)\\([^;]*;");
+    private static final Pattern NOTING = Pattern.compile("([cC]onvention|doubtStated|(?<![.\\w])note(?:If)?)\\([^;]*;");
 
     private static final Pattern KIND = Pattern.compile("\"([a-z]+(?:-[a-z]+)+)\"");
 

@@ -155,13 +155,19 @@ public final class ResultFacts {
 
     private static List<Fact> temperatureSpreads(Solution solution, Regions regions) {
         Model model = solution.model();
+        if (!model.uses(material -> material.expansion() != null)) {
+            return List.of();
+        }
         double[] temperature = solution.configuration().temperature();
         double whole = range(Dense.gather(
                 temperature, model.mesh().nodesOf(solution.elements().active())));
+        if (whole <= 1e-6 * Vectors.largest(temperature)) {
+            return List.of();
+        }
         List<Fact> facts = new ArrayList<>();
         for (Regions.Members region : regions.all()) {
             Material material = model.material(region.elements()[0]);
-            if (whole > 1e-6 * Vectors.largest(temperature) && material != null && material.expansion() != null) {
+            if (material != null && material.expansion() != null) {
                 double widest = Arrays.stream(region.elements())
                         .mapToDouble(element ->
                                 range(Dense.gather(temperature, model.mesh().nodes(element))))

@@ -1,80 +1,50 @@
 package org.femadvisor.format.inp;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoublePredicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.femadvisor.fem.model.Amplitude;
-import org.femadvisor.fem.model.Family;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Magnitude;
-import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Procedure;
 import org.femadvisor.fem.model.Step;
-import org.femadvisor.fem.model.Timing;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Steps as CalculiX 2.20 takes them (steps.f, frequencys.f, buckles.f, tempload.f and its main program). It keeps one
- * list of supports and loads through all steps, whatever their kind. Some cards clear parts of that list.
+ * list of supports and loads through all steps, whatever their kind. Some cards clear parts of that list. Where it gives
+ * a wrong answer the core does not follow it; see {@link CalculixFaults}.
  */
 final class CalculixInheritance extends Inheritance {
     private static final List<String> NODAL = List.of("CLOAD", "CFLUX");
     private static final Set<String> THERMAL = Set.of("CFLUX", "DFLUX", "FILM", "RADIATE");
 
-    private final Nonlinearity nonlinearity;
+    private final boolean rubber;
+    private final CalculixFaults faults;
     /** The keywords that the present step has had a card of. */
     private final Set<String> opened = new HashSet<>();
     /** The later cards of a keyword that ask for OP=NEW in vain. */
     private final Map<String, Entry> lateRenewals = new HashMap<>();
-    /** Temperatures whose amplitude over step time CalculiX goes on applying. */
-    private final Map<String, Load> replayed = new HashMap<>();
 
-    /** The sets and axes of all spins so far, and their elements. */
-    private final Set<String> spins = new HashSet<>();
-
-    private final BitSet spinning = new BitSet();
-    /** The keys of all gravity loads and spins so far, and the last of their sets in the alphabet. */
-    private final Set<String> bodyLoads = new HashSet<>();
-
-    private String lastBodySet = "";
-
-    /** A buckling load with an amplitude over step time, to which CalculiX leaves the value of some earlier load. */
-    private @Nullable Load stale;
-
-    private boolean afterCoupled;
-    private boolean afterFrequency;
     private boolean finite;
-    /** Whether CalculiX goes through a static step by increments, instead of one linear solve. */
-    private boolean incremental;
     /** Whether a modal step has switched large displacements off since the last general step. */
     private boolean finiteLost;
 
-    private boolean anyStep;
-    private boolean keepsEnergy;
-    private boolean linksTurned;
-    private boolean beganLinear;
     private boolean anyMechanicalStep;
     /** Whether the last general step has only conducted heat. */
     private boolean afterHeat;
 
-    private boolean afterBuckling;
     private boolean buckling;
 
     CalculixInheritance(Definitions defined, double[] initialTemperatures, Nonlinearity nonlinearity) {
         super(defined, initialTemperatures);
-        this.nonlinearity = nonlinearity;
-        finite = nonlinearity.rubber();
-        incremental = nonlinearity.switchesToIncrements();
+        rubber = nonlinearity.rubber();
+        finite = rubber;
+        faults = new CalculixFaults(this, nonlinearity);
     }
 
     @Override
@@ -102,10 +72,7 @@ final class CalculixInheritance extends Inheritance {
                             new Convention(card.place(), "supports-zeroed", ""));
         } else if (card.id().equals("BUCKLE")) {
             buckling = true;
-            spins.clear();
-            bodyLoads.clear();
-            lastBodySet = "";
-            spinning.clear();
+            faults.forgetBodyLoads();
             endAllLoads(new Convention(card.place(), "loads-end", "*BUCKLE"));
         }
     }
@@ -155,66 +122,25 @@ final class CalculixInheritance extends Inheritance {
         if (card.has("NLGEOM")) {
             finite = card.flag("NLGEOM");
             finiteLost = false;
-            incremental |= finite;
-        }
-        if (perturbation && afterBuckling) {
-            card.convention(card.place(), "base-after-buckling", "");
-        }
-        if (nonlinearity.rigidLinks()
-                && linksTurned
-                && !perturbation
-                && (procedure.kind() == Procedure.Kind.BUCKLE
-                        || (procedure.kind() == Procedure.Kind.STATIC && !incremental))) {
-            card.convention(card.place(), "rigid-links-stay-turned", "");
-        }
-        if (perturbation && afterCoupled && procedure.kind() == Procedure.Kind.BUCKLE) {
-            card.convention(card.place(), "temperature-buckles", "");
-        }
-        if (perturbation && afterHeat && anyMechanicalStep) {
-            card.convention(card.place(), "base-after-heat", "");
         }
         if (perturbation || procedure.modal()) {
+            faults.startLinearisedStep(card, procedure, afterHeat && anyMechanicalStep);
             Step.Base loaded = afterHeat && !anyMechanicalStep ? Step.Base.UNSTRESSED : Step.Base.DEFORMED;
-            Start start = new Start(finite || nonlinearity.rubber(), perturbation ? loaded : Step.Base.UNLOADED, true);
-            incremental = false;
+            Start start = new Start(finite || rubber, perturbation ? loaded : Step.Base.UNLOADED, true);
             finiteLost |= finite && procedure.modal();
             finite &= !procedure.modal();
-            afterFrequency |= procedure.kind() == Procedure.Kind.FREQUENCY && !perturbation;
-            afterBuckling |= procedure.kind() == Procedure.Kind.BUCKLE;
             return start;
         }
-        incremental |= procedure.kind() != Procedure.Kind.STATIC;
-        if (afterCoupled && procedure.kind() == Procedure.Kind.STATIC) {
-            card.convention(card.place(), "ramp-after-coupled", "");
-        }
-        if (afterFrequency && procedure.transientHeat()) {
-            card.convention(card.place(), "heat-after-frequency", "");
-        }
-        afterFrequency = false;
+        faults.startGeneralStep(card, procedure, finite);
         afterHeat = !procedure.mechanical();
-        afterCoupled = procedure.mechanical() && procedure.thermal();
-        anyMechanicalStep |= procedure.mechanical();
-        if (nonlinearity.rigidLinks() && !finite && procedure.mechanical() && incremental) {
-            card.convention(card.place(), "rigid-links-turn", "");
-        }
-        linksTurned |= incremental && procedure.mechanical();
         if (procedure.mechanical()) {
-            noteLostNonlinearity(card);
-            if (afterBuckling && procedure.timed()) {
-                card.convention(card.place(), "motion-after-buckling", "");
+            anyMechanicalStep = true;
+            if (finiteLost && !faults.leavesOutNonlinearity(finite)) {
+                card.convention(card.place(), "nlgeom-ends", "");
             }
-            afterBuckling = false;
+            finiteLost = false;
         }
-        return new Start(finite || nonlinearity.rubber(), Step.Base.CONTINUED, !procedure.timed());
-    }
-
-    private void noteLostNonlinearity(Entry card) {
-        if ((nonlinearity.rubber() && !finite) || (!incremental && nonlinearity.any())) {
-            card.convention(card.place(), "solved-as-linear", "");
-        } else if (finiteLost) {
-            card.convention(card.place(), "nlgeom-ends", "");
-        }
-        finiteLost = false;
+        return new Start(finite || rubber, Step.Base.CONTINUED, !procedure.timed());
     }
 
     @Override
@@ -224,116 +150,32 @@ final class CalculixInheritance extends Inheritance {
                 card.convention(card.place(), "late-op-new", card.name());
             }
         });
-        histories().values().forEach(history -> noteMixedAmplitudes(step.card(), history));
-        noteKeptBodyLoads(step.card());
-        noteInsertedBodyLoads(step);
-        boolean needsEnergy = step.asksEnergy()
-                || (step.procedure().kind() == Procedure.Kind.DYNAMIC
-                        && !step.procedure().explicit());
-        if (needsEnergy && !keepsEnergy && anyStep && incremental) {
-            step.card().convention(step.card().place(), "late-energy", "");
-        }
-        beganLinear |= !anyStep && !incremental;
-        if (beganLinear && incremental && step.procedure().mechanical() && hasRotations()) {
-            step.card().convention(step.card().place(), "lines-turn-nonlinear", "");
-            beganLinear = false;
-        }
-        keepsEnergy |= needsEnergy;
-        anyStep = true;
+        noteKeptGravity(step.card());
+        faults.endStep(step);
         return step.procedure().modal() ? modal(step) : general(step);
     }
 
-    /** Whether CalculiX needs equations for the mean rotation of some expanded node. */
-    private boolean hasRotations() {
-        boolean turnsHeld = Stream.concat(
-                        history(SUPPORTS).untouched(),
-                        history(SUPPORTS).stated().values().stream().flatMap(List::stream))
-                .anyMatch(load -> load instanceof Load.Support support
-                        && support.direction() > 2
-                        && support.direction() < Model.FREEDOMS);
-        return IntStream.range(0, defined.mesh.elementCount())
-                .mapToObj(defined.mesh::family)
-                .anyMatch(family -> family == Family.BEAM || family.truss() || (family == Family.SHELL && turnsHeld));
-    }
-
-    /** Each card with a TIME DELAY makes an amplitude of its own. */
-    private static void noteMixedAmplitudes(Entry card, LoadHistory history) {
-        for (List<Load> same : history.stated().values()) {
-            Load last = same.get(same.size() - 1);
-            Amplitude amplitude = last.magnitude().amplitude();
-            boolean mixed = same.stream()
-                    .anyMatch(load -> !Objects.equals(load.magnitude().amplitude(), amplitude)
-                            || (amplitude != null
-                                    && amplitude.delay() != 0
-                                    && Math.abs(load.place().line()
-                                                    - last.place().line())
-                                            > 1));
-            if (mixed) {
-                boolean body = last instanceof Load.OnBody onBody && onBody.field() != Load.Field.FORCE_PER_VOLUME;
-                card.convention(last.place(), body ? "last-amplitude" : "two-amplitudes", "");
-            }
-        }
-    }
-
-    /**
-     * Gravity in another direction or on another set is a further load, and replaces nothing. So is a spin, but of several
-     * spins on one element CalculiX applies only one, which may be one that has been removed.
-     */
-    private void noteKeptBodyLoads(Entry card) {
+    /** Gravity in another direction or on another set is a further load, and replaces nothing. */
+    private void noteKeptGravity(Entry card) {
         LoadHistory history = history("DLOAD");
-        boolean weighted = history.untouched()
-                .anyMatch(load -> load instanceof Load.OnBody body
-                        && body.field() == Load.Field.ACCELERATION
-                        && body.magnitude().value() != 0);
-        history.stated().forEach((key, loads) -> {
-            for (Load load : loads) {
-                if (load instanceof Load.OnBody body && body.field() == Load.Field.SPIN) {
-                    noteSpin(card, key + body.direction() + body.origin().across(body.direction()), body);
-                } else if (load instanceof Load.OnBody body
-                        && body.field() == Load.Field.ACCELERATION
-                        && weighted
-                        && !history.inherited().containsKey(key)) {
-                    card.convention(body.place(), "gravity-kept", "");
+        if (history.untouched()
+                .anyMatch(load -> gravity(load) && load.magnitude().value() != 0)) {
+            history.stated().forEach((key, loads) -> {
+                if (gravity(loads.get(0)) && !history.inherited().containsKey(key)) {
+                    card.convention(loads.get(0).place(), "gravity-kept", "");
                 }
-            }
-        });
-    }
-
-    /** CalculiX sorts gravity and spins by their sets, and a new one starts from the value whose place it takes (bodyadd.f). */
-    private void noteInsertedBodyLoads(Ending step) {
-        boolean ramps = incremental && !step.procedure().timed();
-        String last = lastBodySet;
-        history("DLOAD").stated().forEach((key, loads) -> {
-            if (loads.get(0) instanceof Load.OnBody body
-                    && (body.field() == Load.Field.ACCELERATION || body.field() == Load.Field.SPIN)
-                    && bodyLoads.add(key)) {
-                String set = key.split(" ", -1)[1];
-                if (ramps && set.compareTo(last) <= 0 && body.magnitude().amplitude() == null) {
-                    step.card().convention(body.place(), "body-loads-shift", "");
-                }
-                lastBodySet = set.compareTo(lastBodySet) > 0 ? set : lastBodySet;
-            }
-        });
-    }
-
-    private void noteSpin(Entry card, String key, Load.OnBody spin) {
-        if (spins.add(key)) {
-            if (Arrays.stream(spin.elements()).anyMatch(spinning::get)) {
-                card.convention(spin.place(), "two-spins", "");
-            }
-            Arrays.stream(spin.elements()).forEach(spinning::set);
+            });
         }
+    }
+
+    private static boolean gravity(Load load) {
+        return load instanceof Load.OnBody body && body.field() == Load.Field.ACCELERATION;
     }
 
     private List<Load> general(Ending step) {
         Procedure procedure = step.procedure();
         Magnitude.Variation usual = procedure.timed() ? Magnitude.Variation.JUMP : Magnitude.Variation.RAMP;
         keepConductedTemperatures(procedure);
-        noteReplayedAmplitudes(step);
-        if (stale != null && procedure.mechanical()) {
-            step.card().convention(stale.place(), "amplitude-after-buckling", "");
-            stale = null;
-        }
         List<Load> loads = new ArrayList<>();
         histories().forEach((keyword, history) -> {
             if (THERMAL.contains(keyword) ? procedure.thermal() : procedure.mechanical()) {
@@ -378,33 +220,6 @@ final class CalculixInheritance extends Inheritance {
         return Optional.of(fading(load, load.magnitude().amplitude() == null ? usual : Magnitude.Variation.JUMP));
     }
 
-    /** Against its manual, CalculiX applies the amplitude of a temperature again in every later step. */
-    private void noteReplayedAmplitudes(Ending step) {
-        LoadHistory history = history(TEMPERATURES);
-        replayed.keySet().removeAll(history.stated().keySet());
-        Timing timing = step.timing();
-        boolean watched = step.procedure().timed() || incremental;
-        for (Map.Entry<String, Load> old :
-                step.procedure().thermal() ? Set.<Map.Entry<String, Load>>of() : replayed.entrySet()) {
-            Magnitude first = old.getValue().magnitude();
-            List<Load> held = history.inherited().get(old.getKey());
-            DoublePredicate differsAt = time -> held == null
-                    || first.at(time, timing.withoutOnset())
-                            != held.get(0).magnitude().value();
-            if (history.renewed() || differsAt.test(timing.period())) {
-                step.card().convention(old.getValue().place(), "temperature-amplitude-again", "");
-            } else if (watched && differsAt.test(0)) {
-                step.card().convention(old.getValue().place(), "temperature-amplitude-within", "");
-            }
-        }
-        history.stated().forEach((key, loads) -> {
-            Amplitude amplitude = loads.get(0).magnitude().amplitude();
-            if (amplitude != null && !amplitude.totalTime()) {
-                replayed.put(key, loads.get(0));
-            }
-        });
-    }
-
     /** No time passes in a modal step, so it applies no amplitude, and what it states waits for the next general step. */
     private List<Load> modal(Ending step) {
         boolean cleared = buckling && step.start().base() != Step.Base.UNLOADED;
@@ -424,10 +239,10 @@ final class CalculixInheritance extends Inheritance {
         }
         loads.removeIf(load -> load instanceof Load.Temperature);
         if (anyMechanicalStep && !cleared) {
-            stale = loads.stream()
+            loads.stream()
                     .filter(CalculixInheritance::followsStepTime)
                     .findFirst()
-                    .orElse(null);
+                    .ifPresent(faults::expectStaleValue);
         }
         loads.replaceAll(load -> bucklingLoad(step, load));
         return loads;

@@ -139,8 +139,16 @@ abstract sealed class Inheritance permits AbaqusInheritance, CalculixInheritance
         }
     }
 
-    /** The key of a body load begins with its type. */
-    private static String typeIn(String key) {
-        return key.substring(0, Math.max(0, key.indexOf(' ')));
+    /** The key of a body load: its type, its set, and whatever else tells it from others. */
+    static String bodyLoadKey(String type, String set, String distinction) {
+        return type + " " + set + distinction;
+    }
+
+    private static String typeIn(String bodyLoadKey) {
+        return bodyLoadKey.substring(0, Math.max(0, bodyLoadKey.indexOf(' ')));
+    }
+
+    static String setIn(String bodyLoadKey) {
+        return bodyLoadKey.split(" ", -1)[1];
     }
 }

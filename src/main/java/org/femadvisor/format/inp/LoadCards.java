@@ -260,7 +260,7 @@ final class LoadCards {
         // CalculiX keeps gravity in another direction as a load of its own.
         String line = entry.calculix() && field == Load.Field.ACCELERATION ? rounded(direction.unit()) : "";
         history.state(
-                label + " " + row.name(0) + line,
+                Inheritance.bodyLoadKey(label, row.name(0), line),
                 new Load.OnBody(row.place(), elements, field, origin, direction.unit(), value));
     }
 

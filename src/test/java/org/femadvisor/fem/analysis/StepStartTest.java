@@ -14,10 +14,14 @@ import java.util.List;
 import org.femadvisor.AxialBar;
 import org.femadvisor.Decks;
 import org.femadvisor.EulerColumn;
+import org.femadvisor.Grid;
+import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.format.inp.Dialect;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Steps that begin out of equilibrium, or with constraints that the step before has left open. */
 class StepStartTest {
@@ -89,11 +93,13 @@ class StepStartTest {
     }
 
     /** In a turned frame the load misses the free directions only up to rounding. */
-    @Test
-    void aLoadThatGoesWhollyIntoSupportsLeavesTheModelAtRest() {
-        String deck = AxialBar.of(AxialBar.MATERIAL).replace(AxialBar.SUPPORTS, "X0, 1, 3\nX1, 2, 2\n")
-                + "*TRANSFORM, NSET=X1\n0.8, 0.3, 0.1, -0.3, 0.8, 0.2\n*AMPLITUDE, NAME=A\n0., 0.2, 1., 0.7\n"
-                + AxialBar.statics("NLGEOM", "*CLOAD, AMPLITUDE=A\nX1, 2, -1.392\n");
-        AxialBar.assertTips(deck, 0);
+    @ParameterizedTest
+    @ValueSource(doubles = {0.9, 1.13, 1.7, 2.3})
+    void aLoadThatGoesWhollyIntoSupportsLeavesTheModelAtRest(double length) {
+        String deck = Grid.box("CPE8", new Vec3(length, 0.3, 1), 2, 2).withSides() + Decks.STEEL + Decks.SECTION
+                + "*TRANSFORM, NSET=X1, TYPE=C\n-1.7, -0.57, 0, -1.7, -0.57, 1\n*BOUNDARY\nX0, 1, 2\nX1, 2, 2\n"
+                + "*AMPLITUDE, NAME=A\n0., 0.2, 1.5, 1.\n" + statics("NLGEOM", "*CLOAD, AMPLITUDE=A\nX1, 2, -1.392\n");
+        assertThat(Vectors.largest(Decks.steer(deck).last().configuration().displacement()))
+                .isLessThan(1e-15);
     }
 }

@@ -1,0 +1,243 @@
+package org.femadvisor.format.inp;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.femadvisor.fem.model.Amplitude;
+import org.femadvisor.fem.model.Family;
+import org.femadvisor.fem.model.Load;
+import org.femadvisor.fem.model.Magnitude;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Procedure;
+import org.femadvisor.fem.model.Timing;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Foretells where a sequence of steps makes CalculiX 2.20 stop or give a wrong answer. It follows the state that
+ * CalculiX carries from step to step, notes each fault as a {@link Convention}, and changes no load.
+ */
+final class CalculixFaults {
+    private final Inheritance steps;
+    private final Nonlinearity nonlinearity;
+    /** Temperatures whose amplitude over step time CalculiX goes on applying. */
+    private final Map<String, Load> replayed = new HashMap<>();
+    /** The sets and axes of all spins so far. */
+    private final Set<String> spins = new HashSet<>();
+
+    private final BitSet spinningElements = new BitSet();
+    /** The keys of all gravity loads and spins so far. */
+    private final Set<String> bodyLoads = new HashSet<>();
+
+    private final NavigableSet<String> bodyLoadSets = new TreeSet<>();
+    /** A buckling load with an amplitude over step time, to which CalculiX leaves the value of some earlier load. */
+    private @Nullable Load stale;
+    /** Whether CalculiX goes through a static step by increments, instead of one linear solve. */
+    private boolean incremental;
+
+    private boolean afterCoupled;
+    private boolean afterFrequency;
+    private boolean afterBuckling;
+    private boolean anyStep;
+    private boolean keepsEnergy;
+    private boolean linksTurned;
+    private boolean beganLinear;
+
+    CalculixFaults(Inheritance steps, Nonlinearity nonlinearity) {
+        this.steps = steps;
+        this.nonlinearity = nonlinearity;
+        incremental = nonlinearity.switchesToIncrements();
+    }
+
+    /** A buckling step empties CalculiX's list of gravity loads and spins. */
+    void forgetBodyLoads() {
+        spins.clear();
+        spinningElements.clear();
+        bodyLoads.clear();
+        bodyLoadSets.clear();
+    }
+
+    void expectStaleValue(Load bucklingLoad) {
+        stale = bucklingLoad;
+    }
+
+    /**
+     * Takes in a perturbation, frequency or buckling step.
+     *
+     * @param heatedSince whether a heat step has come after the last mechanical step
+     */
+    void startLinearisedStep(Entry card, Procedure procedure, boolean heatedSince) {
+        boolean buckling = procedure.kind() == Procedure.Kind.BUCKLE;
+        if (card.has("PERTURBATION")) {
+            noteIf(afterBuckling, card, "base-after-buckling");
+            noteIf(afterCoupled && buckling, card, "temperature-buckles");
+            noteIf(heatedSince, card, "base-after-heat");
+        } else {
+            noteIf(nonlinearity.rigidLinks() && linksTurned && buckling, card, "rigid-links-stay-turned");
+            afterFrequency |= procedure.kind() == Procedure.Kind.FREQUENCY;
+        }
+        incremental = false;
+        afterBuckling |= buckling;
+    }
+
+    void startGeneralStep(Entry card, Procedure procedure, boolean finite) {
+        boolean statics = procedure.kind() == Procedure.Kind.STATIC;
+        incremental |= card.flag("NLGEOM") || !statics;
+        noteIf(nonlinearity.rigidLinks() && linksTurned && !incremental, card, "rigid-links-stay-turned");
+        noteIf(afterCoupled && statics, card, "ramp-after-coupled");
+        noteIf(afterFrequency && procedure.transientHeat(), card, "heat-after-frequency");
+        afterFrequency = false;
+        afterCoupled = procedure.mechanical() && procedure.thermal();
+        if (procedure.mechanical()) {
+            noteIf(nonlinearity.rigidLinks() && !finite && incremental, card, "rigid-links-turn");
+            noteIf(leavesOutNonlinearity(finite), card, "solved-as-linear");
+            noteIf(afterBuckling && procedure.timed(), card, "motion-after-buckling");
+            linksTurned |= incremental;
+            afterBuckling = false;
+        }
+    }
+
+    /** Whether CalculiX solves the present step without the nonlinear materials, springs or contact of the model. */
+    boolean leavesOutNonlinearity(boolean finite) {
+        return (nonlinearity.rubber() && !finite) || (!incremental && nonlinearity.any());
+    }
+
+    /** Takes in the loads that a step has stated, before later steps inherit them. */
+    void endStep(Inheritance.Ending step) {
+        Entry card = step.card();
+        Procedure procedure = step.procedure();
+        steps.histories().values().forEach(history -> noteMixedAmplitudes(card, history));
+        noteSecondSpins(card);
+        noteInsertedBodyLoads(step);
+        boolean needsEnergy =
+                step.asksEnergy() || (procedure.kind() == Procedure.Kind.DYNAMIC && !procedure.explicit());
+        noteIf(needsEnergy && !keepsEnergy && anyStep && incremental, card, "late-energy");
+        beganLinear |= !anyStep && !incremental;
+        if (beganLinear && incremental && procedure.mechanical() && hasRotations()) {
+            card.convention(card.place(), "lines-turn-nonlinear", "");
+            beganLinear = false;
+        }
+        keepsEnergy |= needsEnergy;
+        anyStep = true;
+        if (procedure.modal()) {
+            return;
+        }
+        noteReplayedAmplitudes(step);
+        if (stale != null && procedure.mechanical()) {
+            card.convention(stale.place(), "amplitude-after-buckling", "");
+            stale = null;
+        }
+    }
+
+    private static void noteIf(boolean fault, Entry card, String kind) {
+        if (fault) {
+            card.convention(card.place(), kind, "");
+        }
+    }
+
+    /** Whether CalculiX needs equations for the mean rotation of some expanded node. */
+    private boolean hasRotations() {
+        boolean turnsHeld = Stream.concat(
+                        steps.history(Inheritance.SUPPORTS).untouched(),
+                        steps.history(Inheritance.SUPPORTS).stated().values().stream()
+                                .flatMap(List::stream))
+                .anyMatch(load -> load instanceof Load.Support support
+                        && support.direction() > 2
+                        && support.direction() < Model.FREEDOMS);
+        return IntStream.range(0, steps.defined.mesh.elementCount())
+                .mapToObj(steps.defined.mesh::family)
+                .anyMatch(family -> family == Family.BEAM || family.truss() || (family == Family.SHELL && turnsHeld));
+    }
+
+    /** Each card with a TIME DELAY makes an amplitude of its own. */
+    private static void noteMixedAmplitudes(Entry card, LoadHistory history) {
+        for (List<Load> same : history.stated().values()) {
+            Load last = same.get(same.size() - 1);
+            Amplitude amplitude = last.magnitude().amplitude();
+            boolean mixed = same.stream()
+                    .anyMatch(load -> !Objects.equals(load.magnitude().amplitude(), amplitude)
+                            || (amplitude != null
+                                    && amplitude.delay() != 0
+                                    && Math.abs(load.place().line()
+                                                    - last.place().line())
+                                            > 1));
+            if (mixed) {
+                boolean body = last instanceof Load.OnBody onBody && onBody.field() != Load.Field.FORCE_PER_VOLUME;
+                card.convention(last.place(), body ? "last-amplitude" : "two-amplitudes", "");
+            }
+        }
+    }
+
+    /** Of several spins on one element CalculiX applies only one, which may be one that has been removed. */
+    private void noteSecondSpins(Entry card) {
+        steps.history("DLOAD").stated().forEach((key, loads) -> {
+            for (Load load : loads) {
+                if (load instanceof Load.OnBody spin
+                        && spin.field() == Load.Field.SPIN
+                        && spins.add(key + spin.direction() + spin.origin().across(spin.direction()))) {
+                    if (Arrays.stream(spin.elements()).anyMatch(spinningElements::get)) {
+                        card.convention(spin.place(), "two-spins", "");
+                    }
+                    Arrays.stream(spin.elements()).forEach(spinningElements::set);
+                }
+            }
+        });
+    }
+
+    /** CalculiX sorts gravity and spins by their sets, and a new one starts from the value whose place it takes (bodyadd.f). */
+    private void noteInsertedBodyLoads(Inheritance.Ending step) {
+        boolean ramps = incremental && !step.procedure().timed();
+        NavigableSet<String> earlierSets = new TreeSet<>(bodyLoadSets);
+        steps.history("DLOAD").stated().forEach((key, loads) -> {
+            if (loads.get(0) instanceof Load.OnBody body
+                    && (body.field() == Load.Field.ACCELERATION || body.field() == Load.Field.SPIN)
+                    && bodyLoads.add(key)) {
+                String set = Inheritance.setIn(key);
+                if (ramps
+                        && earlierSets.ceiling(set) != null
+                        && body.magnitude().amplitude() == null) {
+                    step.card().convention(body.place(), "body-loads-shift", "");
+                }
+                bodyLoadSets.add(set);
+            }
+        });
+    }
+
+    /** Against its manual, CalculiX applies the amplitude of a temperature again in every later step. */
+    private void noteReplayedAmplitudes(Inheritance.Ending step) {
+        if (step.procedure().thermal()) {
+            return;
+        }
+        LoadHistory history = steps.history(Inheritance.TEMPERATURES);
+        replayed.keySet().removeAll(history.stated().keySet());
+        Timing timing = step.timing();
+        boolean watched = step.procedure().timed() || incremental;
+        for (Map.Entry<String, Load> old : replayed.entrySet()) {
+            Magnitude first = old.getValue().magnitude();
+            List<Load> held = history.inherited().get(old.getKey());
+            DoublePredicate differsAt = time -> held == null
+                    || first.at(time, timing.withoutOnset())
+                            != held.get(0).magnitude().value();
+            if (history.renewed() || differsAt.test(timing.period())) {
+                step.card().convention(old.getValue().place(), "temperature-amplitude-again", "");
+            } else if (watched && differsAt.test(0)) {
+                step.card().convention(old.getValue().place(), "temperature-amplitude-within", "");
+            }
+        }
+        history.stated().forEach((key, loads) -> {
+            Amplitude amplitude = loads.get(0).magnitude().amplitude();
+            if (amplitude != null && !amplitude.totalTime()) {
+                replayed.put(key, loads.get(0));
+            }
+        });
+    }
+}
