@@ -173,11 +173,9 @@ final class Corrector {
         return new Trial(null, Event.Ending.TOO_SLOW, MOST_ITERATIONS);
     }
 
-    /** A change of displacements that rounding accounts for, also where the loads go into supports and nothing moves. */
-    private double rounding(double[] displacement) {
-        double stiffness = tangent.stiffness().matrix().meanDiagonal();
-        double byLoads = stiffness > 0 ? Vectors.largest(tangent.external) / stiffness : 0;
-        return Math.max(1e-13 * Vectors.largest(displacement), 1e-10 * byLoads);
+    /** A change of displacements that rounding accounts for. */
+    private static double rounding(double[] displacement) {
+        return 1e-13 * Vectors.largest(displacement);
     }
 
     /** A rigid motion has no forces, so the scale has a floor at what rounding leaves of the stiffness times the motion. */
@@ -185,8 +183,7 @@ final class Corrector {
         double floor = 1e-9
                 * tangent.stiffness().matrix().meanDiagonal()
                 * Math.max(increment, Vectors.largest(at.displacement()));
-        // Loads that all go into supports strain nothing, and leave only their rounding errors.
-        floor = Math.max(floor, 1e-6 * Vectors.largest(at.external));
+        
         double inertia = at.dynamic.length == 0
                 ? 0
                 : Arrays.stream(at.dynamic).map(Math::abs).sum() / Math.max(1, at.reduction.size());

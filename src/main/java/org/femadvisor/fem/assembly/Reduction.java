@@ -19,6 +19,9 @@ import org.femadvisor.fem.model.Model;
  * freedoms that some element resists.
  */
 public final class Reduction {
+    /** A sum of forces that is this small beside its terms is zero. A load along a turned support must leave nothing to solve. */
+    private static final double CANCELLED = 1e-13;
+
     private final List<Relation> relations;
     private final BitSet driven;
     private final Elimination elimination;
@@ -139,7 +142,9 @@ public final class Reduction {
             passed[freedom] = 0;
             for (int i = 0; i < row.indices().length; i++) {
                 if (row.indices()[i] < passed.length) {
-                    passed[row.indices()[i]] += row.coefficients()[i] * forces[freedom];
+                    double part = row.coefficients()[i] * forces[freedom];
+double sum = passed[row.indices()[i]] + part;
+passed[row.indices()[i]] = Math.abs(sum) < CANCELLED * Math.abs(part) ? 0 : sum;
                 }
             }
         });
