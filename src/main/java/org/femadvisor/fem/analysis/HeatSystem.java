@@ -191,12 +191,13 @@ final class HeatSystem {
     private double[] residual(Configuration state, double[] source, @Nullable Stiffness tangent) {
         double[] inner = new double[model.freedomCount()];
         double pace = transientHeat ? 1 / span() : 0;
+double[] earlier = storedFrom(state.temperature());
         Assembler.forEach(
                 conductors,
                 element -> new Conductor(model, element, state)
                         .flow(
                                 Dense.gather(state.temperature(), model.mesh().nodes(element)),
-                                Dense.gather(settled, model.mesh().nodes(element)),
+                                Dense.gather(earlier, model.mesh().nodes(element)),
                                 pace),
                 (element, flow) -> {
                     int[] freedoms = HeatLoads.freedoms(model.mesh().nodes(element));
@@ -213,7 +214,17 @@ final class HeatSystem {
                 Vectors.plus(loads.at(target * step.timing().period(), state, tangent), 1, source), -1, inner);
     }
 
-    /** Backward Euler's error is half the difference from the forward step. Held temperatures have none. */
+    /** The temperatures from which the heat stored in this increment is counted. */
+private double[] storedFrom(double[] present) {
+    double[] earlier = settled.clone();
+    if (!model.physics().methods().heldNodesStoreHeat()) {
+        step.loads(Load.Support.class).stream().filter(support -> support.direction() == Load.THERMAL)
+            .forEach(support -> earlier[support.node()] = present[support.node()]);
+    }
+    return earlier;
+}
+
+/** Backward Euler's error is half the difference from the forward step. Held temperatures have none. */
     void read(double[] temperatures, Gauges.Builder gauges) {
         double[] change = Vectors.plus(temperatures, -1, settled);
         double[] miss = rate.length == 0 ? new double[change.length] : Vectors.plus(change, -span(), rate);

@@ -22,7 +22,8 @@ public record Physics(
      * @param densityFollowsTemperature whether the mass is that of the present temperature instead of the initial one
      * @param reactionsFade whether the reaction of a support that a step frees fades over that step instead of ending at once
      * @param massAtStressPoints whether mass and heat capacity are integrated at the points of the stiffness instead of exactly
+     * @param heldNodesStoreHeat whether the change of a prescribed temperature takes heat from the nodes next to it
      */
     public record Methods(
-            boolean lumpedHeat, boolean densityFollowsTemperature, boolean reactionsFade, boolean massAtStressPoints) {}
+            boolean lumpedHeat, boolean densityFollowsTemperature, boolean reactionsFade, boolean massAtStressPoints, boolean heldNodesStoreHeat) {}
 }

@@ -20,7 +20,8 @@ public enum Dialect {
                 /* lumpedHeat= */ abaqus,
                 /* densityFollowsTemperature= */ !abaqus,
                 /* reactionsFade= */ abaqus,
-                /* massAtStressPoints= */ !abaqus);
+                /* massAtStressPoints= */ !abaqus,
+/* heldNodesStoreHeat= */ abaqus);
     }
 
     public String title() {
