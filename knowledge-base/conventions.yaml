@@ -107,14 +107,22 @@ motion-after-buckling:
   effect: fault
   says: In CalculiX a buckling step overwrites the displacements, so this step starts from those of the buckling load.
   advice: move the buckling step to the end
+fixed-after-buckling:
+  effect: fault
+  says: In CalculiX a buckling step overwrites the displacements, so FIXED holds these nodes where the buckling load has moved them.
+  advice: move the buckling step to the end, or give the displacement as a number
+volume-loads-stay:
+  effect: fault
+  says: In CalculiX, OP=NEW in a later step does not remove this load per volume. Run removes it.
+  advice: state the load again in that step, with the value zero
 amplitude-after-buckling:
   effect: fault
   says: In the steps after a buckling step, CalculiX gives this load the value of some load of an earlier step. Run ends it.
   advice: remove AMPLITUDE, or give the next step a card of this kind with OP=NEW
 temperature-buckles:
   effect: fault
-  says: After a coupled step CalculiX counts the thermal strain as part of the load that the buckling factors scale. Run keeps it in the base state.
-  advice: find the temperatures first, and prescribe them with *TEMPERATURE in a deck without heat steps
+  says: CalculiX counts the thermal strain of earlier steps as part of the load that the buckling factors scale. Run keeps it in the base state.
+  advice: raise the load in a static step with NLGEOM instead, or remove PERTURBATION if the thermal stress is small
 face-loads-shift:
   effect: fault-within-step
   says: With this new face load CalculiX ramps the face loads of the step from wrong values, so the states within the step are false, and so is any plastic strain.
@@ -150,7 +158,11 @@ nlgeom-in-perturbation:
 temperature-in-buckling:
   effect: refusal
   says: CalculiX stops at *TEMPERATURE in a buckling step.
-  advice: put the temperature into a static step, and add PERTURBATION to the buckling step
+  advice: raise the temperature in a static step with NLGEOM, with a small imperfection in the mesh
+temperature-in-heat-step:
+  effect: refusal
+  says: CalculiX stops at *TEMPERATURE in a step that conducts heat.
+  advice: hold the temperature with *BOUNDARY on freedom 11
 
 # Fields and lines that are passed over
 eight-numbers:
@@ -201,7 +213,7 @@ back-stress-reversed:
   advice: write NLGEOM on this step
 one-point-conduction:
   effect: fault
-  says: CalculiX conducts heat through one point of each C3D8R, so the temperatures at a tie can zigzag. Run integrates fully.
+  says: CalculiX conducts heat through one point of each C3D8R, so its temperatures can zigzag from node to node. Run integrates fully.
   advice: use C3D8 for heat steps
 ogden-at-rest:
   effect: fault

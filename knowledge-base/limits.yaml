@@ -4,6 +4,7 @@
 tolerated-error: 0.05         # the share by which an answer may be off before that is a warning
 unbalance: 0.02               # the share by which our own result may miss equilibrium, a constraint or its energy
 false-strain-energy: 3e-4     # the share of the energy in second-order strain from which CalculiX's rigid links spoil a linear step
+follower-share: 0.02          # the share of a buckling factor owed to following loads, from which CalculiX's is reported as wrong
 number-change: 1e-6           # the relative change that cutting a long number may cause
 
 sharpest-angle: 10            # degrees, for quadrilaterals and bricks; Abaqus/CAE marks angles outside 10 to 160

@@ -63,6 +63,7 @@ final class ConventionFacts {
             facts.modalSteps();
             facts.addedFaceLoads();
             facts.formulations();
+facts.warmBuckling();
         }
         return Stream.concat(facts.found.stream().map(ConventionFacts::fact), Stream.of(facts.passage()))
                 .toList();
@@ -180,24 +181,38 @@ final class ConventionFacts {
     private void formulations() {
         boolean kinematic = model.uses(material ->
                 material.plasticity() != null && material.plasticity().kinematic());
-        boolean onePointTies = !model.constraints(Constraint.Tie.class).isEmpty()
-                && IntStream.range(0, mesh.elementCount())
+        boolean onePoint = IntStream.range(0, mesh.elementCount())
                         .anyMatch(element -> mesh.type(element).name().equals("C3D8R"));
-        boolean expanded = model.uses(material -> material.expansion() != null)
-                && IntStream.range(0, mesh.elementCount())
-                        .anyMatch(element -> mesh.family(element) != Family.SOLID && model.material(element) != null);
-        boolean heated = false;
+        
         for (Step step : model.steps()) {
             if (kinematic && step.procedure().mechanical() && !step.perturbation() && !step.finite()) {
                 note(step.place(), "back-stress-reversed");
             }
-            if (onePointTies && step.procedure().thermal()) {
+            if (onePoint && step.procedure().thermal()) {
                 note(step.place(), "one-point-conduction");
             }
-            if (expanded && heated && step.procedure().kind() == Procedure.Kind.BUCKLE) {
+            } }
+
+    /** In a buckling step CalculiX takes the thermal strain from the temperatures that it has last reached (arpackbu.c). */
+    private void warmBuckling() {
+        if (!model.uses(material -> material.expansion() != null)) {
+            return;
+        }
+        boolean expanded = IntStream.range(0, mesh.elementCount())
+                .anyMatch(element -> mesh.family(element) != Family.SOLID && model.material(element) != null);
+        boolean heated = false;
+        boolean strained = false;
+        for (Step step : model.steps()) {
+            if (step.procedure().kind() == Procedure.Kind.BUCKLE && heated && expanded) {
                 note(step.place(), "expanded-temperature-buckles");
+            } else if (step.procedure().kind() == Procedure.Kind.BUCKLE && strained && step.preloaded()) {
+                note(step.place(), "temperature-buckles");
             }
             heated |= !step.loads(Load.Temperature.class).isEmpty();
+            if (step.procedure().mechanical() && !step.perturbation()) {
+                strained = step.procedure().thermal() || step.loads(Load.Temperature.class).stream()
+                        .anyMatch(load -> step.finalValue(load) != model.initialTemperatures()[load.node()]);
+            }
         }
     }
 

@@ -39,6 +39,7 @@ final class ModeFinder {
     private final Configuration base;
     private final Reduction reduction;
     private final Stiffness stiffness;
+private final FollowerStiffness preloads;
 
     /**
      * Assembles the stiffness about a base state.
@@ -76,10 +77,10 @@ final class ModeFinder {
                     (element, matrix) -> stiffness.add(Elements.freedoms(system.model(), element), matrix));
         }
         tally.operations += assembler.work();
-        if (preload != null && step.base() != Step.Base.UNSTRESSED) {
-            new AppliedLoads(system.model(), preload)
-                    .stiffness(preload.timing().period(), base.displacement(), stiffness::addUnsymmetric);
-        }
+        FollowerStiffness following = preload == null || step.base() == Step.Base.UNSTRESSED
+ ? FollowerStiffness.NONE : FollowerStiffness.of(system.model(), preload, base.displacement());
+preloads = step.procedure().kind() == Procedure.Kind.BUCKLE ? following.ifConservative(reduction) : following;
+preloads.addTo(stiffness::addUnsymmetric);
     }
 
     private Elements elastic() {
@@ -143,8 +144,7 @@ final class ModeFinder {
                 pairs.stream()
                         .map(pair -> Vectors.scaled(Math.sqrt(pair.value()), reduction.expand(pair.vector())))
                         .toList(),
-                uncounted,
-                "no mode lies in the range asked for");
+                uncounted, 0, "no mode lies in the range asked for");
     }
 
     private Optional<Stop> buckle(Results results) {
@@ -174,14 +174,15 @@ final class ModeFinder {
                                 Vectors.largest(PathMeasures.turnAndStretch(assembler.elements(), base, motion)), 1e-7)
                 : 1;
         Configuration loaded = system.heated(from.displaced(Vectors.plus(base.displacement(), share, motion)), share);
-        SymmetricMatrix softening = sum(
+        FollowerStiffness following = FollowerStiffness.of(system.model(), step, base.displacement()).ifConservative(reduction);
+SymmetricMatrix softening = sum(
                 element -> {
                     Element made = assembler.elements().get(element);
                     DMatrixRMaj difference = made.stressStiffness(loaded);
                     return CommonOps_DDRM.add(
                             -1 / share, difference, 1 / share, made.stressStiffness(from), difference);
                 },
-                this::addFollowingLoads);
+                sum -> subtractLoadStiffness(sum, following));
         List<Lanczos.Pair> pairs = ModeSearch.lowest(
                 tally,
                 stiffness.matrix(),
@@ -195,37 +196,26 @@ final class ModeFinder {
                         .map(pair -> reduction.expand(pair.vector()))
                         .map(mode -> Vectors.scaled(1 / Vectors.largest(PathMeasures.translations(mode)), mode))
                         .toList(),
-                0,
-                "no multiple of this load buckles the structure; its reverse may");
+                0, pairs.stream().mapToDouble(pair -> followerShare(pair, following)).max().orElse(0), "no multiple of this load buckles the structure; its reverse may");
     }
 
-    /**
-     * A pressure follows the buckling shape only if it is conservative, as on a closed ring. On a column's end it is not,
-     * the symmetric part of its stiffness means nothing, and it stands for a force of fixed direction.
-     */
-    private void addFollowingLoads(Stiffness softening) {
-        SplittableRandom random = new SplittableRandom(1);
-        double[] x = reduction.expand(
-                random.doubles(stiffness.matrix().size(), -1, 1).toArray());
-        double[] y = reduction.expand(
-                random.doubles(stiffness.matrix().size(), -1, 1).toArray());
-        double[] skew = new double[2];
-        system.loads().stiffness(step.timing().period(), base.displacement(), (freedoms, matrix) -> {
-            double forth = Vectors.dot(Dense.gather(x, freedoms), Dense.times(matrix, Dense.gather(y, freedoms)));
-            skew[0] += forth - Vectors.dot(Dense.gather(y, freedoms), Dense.times(matrix, Dense.gather(x, freedoms)));
-            skew[1] += Math.abs(forth);
-        });
-        BiConsumer<int[], DMatrixRMaj> subtract = (freedoms, matrix) -> {
+    /** The share by which following loads change the factor that this mode would have without them. */
+private double followerShare(Lanczos.Pair pair, FollowerStiffness following) {
+    double[] mode = reduction.expand(pair.vector());
+    return Math.abs(preloads.work(mode) + pair.value() * following.work(mode))
+        / Vectors.dot(pair.vector(), stiffness.matrix().times(pair.vector()));
+}
+
+private void subtractLoadStiffness(Stiffness softening, FollowerStiffness following) {
+BiConsumer<int[], DMatrixRMaj> subtract = (freedoms, matrix) -> {
             CommonOps_DDRM.changeSign(matrix);
             softening.addUnsymmetric(freedoms, matrix);
         };
-        if (Math.abs(skew[0]) <= 1e-6 * skew[1]) {
-            system.loads().stiffness(step.timing().period(), base.displacement(), subtract);
-        }
-        system.loads().axialVariation(step.timing().period(), subtract);
+following.addTo(subtract);
+system.loads().axialVariation(step.timing().period(), subtract);
     }
 
-    private Optional<Stop> report(Results results, double[] values, List<double[]> shapes, int skipped, String ifNone) {
+    private Optional<Stop> report(Results results, double[] values, List<double[]> shapes, int skipped, double followerShare, String ifNone) {
         if (values.length == 0) {
             return Optional.of(new Stop(step, ifNone));
         }
@@ -261,7 +251,7 @@ final class ModeFinder {
                     rest.displacement(),
                     Solution.Extras.NONE));
         }
-        results.modes(new Modes(step, values, solutions, skipped));
+        results.modes(new Modes(step, values, solutions, skipped, followerShare));
         return Optional.empty();
     }
 }

@@ -11,8 +11,9 @@ import org.femadvisor.fem.model.Step;
  * @param values squared angular frequencies, or buckling factors, ascending
  * @param shapes scaled to unit modal mass, or to a largest component of one
  * @param skipped how many modes below the range asked for have a number, though they are not reported
+ * @param followerShare the largest share of a buckling factor that is owed to pressures and spins following its mode
  */
-public record Modes(Step step, double[] values, List<Solution> shapes, int skipped) {
+public record Modes(Step step, double[] values, List<Solution> shapes, int skipped, double followerShare) {
     public boolean buckling() {
         return step.procedure().kind() == Procedure.Kind.BUCKLE;
     }

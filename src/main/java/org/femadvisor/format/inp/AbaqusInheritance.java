@@ -69,7 +69,7 @@ final class AbaqusInheritance extends Inheritance {
         if (history(TEMPERATURES).renewed()) {
             resetConductedTemperatures(step.card().place());
         }
-        keepConductedTemperatures(step.procedure());
+        keepConductedTemperatures(step);
         history(SUPPORTS).changeStated(load -> prescribed(step, (Load.Support) load));
         if (step.procedure().explicit()) {
             history(TEMPERATURES)

@@ -1,5 +1,6 @@
 package org.femadvisor.format.inp;
 
+import org.femadvisor.fem.algebra.Vec3;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -47,6 +48,9 @@ final class CalculixFaults {
     private boolean afterCoupled;
     private boolean afterFrequency;
     private boolean afterBuckling;
+    /** Whether the present step starts with the displacements of a buckling load in place of the model's own. */
+    private boolean startsFromBuckling;
+
     private boolean anyStep;
     private boolean keepsEnergy;
     private boolean linksTurned;
@@ -77,9 +81,10 @@ final class CalculixFaults {
      */
     void startLinearisedStep(Entry card, Procedure procedure, boolean heatedSince) {
         boolean buckling = procedure.kind() == Procedure.Kind.BUCKLE;
+startsFromBuckling = afterBuckling;
         if (card.has("PERTURBATION")) {
             noteIf(afterBuckling, card, "base-after-buckling");
-            noteIf(afterCoupled && buckling, card, "temperature-buckles");
+            
             noteIf(heatedSince, card, "base-after-heat");
         } else {
             noteIf(nonlinearity.rigidLinks() && linksTurned && buckling, card, "rigid-links-stay-turned");
@@ -91,6 +96,7 @@ final class CalculixFaults {
 
     void startGeneralStep(Entry card, Procedure procedure, boolean finite) {
         boolean statics = procedure.kind() == Procedure.Kind.STATIC;
+startsFromBuckling = afterBuckling;
         incremental |= card.flag("NLGEOM") || !statics;
         noteIf(nonlinearity.rigidLinks() && linksTurned && !incremental, card, "rigid-links-stay-turned");
         noteIf(afterCoupled && statics, card, "ramp-after-coupled");
@@ -118,6 +124,9 @@ final class CalculixFaults {
         steps.histories().values().forEach(history -> noteMixedAmplitudes(card, history));
         noteSecondSpins(card);
         noteInsertedBodyLoads(step);
+noteKeptVolumeLoads(card);
+noteIf(procedure.thermal() && !steps.history(Inheritance.TEMPERATURES).stated().isEmpty(), card, "temperature-in-heat-step");
+if (startsFromBuckling) { noteFixedSupports(card); }
         boolean needsEnergy =
                 step.asksEnergy() || (procedure.kind() == Procedure.Kind.DYNAMIC && !procedure.explicit());
         noteIf(needsEnergy && !keepsEnergy && anyStep && incremental, card, "late-energy");
@@ -212,12 +221,40 @@ final class CalculixFaults {
         });
     }
 
-    /** Against its manual, CalculiX applies the amplitude of a temperature again in every later step. */
-    private void noteReplayedAmplitudes(Inheritance.Ending step) {
-        if (step.procedure().thermal()) {
+    /** OP=NEW passes over BX, BY and BZ (dloads.f), so they go on acting on the elements that the step gives no new value. */
+    private void noteKeptVolumeLoads(Entry card) {
+        LoadHistory history = steps.history("DLOAD");
+        if (!history.renewed()) {
             return;
         }
-        LoadHistory history = steps.history(Inheritance.TEMPERATURES);
+        Map<Vec3, BitSet> restated = new HashMap<>();
+        volumeLoads(history.stated()).forEach(body -> Arrays.stream(body.elements())
+                .forEach(restated.computeIfAbsent(body.direction(), unused -> new BitSet())::set));
+        volumeLoads(history.inherited())
+                .filter(body -> body.magnitude().value() != 0)
+                .filter(body -> !Arrays.stream(body.elements())
+                        .allMatch(restated.getOrDefault(body.direction(), new BitSet())::get))
+                .forEach(body -> card.convention(body.place(), "volume-loads-stay", ""));
+    }
+
+    private static Stream<Load.OnBody> volumeLoads(Map<String, List<Load>> byKey) {
+        return byKey.values().stream()
+                .flatMap(List::stream)
+                .filter(load -> load instanceof Load.OnBody body && body.field() == Load.Field.FORCE_PER_VOLUME)
+                .map(Load.OnBody.class::cast);
+    }
+
+    private void noteFixedSupports(Entry card) {
+        steps.history(Inheritance.SUPPORTS).stated().values().stream()
+                .flatMap(List::stream)
+                .filter(load -> load instanceof Load.Support support && support.frozen() && support.direction() != Load.THERMAL)
+                .findFirst()
+                .ifPresent(support -> card.convention(support.place(), "fixed-after-buckling", ""));
+    }
+
+    /** Against its manual, CalculiX applies the amplitude of a temperature again in every later step. */
+    private void noteReplayedAmplitudes(Inheritance.Ending step) {
+        if (step.procedure().thermal()) { return; } LoadHistory history = steps.history(Inheritance.TEMPERATURES);
         replayed.keySet().removeAll(history.stated().keySet());
         Timing timing = step.timing();
         boolean watched = step.procedure().timed() || incremental;

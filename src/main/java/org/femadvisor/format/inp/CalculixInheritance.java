@@ -175,7 +175,7 @@ final class CalculixInheritance extends Inheritance {
     private List<Load> general(Ending step) {
         Procedure procedure = step.procedure();
         Magnitude.Variation usual = procedure.timed() ? Magnitude.Variation.JUMP : Magnitude.Variation.RAMP;
-        keepConductedTemperatures(procedure);
+        keepConductedTemperatures(step);
         List<Load> loads = new ArrayList<>();
         histories().forEach((keyword, history) -> {
             if (THERMAL.contains(keyword) ? procedure.thermal() : procedure.mechanical()) {

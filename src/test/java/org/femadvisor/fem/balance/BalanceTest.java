@@ -263,7 +263,7 @@ class BalanceTest {
     @Test
     void aFalseFrequencyLeavesItsModeOutOfBalance() {
         Modes right = Decks.modes(BAR + AxialBar.stepWith("", AxialBar.FREQUENCY));
-        Modes wrong = new Modes(right.step(), Vectors.scaled(2, right.values()), right.shapes(), 0);
+        Modes wrong = new Modes(right.step(), Vectors.scaled(2, right.values()), right.shapes(), 0, 0);
         assertThat(share(new Balance(right.shapes().get(0).model()).of(wrong), Law.NODE))
                 .isGreaterThan(0.05);
     }

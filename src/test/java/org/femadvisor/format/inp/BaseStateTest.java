@@ -1,5 +1,7 @@
 package org.femadvisor.format.inp;
 
+import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.Grid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.femadvisor.AxialBar.pull;
@@ -137,4 +139,14 @@ class BaseStateTest {
                 + step(pull(0.4)));
         assertThat(model.steps().get(0).finite()).isTrue();
     }
+
+
+/** A pressure on a free end is not conservative, so in the base state it counts as the force that it sums to. */
+@Test
+void aPressureThatPreloadsAColumnActsAsAForceOfFixedDirection() {
+    Grid grid = Grid.box("C3D20", new Vec3(100, 2, 2), 10, 1, 1);
+    String column = grid.withSides() + AxialBar.MATERIAL + Decks.SECTION + "*BOUNDARY\nX0, 1, 3\nALL, 3, 3\n";
+    String pressure = "*DSLOAD\nX1, P, " + (float) (0.4 * EulerColumn.EULER_LOAD / 4) + "\n";
+    assertFirstValue(column + step(pressure) + buckling(CALCULIX, "PERTURBATION"), 3);
+}
 }
