@@ -205,7 +205,8 @@ final class Solve implements Results {
                 found.step().number(),
                 found.buckling(),
                 found.values().length,
-                found.figure(0), found.followerShare())));
+                found.figure(0),
+                found.followerShare())));
         reasoning.learn(ThinResults.resolutions(found, examination.regions()));
         reasoning.learn(ThinResults.twists(found, examination.regions()));
     }

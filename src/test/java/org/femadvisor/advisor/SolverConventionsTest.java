@@ -39,7 +39,8 @@ class SolverConventionsTest {
     private static final String SPRING = "*ELEMENT, TYPE=SPRING1, ELSET=FOOT\n2, 1\n*SPRING, ELSET=FOOT\n2\n50.\n";
 
     /** A statement that notes a convention. Its kind is the text in it that has hyphens. */
-    private static final Pattern NOTING = Pattern.compile("([cC]onvention|doubtStated|(?<![.\\w])note(?:If)?)\\([^;]*;");
+    private static final Pattern NOTING =
+            Pattern.compile("([cC]onvention|doubtStated|(?<![.\\w])note(?:If)?)\\([^;]*;");
 
     private static final Pattern KIND = Pattern.compile("\"([a-z]+(?:-[a-z]+)+)\"");
 
@@ -156,8 +157,16 @@ class SolverConventionsTest {
                         BAR + step(spin + "0, 0, 1\n") + step(spin + "0, 1, 0\n"),
                         spin + "0, 1, 0\n",
                         spin + "0, 0, 1\n"),
-                refusal("temperature-in-heat-step", BAR + AxialBar.stepWith("", "*HEAT TRANSFER, STEADY STATE\n*BOUNDARY\nX0, 11, 11, 50.\n*TEMPERATURE\nX1, 70.\n"), "*TEMPERATURE\nX1, 70.", "X1, 11, 11, 70."),
-refusal("two-amplitudes",
+                refusal(
+                        "temperature-in-heat-step",
+                        BAR
+                                + AxialBar.stepWith(
+                                        "",
+                                        "*HEAT TRANSFER, STEADY STATE\n*BOUNDARY\nX0, 11, 11, 50.\n*TEMPERATURE\nX1, 70.\n"),
+                        "*TEMPERATURE\nX1, 70.",
+                        "X1, 11, 11, 70."),
+                refusal(
+                        "two-amplitudes",
                         BAR + RAMP + step(pull("AMPLITUDE=A", 40) + pull(8)),
                         pull(8),
                         pull("AMPLITUDE=A", 8)));
@@ -229,10 +238,27 @@ refusal("two-amplitudes",
                         "*STEP",
                         "*STEP, NLGEOM"),
                 fault("springs-buckle", BAR + SPRING + squeezed, SPRING, ""),
-fault("temperature-buckles", BAR + step("*TEMPERATURE\nALL, 70\n") + squeezed.replace("*STEP", "*STEP, PERTURBATION"), "*TEMPERATURE\nALL, 70\n", pull(1)),
-fault("fixed-after-buckling", BAR + squeezed + step("*CLOAD, OP=NEW\n*BOUNDARY, FIXED\nX1, 1, 1\n"), ", FIXED", ""),
-fault("volume-loads-stay", BAR + step("*DLOAD\nBODY, BX, 2.\n") + step("*DLOAD, OP=NEW\nBODY, BY, 0.\n"), "BODY, BY", "BODY, BX"),
-fault("one-point-conduction", BAR.replace("TYPE=C3D8", "TYPE=C3D8R") + AxialBar.stepWith("", "*HEAT TRANSFER, STEADY STATE\n*BOUNDARY\nX0, 11, 11, 50.\n"), "C3D8R", "C3D8"),
+                fault(
+                        "temperature-buckles",
+                        BAR + step("*TEMPERATURE\nALL, 70\n") + squeezed.replace("*STEP", "*STEP, PERTURBATION"),
+                        "*TEMPERATURE\nALL, 70\n",
+                        pull(1)),
+                fault(
+                        "fixed-after-buckling",
+                        BAR + squeezed + step("*CLOAD, OP=NEW\n*BOUNDARY, FIXED\nX1, 1, 1\n"),
+                        ", FIXED",
+                        ""),
+                fault(
+                        "volume-loads-stay",
+                        BAR + step("*DLOAD\nBODY, BX, 2.\n") + step("*DLOAD, OP=NEW\nBODY, BY, 0.\n"),
+                        "BODY, BY",
+                        "BODY, BX"),
+                fault(
+                        "one-point-conduction",
+                        BAR.replace("TYPE=C3D8", "TYPE=C3D8R")
+                                + AxialBar.stepWith("", "*HEAT TRANSFER, STEADY STATE\n*BOUNDARY\nX0, 11, 11, 50.\n"),
+                        "C3D8R",
+                        "C3D8"),
                 fault("slave-nodes-without-area", plates, ", TYPE=NODE\n5\n6\n", "\n2, S1\n"),
                 fault(
                         "face-loads-shift",
@@ -272,11 +298,13 @@ fault("one-point-conduction", BAR.replace("TYPE=C3D8", "TYPE=C3D8R") + AxialBar.
     /** A ring buckles at 3 EI / R^3 under a pressure that follows it. That is 23% below the 3.93 of CalculiX 2.20. */
     @Test
     void aPressureThatFollowsABucklingModeIsTold() {
-        String ring = Grid.quarterRing("CPE8", 49.5, 50.5, 0, 1, 24).withSides() + "*MATERIAL, NAME=M\n*ELASTIC\n1.5e6, 0\n"
-                + Decks.SECTION + "*BOUNDARY\nY0, 2\nY1, 1\n*STEP\n*BUCKLE\n1\n*DSLOAD\nX1, P, 1\n*END STEP\n";
+        String ring =
+                Grid.quarterRing("CPE8", 49.5, 50.5, 0, 1, 24).withSides() + "*MATERIAL, NAME=M\n*ELASTIC\n1.5e6, 0\n"
+                        + Decks.SECTION + "*BOUNDARY\nY0, 2\nY1, 1\n*STEP\n*BUCKLE\n1\n*DSLOAD\nX1, P, 1\n*END STEP\n";
         assertThat(Decks.run(Decks.write(ring)).findings())
                 .filteredOn(finding -> finding.rule().equals(TRAP))
-                .singleElement().satisfies(finding -> assertThat(finding.message()).contains("follow the mode", "23%"));
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.message()).contains("follow the mode", "23%"));
     }
 
     @ParameterizedTest

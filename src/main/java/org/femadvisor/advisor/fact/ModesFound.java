@@ -8,4 +8,5 @@ import org.femadvisor.fem.model.Place;
  * @param lowest the first buckling factor, or the first frequency in cycles per time
  * @param followerShare the largest share of a buckling factor that is owed to pressures and spins following its mode
  */
-public record ModesFound(Place place, int step, boolean buckling, int count, double lowest, double followerShare) implements Fact {}
+public record ModesFound(Place place, int step, boolean buckling, int count, double lowest, double followerShare)
+        implements Fact {}

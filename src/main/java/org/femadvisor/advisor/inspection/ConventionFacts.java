@@ -63,7 +63,7 @@ final class ConventionFacts {
             facts.modalSteps();
             facts.addedFaceLoads();
             facts.formulations();
-facts.warmBuckling();
+            facts.warmBuckling();
         }
         return Stream.concat(facts.found.stream().map(ConventionFacts::fact), Stream.of(facts.passage()))
                 .toList();
@@ -182,8 +182,8 @@ facts.warmBuckling();
         boolean kinematic = model.uses(material ->
                 material.plasticity() != null && material.plasticity().kinematic());
         boolean onePoint = IntStream.range(0, mesh.elementCount())
-                        .anyMatch(element -> mesh.type(element).name().equals("C3D8R"));
-        
+                .anyMatch(element -> mesh.type(element).name().equals("C3D8R"));
+
         for (Step step : model.steps()) {
             if (kinematic && step.procedure().mechanical() && !step.perturbation() && !step.finite()) {
                 note(step.place(), "back-stress-reversed");
@@ -191,7 +191,8 @@ facts.warmBuckling();
             if (onePoint && step.procedure().thermal()) {
                 note(step.place(), "one-point-conduction");
             }
-            } }
+        }
+    }
 
     /** In a buckling step CalculiX takes the thermal strain from the temperatures that it has last reached (arpackbu.c). */
     private void warmBuckling() {
@@ -210,8 +211,9 @@ facts.warmBuckling();
             }
             heated |= !step.loads(Load.Temperature.class).isEmpty();
             if (step.procedure().mechanical() && !step.perturbation()) {
-                strained = step.procedure().thermal() || step.loads(Load.Temperature.class).stream()
-                        .anyMatch(load -> step.finalValue(load) != model.initialTemperatures()[load.node()]);
+                strained = step.procedure().thermal()
+                        || step.loads(Load.Temperature.class).stream()
+                                .anyMatch(load -> step.finalValue(load) != model.initialTemperatures()[load.node()]);
             }
         }
     }

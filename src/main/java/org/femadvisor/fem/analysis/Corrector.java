@@ -183,7 +183,7 @@ final class Corrector {
         double floor = 1e-9
                 * tangent.stiffness().matrix().meanDiagonal()
                 * Math.max(increment, Vectors.largest(at.displacement()));
-        
+
         double inertia = at.dynamic.length == 0
                 ? 0
                 : Arrays.stream(at.dynamic).map(Math::abs).sum() / Math.max(1, at.reduction.size());

@@ -191,7 +191,7 @@ final class HeatSystem {
     private double[] residual(Configuration state, double[] source, @Nullable Stiffness tangent) {
         double[] inner = new double[model.freedomCount()];
         double pace = transientHeat ? 1 / span() : 0;
-double[] earlier = storedFrom(state.temperature());
+        double[] earlier = storedFrom(state.temperature());
         Assembler.forEach(
                 conductors,
                 element -> new Conductor(model, element, state)
@@ -215,16 +215,17 @@ double[] earlier = storedFrom(state.temperature());
     }
 
     /** The temperatures from which the heat stored in this increment is counted. */
-private double[] storedFrom(double[] present) {
-    double[] earlier = settled.clone();
-    if (!model.physics().methods().heldNodesStoreHeat()) {
-        step.loads(Load.Support.class).stream().filter(support -> support.direction() == Load.THERMAL)
-            .forEach(support -> earlier[support.node()] = present[support.node()]);
+    private double[] storedFrom(double[] present) {
+        double[] earlier = settled.clone();
+        if (!model.physics().methods().heldNodesStoreHeat()) {
+            step.loads(Load.Support.class).stream()
+                    .filter(support -> support.direction() == Load.THERMAL)
+                    .forEach(support -> earlier[support.node()] = present[support.node()]);
+        }
+        return earlier;
     }
-    return earlier;
-}
 
-/** Backward Euler's error is half the difference from the forward step. Held temperatures have none. */
+    /** Backward Euler's error is half the difference from the forward step. Held temperatures have none. */
     void read(double[] temperatures, Gauges.Builder gauges) {
         double[] change = Vectors.plus(temperatures, -1, settled);
         double[] miss = rate.length == 0 ? new double[change.length] : Vectors.plus(change, -span(), rate);

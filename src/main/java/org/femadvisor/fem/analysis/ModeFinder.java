@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleToIntFunction;
@@ -16,7 +15,6 @@ import org.femadvisor.fem.algebra.Factorisation;
 import org.femadvisor.fem.algebra.Lanczos;
 import org.femadvisor.fem.algebra.SymmetricMatrix;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.assembly.AppliedLoads;
 import org.femadvisor.fem.assembly.Assembler;
 import org.femadvisor.fem.assembly.Reduction;
 import org.femadvisor.fem.assembly.Stiffness;
@@ -39,7 +37,7 @@ final class ModeFinder {
     private final Configuration base;
     private final Reduction reduction;
     private final Stiffness stiffness;
-private final FollowerStiffness preloads;
+    private final FollowerStiffness preloads;
 
     /**
      * Assembles the stiffness about a base state.
@@ -78,9 +76,10 @@ private final FollowerStiffness preloads;
         }
         tally.operations += assembler.work();
         FollowerStiffness following = preload == null || step.base() == Step.Base.UNSTRESSED
- ? FollowerStiffness.NONE : FollowerStiffness.of(system.model(), preload, base.displacement());
-preloads = step.procedure().kind() == Procedure.Kind.BUCKLE ? following.ifConservative(reduction) : following;
-preloads.addTo(stiffness::addUnsymmetric);
+                ? FollowerStiffness.NONE
+                : FollowerStiffness.of(system.model(), preload, base.displacement());
+        preloads = step.procedure().kind() == Procedure.Kind.BUCKLE ? following.ifConservative(reduction) : following;
+        preloads.addTo(stiffness::addUnsymmetric);
     }
 
     private Elements elastic() {
@@ -144,7 +143,9 @@ preloads.addTo(stiffness::addUnsymmetric);
                 pairs.stream()
                         .map(pair -> Vectors.scaled(Math.sqrt(pair.value()), reduction.expand(pair.vector())))
                         .toList(),
-                uncounted, 0, "no mode lies in the range asked for");
+                uncounted,
+                0,
+                "no mode lies in the range asked for");
     }
 
     private Optional<Stop> buckle(Results results) {
@@ -174,8 +175,9 @@ preloads.addTo(stiffness::addUnsymmetric);
                                 Vectors.largest(PathMeasures.turnAndStretch(assembler.elements(), base, motion)), 1e-7)
                 : 1;
         Configuration loaded = system.heated(from.displaced(Vectors.plus(base.displacement(), share, motion)), share);
-        FollowerStiffness following = FollowerStiffness.of(system.model(), step, base.displacement()).ifConservative(reduction);
-SymmetricMatrix softening = sum(
+        FollowerStiffness following =
+                FollowerStiffness.of(system.model(), step, base.displacement()).ifConservative(reduction);
+        SymmetricMatrix softening = sum(
                 element -> {
                     Element made = assembler.elements().get(element);
                     DMatrixRMaj difference = made.stressStiffness(loaded);
@@ -196,26 +198,32 @@ SymmetricMatrix softening = sum(
                         .map(pair -> reduction.expand(pair.vector()))
                         .map(mode -> Vectors.scaled(1 / Vectors.largest(PathMeasures.translations(mode)), mode))
                         .toList(),
-                0, pairs.stream().mapToDouble(pair -> followerShare(pair, following)).max().orElse(0), "no multiple of this load buckles the structure; its reverse may");
+                0,
+                pairs.stream()
+                        .mapToDouble(pair -> followerShare(pair, following))
+                        .max()
+                        .orElse(0),
+                "no multiple of this load buckles the structure; its reverse may");
     }
 
     /** The share by which following loads change the factor that this mode would have without them. */
-private double followerShare(Lanczos.Pair pair, FollowerStiffness following) {
-    double[] mode = reduction.expand(pair.vector());
-    return Math.abs(preloads.work(mode) + pair.value() * following.work(mode))
-        / Vectors.dot(pair.vector(), stiffness.matrix().times(pair.vector()));
-}
+    private double followerShare(Lanczos.Pair pair, FollowerStiffness following) {
+        double[] mode = reduction.expand(pair.vector());
+        return Math.abs(preloads.work(mode) + pair.value() * following.work(mode))
+                / Vectors.dot(pair.vector(), stiffness.matrix().times(pair.vector()));
+    }
 
-private void subtractLoadStiffness(Stiffness softening, FollowerStiffness following) {
-BiConsumer<int[], DMatrixRMaj> subtract = (freedoms, matrix) -> {
+    private void subtractLoadStiffness(Stiffness softening, FollowerStiffness following) {
+        BiConsumer<int[], DMatrixRMaj> subtract = (freedoms, matrix) -> {
             CommonOps_DDRM.changeSign(matrix);
             softening.addUnsymmetric(freedoms, matrix);
         };
-following.addTo(subtract);
-system.loads().axialVariation(step.timing().period(), subtract);
+        following.addTo(subtract);
+        system.loads().axialVariation(step.timing().period(), subtract);
     }
 
-    private Optional<Stop> report(Results results, double[] values, List<double[]> shapes, int skipped, double followerShare, String ifNone) {
+    private Optional<Stop> report(
+            Results results, double[] values, List<double[]> shapes, int skipped, double followerShare, String ifNone) {
         if (values.length == 0) {
             return Optional.of(new Stop(step, ifNone));
         }

@@ -143,8 +143,8 @@ public final class Reduction {
             for (int i = 0; i < row.indices().length; i++) {
                 if (row.indices()[i] < passed.length) {
                     double part = row.coefficients()[i] * forces[freedom];
-double sum = passed[row.indices()[i]] + part;
-passed[row.indices()[i]] = Math.abs(sum) < CANCELLED * Math.abs(part) ? 0 : sum;
+                    double sum = passed[row.indices()[i]] + part;
+                    passed[row.indices()[i]] = Math.abs(sum) < CANCELLED * Math.abs(part) ? 0 : sum;
                 }
             }
         });

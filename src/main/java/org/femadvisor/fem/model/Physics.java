@@ -25,5 +25,9 @@ public record Physics(
      * @param heldNodesStoreHeat whether the change of a prescribed temperature takes heat from the nodes next to it
      */
     public record Methods(
-            boolean lumpedHeat, boolean densityFollowsTemperature, boolean reactionsFade, boolean massAtStressPoints, boolean heldNodesStoreHeat) {}
+            boolean lumpedHeat,
+            boolean densityFollowsTemperature,
+            boolean reactionsFade,
+            boolean massAtStressPoints,
+            boolean heldNodesStoreHeat) {}
 }

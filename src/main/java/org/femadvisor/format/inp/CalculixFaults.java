@@ -1,6 +1,5 @@
 package org.femadvisor.format.inp;
 
-import org.femadvisor.fem.algebra.Vec3;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import java.util.TreeSet;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.model.Amplitude;
 import org.femadvisor.fem.model.Family;
 import org.femadvisor.fem.model.Load;
@@ -81,10 +81,10 @@ final class CalculixFaults {
      */
     void startLinearisedStep(Entry card, Procedure procedure, boolean heatedSince) {
         boolean buckling = procedure.kind() == Procedure.Kind.BUCKLE;
-startsFromBuckling = afterBuckling;
+        startsFromBuckling = afterBuckling;
         if (card.has("PERTURBATION")) {
             noteIf(afterBuckling, card, "base-after-buckling");
-            
+
             noteIf(heatedSince, card, "base-after-heat");
         } else {
             noteIf(nonlinearity.rigidLinks() && linksTurned && buckling, card, "rigid-links-stay-turned");
@@ -96,7 +96,7 @@ startsFromBuckling = afterBuckling;
 
     void startGeneralStep(Entry card, Procedure procedure, boolean finite) {
         boolean statics = procedure.kind() == Procedure.Kind.STATIC;
-startsFromBuckling = afterBuckling;
+        startsFromBuckling = afterBuckling;
         incremental |= card.flag("NLGEOM") || !statics;
         noteIf(nonlinearity.rigidLinks() && linksTurned && !incremental, card, "rigid-links-stay-turned");
         noteIf(afterCoupled && statics, card, "ramp-after-coupled");
@@ -124,9 +124,15 @@ startsFromBuckling = afterBuckling;
         steps.histories().values().forEach(history -> noteMixedAmplitudes(card, history));
         noteSecondSpins(card);
         noteInsertedBodyLoads(step);
-noteKeptVolumeLoads(card);
-noteIf(procedure.thermal() && !steps.history(Inheritance.TEMPERATURES).stated().isEmpty(), card, "temperature-in-heat-step");
-if (startsFromBuckling) { noteFixedSupports(card); }
+        noteKeptVolumeLoads(card);
+        noteIf(
+                procedure.thermal()
+                        && !steps.history(Inheritance.TEMPERATURES).stated().isEmpty(),
+                card,
+                "temperature-in-heat-step");
+        if (startsFromBuckling) {
+            noteFixedSupports(card);
+        }
         boolean needsEnergy =
                 step.asksEnergy() || (procedure.kind() == Procedure.Kind.DYNAMIC && !procedure.explicit());
         noteIf(needsEnergy && !keepsEnergy && anyStep && incremental, card, "late-energy");
@@ -228,8 +234,9 @@ if (startsFromBuckling) { noteFixedSupports(card); }
             return;
         }
         Map<Vec3, BitSet> restated = new HashMap<>();
-        volumeLoads(history.stated()).forEach(body -> Arrays.stream(body.elements())
-                .forEach(restated.computeIfAbsent(body.direction(), unused -> new BitSet())::set));
+        volumeLoads(history.stated())
+                .forEach(body -> Arrays.stream(body.elements())
+                        .forEach(restated.computeIfAbsent(body.direction(), unused -> new BitSet())::set));
         volumeLoads(history.inherited())
                 .filter(body -> body.magnitude().value() != 0)
                 .filter(body -> !Arrays.stream(body.elements())
@@ -247,14 +254,18 @@ if (startsFromBuckling) { noteFixedSupports(card); }
     private void noteFixedSupports(Entry card) {
         steps.history(Inheritance.SUPPORTS).stated().values().stream()
                 .flatMap(List::stream)
-                .filter(load -> load instanceof Load.Support support && support.frozen() && support.direction() != Load.THERMAL)
+                .filter(load ->
+                        load instanceof Load.Support support && support.frozen() && support.direction() != Load.THERMAL)
                 .findFirst()
                 .ifPresent(support -> card.convention(support.place(), "fixed-after-buckling", ""));
     }
 
     /** Against its manual, CalculiX applies the amplitude of a temperature again in every later step. */
     private void noteReplayedAmplitudes(Inheritance.Ending step) {
-        if (step.procedure().thermal()) { return; } LoadHistory history = steps.history(Inheritance.TEMPERATURES);
+        if (step.procedure().thermal()) {
+            return;
+        }
+        LoadHistory history = steps.history(Inheritance.TEMPERATURES);
         replayed.keySet().removeAll(history.stated().keySet());
         Timing timing = step.timing();
         boolean watched = step.procedure().timed() || incremental;

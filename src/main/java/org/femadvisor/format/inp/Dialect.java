@@ -21,7 +21,7 @@ public enum Dialect {
                 /* densityFollowsTemperature= */ !abaqus,
                 /* reactionsFade= */ abaqus,
                 /* massAtStressPoints= */ !abaqus,
-/* heldNodesStoreHeat= */ abaqus);
+                /* heldNodesStoreHeat= */ abaqus);
     }
 
     public String title() {

@@ -99,8 +99,13 @@ abstract sealed class Inheritance permits AbaqusInheritance, CalculixInheritance
     /** A step that conducts heat finds the temperatures, and later steps keep those instead of the ones prescribed before. */
     final void keepConductedTemperatures(Ending step) {
         if (step.procedure().thermal()) {
-            history(TEMPERATURES).stated().values().stream().findFirst().ifPresent(stated -> step.card().ineffective(
-               stated.get(0).place(), "*TEMPERATURE in a heat step", "the step finds the temperatures itself; hold them with *BOUNDARY on freedom 11"));
+            history(TEMPERATURES).stated().values().stream()
+                    .findFirst()
+                    .ifPresent(stated -> step.card()
+                            .ineffective(
+                                    stated.get(0).place(),
+                                    "*TEMPERATURE in a heat step",
+                                    "the step finds the temperatures itself; hold them with *BOUNDARY on freedom 11"));
             history(TEMPERATURES).clear();
             conducted = true;
         }

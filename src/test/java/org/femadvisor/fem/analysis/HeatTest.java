@@ -148,16 +148,17 @@ class HeatTest {
                 .isLessThan(staggered.outcome().iterations());
     }
 
+    /** CalculiX 2.20 prints 45.65588 three elements from the end. With the capacity of the held nodes it would be 38.7. */
+    @Test
+    void inCalculixAHeldNodeTakesNoHeatFromItsNeighbours() {
+        Grid grid = Grid.box("C3D8", new Vec3(100, 10, 10), 10, 1, 1);
 
-/** CalculiX 2.20 prints 45.65588 three elements from the end. With the capacity of the held nodes it would be 38.7. */
-@Test
-void inCalculixAHeldNodeTakesNoHeatFromItsNeighbours() {
-    Grid grid = Grid.box("C3D8", new Vec3(100, 10, 10), 10, 1, 1);
+        Solution solution = Decks.solve(
+                grid.withSides()
+                        + "*MATERIAL, NAME=M\n*CONDUCTIVITY\n50\n*DENSITY\n7.85e-9\n*SPECIFIC HEAT\n4.6e8\n"
+                        + Decks.SECTION
+                        + "*INITIAL CONDITIONS, TYPE=TEMPERATURE\nALL, 20\n*STEP\n*HEAT TRANSFER, DIRECT\n2., 8.\n*BOUNDARY\nX0, 11, 11, 500\n*END STEP\n");
 
-    Solution solution = Decks.solve(grid.withSides()
-        + "*MATERIAL, NAME=M\n*CONDUCTIVITY\n50\n*DENSITY\n7.85e-9\n*SPECIFIC HEAT\n4.6e8\n" + Decks.SECTION
-        + "*INITIAL CONDITIONS, TYPE=TEMPERATURE\nALL, 20\n*STEP\n*HEAT TRANSFER, DIRECT\n2., 8.\n*BOUNDARY\nX0, 11, 11, 500\n*END STEP\n");
-
-    assertThat(at(solution, grid, 0.3, 0)).isCloseTo(45.65588, withinPercentage(0.01));
-}
+        assertThat(at(solution, grid, 0.3, 0)).isCloseTo(45.65588, withinPercentage(0.01));
+    }
 }

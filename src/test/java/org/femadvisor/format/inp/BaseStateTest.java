@@ -1,7 +1,5 @@
 package org.femadvisor.format.inp;
 
-import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.Grid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.femadvisor.AxialBar.pull;
@@ -13,7 +11,9 @@ import static org.femadvisor.format.inp.Dialect.CALCULIX;
 import org.femadvisor.AxialBar;
 import org.femadvisor.Decks;
 import org.femadvisor.EulerColumn;
+import org.femadvisor.Grid;
 import org.femadvisor.advisor.DeckReport;
+import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.model.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,13 +140,12 @@ class BaseStateTest {
         assertThat(model.steps().get(0).finite()).isTrue();
     }
 
-
-/** A pressure on a free end is not conservative, so in the base state it counts as the force that it sums to. */
-@Test
-void aPressureThatPreloadsAColumnActsAsAForceOfFixedDirection() {
-    Grid grid = Grid.box("C3D20", new Vec3(100, 2, 2), 10, 1, 1);
-    String column = grid.withSides() + AxialBar.MATERIAL + Decks.SECTION + "*BOUNDARY\nX0, 1, 3\nALL, 3, 3\n";
-    String pressure = "*DSLOAD\nX1, P, " + (float) (0.4 * EulerColumn.EULER_LOAD / 4) + "\n";
-    assertFirstValue(column + step(pressure) + buckling(CALCULIX, "PERTURBATION"), 3);
-}
+    /** A pressure on a free end is not conservative, so in the base state it counts as the force that it sums to. */
+    @Test
+    void aPressureThatPreloadsAColumnActsAsAForceOfFixedDirection() {
+        Grid grid = Grid.box("C3D20", new Vec3(100, 2, 2), 10, 1, 1);
+        String column = grid.withSides() + AxialBar.MATERIAL + Decks.SECTION + "*BOUNDARY\nX0, 1, 3\nALL, 3, 3\n";
+        String pressure = "*DSLOAD\nX1, P, " + (float) (0.4 * EulerColumn.EULER_LOAD / 4) + "\n";
+        assertFirstValue(column + step(pressure) + buckling(CALCULIX, "PERTURBATION"), 3);
+    }
 }
