@@ -55,13 +55,7 @@ final class ModeFinder {
         stiffness = system.emptyStiffness(reduction);
         grip.stiffness().forEach(piece -> stiffness.addUnsymmetric(piece.freedoms(), piece.matrix()));
         if (step.base() == Step.Base.DEFORMED) {
-            // After a linear step the stress is that of the linear strain, as extrapolating from rest gives it.
-            assembler.evaluate(
-                    preload == null || base.finite()
-                            ? base
-                            : base.withFinite(true).extrapolatedFrom(new double[base.displacement().length]),
-                    Tangent.CONSISTENT,
-                    stiffness);
+            addDeformedStiffness(preload != null && !base.finite());
         } else {
             new Assembler(elastic())
                     .evaluate(
@@ -80,6 +74,50 @@ final class ModeFinder {
                 : FollowerStiffness.of(system.model(), preload, base.displacement());
         preloads = step.procedure().kind() == Procedure.Kind.BUCKLE ? following.ifConservative(reduction) : following;
         preloads.addTo(stiffness::addUnsymmetric);
+    }
+
+    /** After a linear step the stress is that of the linear strain, as extrapolating from rest gives it. */
+    private void addDeformedStiffness(boolean afterLinearStep) {
+        if (!afterLinearStep) {
+            assembler.evaluate(base, Tangent.CONSISTENT, stiffness);
+            return;
+        }
+        // Measured as a finite strain, a yielded state would flow on. A small change about it is elastic.
+        Elements changing = changing();
+        Configuration state = changingState();
+        new Assembler(changing)
+                .evaluate(
+                        state.withFinite(true).extrapolatedFrom(new double[base.displacement().length]),
+                        Tangent.CONSISTENT,
+                        stiffness);
+        if (yields()) {
+            assembler.forEach(
+                    element -> CommonOps_DDRM.subtract(
+                            assembler.elements().get(element).stressStiffness(base),
+                            changing.get(element).stressStiffness(state),
+                            null),
+                    (element, matrix) -> stiffness.add(Elements.freedoms(system.model(), element), matrix));
+        }
+    }
+
+    private boolean yields() {
+        return system.model().uses(material -> material.plasticity() != null)
+                && !system.model().uses(material -> material.hyperelasticity() != null);
+    }
+
+    /** The elements that answer a small change about the base state. */
+    private Elements changing() {
+        return yields() ? elastic() : assembler.elements();
+    }
+
+    /** The base state as those elements see it. */
+    private Configuration changingState() {
+        return yields()
+                ? Configuration.initial(system.model())
+                        .heated(base.temperature())
+                        .displaced(base.displacement())
+                        .withFinite(base.finite())
+                : base;
     }
 
     private Elements elastic() {
@@ -168,7 +206,8 @@ final class ModeFinder {
         // A small share of the load keeps a nonlinear material on its tangent.
         // The stiffness of a deformed base has turned with it, so the strain of the motion must be taken there too.
         boolean deformed = step.base() == Step.Base.DEFORMED;
-        Configuration from = deformed ? base.withFinite(true) : base;
+        Configuration from = deformed ? changingState().withFinite(true) : changingState();
+        Elements changing = changing();
         double share = deformed || system.model().nonlinear(step)
                 ? 1e-7
                         / Math.max(
@@ -179,7 +218,7 @@ final class ModeFinder {
                 FollowerStiffness.of(system.model(), step, base.displacement()).ifConservative(reduction);
         SymmetricMatrix softening = sum(
                 element -> {
-                    Element made = assembler.elements().get(element);
+                    Element made = changing.get(element);
                     DMatrixRMaj difference = made.stressStiffness(loaded);
                     return CommonOps_DDRM.add(
                             -1 / share, difference, 1 / share, made.stressStiffness(from), difference);

@@ -148,4 +148,15 @@ class BaseStateTest {
         String pressure = "*DSLOAD\nX1, P, " + (float) (0.4 * EulerColumn.EULER_LOAD / 4) + "\n";
         assertFirstValue(column + step(pressure) + buckling(CALCULIX, "PERTURBATION"), 3);
     }
+
+    /** A small vibration about a yielded state is elastic. The plastic tangent would give a hundredth of the eigenvalue. */
+    @ParameterizedTest
+    @CsvSource({"''", "NLGEOM"})
+    void aYieldedBarVibratesWithItsElasticModulus(String parameters) {
+        String bar = AxialBar.of(AxialBar.MATERIAL + "*PLASTIC\n100, 0\n2100, 1\n");
+        String vibrate = AxialBar.stepWith("PERTURBATION", AxialBar.FREQUENCY);
+        assertThat(Decks.modes(bar + AxialBar.statics(parameters, AxialBar.pull(204)) + vibrate)
+                        .values()[0])
+                .isCloseTo(Decks.modes(bar + vibrate).values()[0], withinPercentage(1));
+    }
 }
