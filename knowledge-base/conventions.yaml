@@ -111,6 +111,18 @@ fixed-after-buckling:
   effect: fault
   says: In CalculiX a buckling step overwrites the displacements, so FIXED holds these nodes where the buckling load has moved them.
   advice: move the buckling step to the end, or give the displacement as a number
+fixed-in-transform:
+  effect: fault
+  says: At a node with a *TRANSFORM, CalculiX takes the value of FIXED from the global displacement instead of the local one, so the node jumps. Run keeps it where it is.
+  advice: remove the transform, or give the displacement as a number
+fixed-rotation:
+  effect: refusal
+  says: CalculiX stops at FIXED on a rotation.
+  advice: use FIXED for the freedoms 1 to 3 only
+rotations-held-again:
+  effect: fault
+  says: After *BOUNDARY with OP=NEW, CalculiX does not hold this rotation of a shell or beam again, so a clamp becomes a hinge or the job stops. Run holds it.
+  advice: leave out OP=NEW, or put this step into a deck of its own
 volume-loads-stay:
   effect: fault
   says: In CalculiX, OP=NEW in a later step does not remove this load per volume. Run removes it.
@@ -135,18 +147,34 @@ ramp-after-coupled:
   effect: fault-within-step
   says: After a coupled step CalculiX ramps the temperatures of this step from older ones, so the states within the step are false, and so is any plastic strain.
   advice: make this step a coupled one too
-heat-after-frequency:
+heat-after-modes:
   effect: fault
-  says: A frequency step makes CalculiX lose the temperatures that this step should start from. Run keeps them.
-  advice: move the frequency step to the end
+  says: A frequency or buckling step makes CalculiX lose the temperatures that this step should start from. Run keeps them.
+  advice: move that step to the end
+ramp-after-buckling:
+  effect: fault-within-step
+  says: After a buckling step CalculiX ramps the loads and displacements of this step from wrong values, so the states within the step are false, and so is any plastic strain.
+  advice: move the buckling step to the end
+fixed-in-buckling:
+  effect: fault
+  says: In a buckling step CalculiX takes the displacement at which FIXED holds these nodes as a load, which gives false factors. Run only holds them.
+  advice: set it to zero with *BOUNDARY in the buckling step
+rubber-buckles:
+  effect: fault
+  says: CalculiX finds the stress of the buckling load with the nonlinear law, in which D2 and D3 are very stiff here, so its factors depend on the size of the load. Run's do not.
+  advice: make the load of this step a thousand times smaller
+skew-clamp-loosens:
+  effect: fault
+  says: After a step with NLGEOM, CalculiX may hold the rotations of a beam wrongly where its section is turned against the global axes, which gives false modes here.
+  advice: leave out NLGEOM before this step, or give the section a direction along a global axis
 joined-for-heat-only:
   effect: fault
   says: Without a static or dynamic step CalculiX prepares ties, plane elements, beams and shells for heat alone, so it finds false modes here.
   advice: put a static step before this one
 springs-buckle:
   effect: fault
-  says: CalculiX also counts springs as part of the stress stiffness, so its buckling factors are wrong where a mode moves a spring. Run's are not.
-  advice: model the springs as trusses, or use a static step with NLGEOM
+  says: CalculiX also counts springs and closed contacts as part of the stress stiffness, so its buckling factors are wrong where a mode strains them. Run's are not.
+  advice: model springs as trusses and closed contacts as ties, or use a static step with NLGEOM
 two-amplitudes:
   effect: refusal
   says: CalculiX stops where one step loads the same freedom or face twice with different amplitudes.
@@ -169,6 +197,10 @@ eight-numbers:
   effect: surprise
   says: CalculiX reads eight numbers on a line of {}, and passes over the rest of this one.
   advice: go on in a new line after eight numbers
+range-end-missed:
+  effect: fault
+  says: The steps of this range pass over its last number, {}. CalculiX still loads and holds that member, or stops. Run leaves it out.
+  advice: end the range at a number that its steps reach
 first-line-only:
   effect: surprise
   says: CalculiX reads one data line of {}, and passes over this one and those after it.

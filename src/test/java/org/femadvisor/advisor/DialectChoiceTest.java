@@ -123,4 +123,15 @@ class DialectChoiceTest {
                 .extracting(doubt -> doubt.place().line())
                 .isEqualTo(1);
     }
+
+    /** CalculiX passes over ELSET on *NSET, so its set would be empty and the load would be lost. */
+    @Test
+    void aParameterThatAloneDecidesTheDialectIsReported() {
+        DeckReport report = Decks.check(EulerColumn.in(CALCULIX).replace(AxialBar.heading(CALCULIX), "")
+                + "*NSET, NSET=LOADED, ELSET=BODY\n" + step("*CLOAD\nLOADED, 2, 0.01\n"));
+        assertThat(report.dialect()).isEqualTo(Dialect.ABAQUS);
+        assertThat(doubts(report))
+                .singleElement()
+                .satisfies(doubt -> assertThat(doubt.message()).contains("*NSET, ELSET"));
+    }
 }

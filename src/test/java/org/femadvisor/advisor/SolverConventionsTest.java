@@ -222,6 +222,13 @@ class SolverConventionsTest {
 
     static Stream<Twins> inCalculixsSolver() {
         String squeezed = AxialBar.stepWith("", "*BUCKLE\n1\n" + pull(-40));
+        String clamp = "1, 1, 6\n4, 1, 6\n";
+        String plate = "*NODE\n1,0,0\n2,10,0\n3,10,10\n4,0,10\n*ELEMENT, TYPE=S4, ELSET=BODY\n1,1,2,3,4\n"
+                + AxialBar.MATERIAL + "*SHELL SECTION, ELSET=BODY, MATERIAL=M\n1.\n*BOUNDARY\n" + clamp;
+        String beam = "*NODE\n1, 0, 0, 0\n2, 50, 0, 0\n3, 100, 0, 0\n*ELEMENT, TYPE=B32, ELSET=BODY\n1, 1, 2, 3\n"
+                + AxialBar.MATERIAL
+                + "*BEAM SECTION, ELSET=BODY, MATERIAL=M, SECTION=RECT\n3., 2.\n0., 1., 1.\n*BOUNDARY\n1, 1, 6\n";
+        String turned = "*TRANSFORM, NSET=X1\n1., 1., 0., -1., 1., 0.\n";
         String printed = "*NODE PRINT, NSET=X1, TIME POINTS=WAY\nU\n";
         String plates = "*NODE\n1,0,0\n2,1,0\n3,1,1\n4,0,1\n5,0,1\n6,1,1\n7,1,2\n8,0,2\n"
                 + "*ELEMENT, TYPE=CPS4, ELSET=BODY\n1,1,2,3,4\n2,5,6,7,8\n" + AxialBar.MATERIAL + Decks.SECTION
@@ -238,6 +245,50 @@ class SolverConventionsTest {
                         "*STEP",
                         "*STEP, NLGEOM"),
                 fault("springs-buckle", BAR + SPRING + squeezed, SPRING, ""),
+                fault(
+                        "fixed-in-buckling",
+                        BAR + step(pull(8)) + step("*BOUNDARY, FIXED\nX1, 1, 1\n") + squeezed,
+                        ", FIXED",
+                        ""),
+                fault(
+                        "ramp-after-buckling",
+                        BAR + "*TIME POINTS, NAME=WAY\n0.5\n" + step("*CLOAD, OP=NEW\n") + squeezed
+                                + statics("NLGEOM", "*CLOAD, OP=NEW\n" + printed),
+                        step("*CLOAD, OP=NEW\n"),
+                        ""),
+                fault(
+                        "rubber-buckles",
+                        AxialBar.of("*MATERIAL, NAME=M\n*HYPERELASTIC, YEOH\n1e4, 1e3, 1e2, 1e-5, 1e-9, 1e-9\n")
+                                + squeezed,
+                        "1e-9, 1e-9",
+                        "1e-5, 1e-5"),
+                fault(
+                        "skew-clamp-loosens",
+                        beam
+                                + statics("NLGEOM", "*CLOAD\n3, 2, 1.\n")
+                                + AxialBar.stepWith("PERTURBATION", AxialBar.FREQUENCY),
+                        "0., 1., 1.",
+                        "0., 1., 0."),
+                fault(
+                        "rotations-held-again",
+                        plate + step("*CLOAD\n3, 3, 1.\n") + step("*BOUNDARY, OP=NEW\n" + clamp),
+                        "*BOUNDARY, OP=NEW",
+                        "*BOUNDARY"),
+                refusal(
+                        "fixed-rotation",
+                        plate + step("*CLOAD\n3, 3, 1.\n") + step("*BOUNDARY, FIXED\n3, 1, 6\n"),
+                        "FIXED\n3, 1, 6",
+                        "FIXED\n3, 1, 3"),
+                fault(
+                        "fixed-in-transform",
+                        BAR + turned + step(pull(8)) + step("*BOUNDARY, FIXED\nX1, 1, 1\n"),
+                        turned,
+                        ""),
+                fault(
+                        "range-end-missed",
+                        BAR + "*NSET, NSET=ODD, GENERATE\n1, 4, 2\n" + step(pull(8)),
+                        "1, 4, 2\n",
+                        "1, 3, 2\n"),
                 fault(
                         "temperature-buckles",
                         BAR + step("*TEMPERATURE\nALL, 70\n") + squeezed.replace("*STEP", "*STEP, PERTURBATION"),

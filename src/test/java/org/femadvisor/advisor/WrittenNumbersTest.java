@@ -83,4 +83,9 @@ class WrittenNumbersTest {
         assertThat(Decks.raised(Decks.check(SOUND.replace("*ELASTIC\n", card + "*ELASTIC\n"))))
                 .contains("decimal-comma");
     }
+
+    @Test
+    void blanksBetweenGroupsOfDigitsAreNamed() {
+        assertThat(errorOn("210000, 0.3", "210 000., 0.3").advice()).contains("without blanks");
+    }
 }

@@ -160,6 +160,9 @@ class DifferentialTest {
         if (!finished && error.matches(".*(reading|calinput|CalculiX).*")) {
             return new Trial(Outcome.FAIL, "CalculiX refuses the deck: " + error);
         }
+        if (error.contains("arpack")) {
+            return new Trial(Outcome.CALCULIX_FAILS_ITSELF, error);
+        }
         Stop stop = report.run().outcome().stop();
         if (stop != null && finished && told.isEmpty()) {
             return new Trial(Outcome.CORE_STOPS, stop.reason());

@@ -122,7 +122,10 @@ final class PrintedTables {
         for (int i = 0; i < titles.size(); i++) {
             Title title = titles.get(i);
             List<Title> own = tables.keySet().stream().filter(title::matches).toList();
-            if (titles.stream().skip(i + 1L).anyMatch(title::matches)) {
+            // After TIME RESET, a step that the core solves at once has no tables at the times of an earlier step.
+            boolean unmatched =
+                    own.size() < titles.stream().filter(title::matches).count() && !own.isEmpty();
+            if (unmatched || titles.stream().skip(i + 1L).anyMatch(title::matches)) {
                 continue;
             }
             boolean last = titles.stream()

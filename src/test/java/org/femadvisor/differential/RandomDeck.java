@@ -106,10 +106,15 @@ final class RandomDeck {
                 .append(dice.perhaps(0.3, ", GLOBAL=YES"))
                 .append(when)
                 .append("\nU\n");
-        // Beams and shells are bricks in CalculiX, with other integration points.
+        // Beams and shells are bricks in CalculiX, with other integration points. Plane stress is a layer of bricks,
+        // whose
+        // clamped edge shares the reaction among its nodes in another way.
         if (forces && specimen.family.continuum() && dice.chance(specimen.family == Family.AXISYMMETRIC ? 0.05 : 0.4)) {
             text.append("*NODE PRINT, NSET=ROOT")
-                    .append(dice.word(",TOTALS=ONLY ,TOTALS=YES"))
+                    .append(
+                            specimen.family == Family.PLANE_STRESS
+                                    ? ",TOTALS=ONLY"
+                                    : dice.word(",TOTALS=ONLY ,TOTALS=YES"))
                     .append(when)
                     .append("\nRF\n");
         }

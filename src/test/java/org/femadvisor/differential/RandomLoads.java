@@ -113,7 +113,7 @@ final class RandomLoads {
     }
 
     private String displacement() {
-        if (dice.chance(0.25)) {
+        if (dice.chance(0.4)) {
             return "*BOUNDARY, OP=NEW\n" + root();
         }
         String target = switch (specimen.link()) {
@@ -122,7 +122,7 @@ final class RandomLoads {
             default -> "" + Specimen.REFERENCE;
         };
         String line = target + ", " + specimen.bendingFreedom() + ", " + specimen.bendingFreedom();
-        if (dice.chance(0.15) && !specimen.transformed()) {
+        if (dice.chance(0.2)) {
             return "*BOUNDARY, FIXED\n" + line + "\n";
         }
         return "*BOUNDARY" + options(0) + line + ", " + Dice.fields(dice.signed() * motion / 2) + "\n";

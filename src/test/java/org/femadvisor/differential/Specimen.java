@@ -79,7 +79,8 @@ final class Specimen {
         width = (family.plane() ? 0.5 : dice.between(8, 12)) * units.length();
         double across = shell ? width : depth;
         double bore = family == Family.AXISYMMETRIC ? length / 2 : 0;
-        double taper = dice.chance(0.5) ? dice.between(0, 0.25) : 0;
+        // CalculiX's C3D8I fails the patch test when it tapers, which costs up to 10% on meshes this coarse.
+        double taper = dice.chance(0.5) && !type.equals("C3D8I") ? dice.between(0, 0.25) : 0;
         double bow = !shell && dice.chance(0.3) ? dice.between(0, 0.1) * length : 0;
         UnaryOperator<Vec3> map = p -> new Vec3(
                         bore + length * p.x(),
@@ -148,7 +149,8 @@ final class Specimen {
     private void lines() {
         boolean truss = family == Family.TRUSS;
         depth = dice.between(2, 3) * units.length();
-        width = dice.between(2, 3) * units.length();
+        // In a turned section that is nearly square, the sideways deflection is a small difference of large terms.
+        width = depth * dice.between(0.6, 0.85);
         int span = type.startsWith("B32") ? 2 : 1;
         int count = truss ? 3 : dice.whole(8, 14);
         int last = truss ? 4 : span * count + 1;

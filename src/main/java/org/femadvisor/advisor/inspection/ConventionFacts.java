@@ -16,6 +16,7 @@ import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.Passage;
 import org.femadvisor.advisor.fact.SolverConvention;
 import org.femadvisor.fem.model.Constraint;
+import org.femadvisor.fem.model.CrossSection;
 import org.femadvisor.fem.model.ElementType;
 import org.femadvisor.fem.model.Face;
 import org.femadvisor.fem.model.Family;
@@ -60,6 +61,7 @@ final class ConventionFacts {
             facts.couplings();
             facts.expansions();
             facts.transforms();
+            facts.fixedSupports();
             facts.modalSteps();
             facts.addedFaceLoads();
             facts.formulations();
@@ -165,6 +167,7 @@ final class ConventionFacts {
                 || IntStream.range(0, mesh.elementCount()).anyMatch(element -> mesh.family(element) != Family.SOLID);
         boolean springs = IntStream.range(0, mesh.elementCount())
                 .anyMatch(element -> mesh.family(element).spring() && model.section(element) != null);
+        boolean turned = false;
         for (Step step : model.steps()) {
             if (step.procedure().modal() && conducts && onlyModal && joined) {
                 note(step.place(), "joined-for-heat-only");
@@ -172,7 +175,16 @@ final class ConventionFacts {
             if (step.procedure().modal() && model.uses(ConventionFacts::ogden)) {
                 note(step.place(), "ogden-at-rest");
             }
-            if (step.procedure().kind() == Procedure.Kind.BUCKLE && springs) {
+            if (step.procedure().kind() == Procedure.Kind.BUCKLE && model.uses(ConventionFacts::stiffensInVolume)) {
+                note(step.place(), "rubber-buckles");
+            }
+            if (step.procedure().modal() && turned && holdsSkewBeam(step)) {
+                note(step.place(), "skew-clamp-loosens");
+            }
+            turned |= step.finite() && !step.perturbation();
+            boolean touches = step.preloaded()
+                    && !model.constraints(Constraint.Contact.class).isEmpty();
+            if (step.procedure().kind() == Procedure.Kind.BUCKLE && (springs || touches)) {
                 note(step.place(), "springs-buckle");
             }
         }
@@ -218,6 +230,32 @@ final class ConventionFacts {
         }
     }
 
+    /** Whether a rotation is held at a beam whose section has a direction between the global axes. */
+    private boolean holdsSkewBeam(Step step) {
+        Set<Integer> clamped = step.loads(Load.Support.class).stream()
+                .filter(support -> support.direction() > 2 && support.direction() < Model.FREEDOMS)
+                .map(Load.Support::node)
+                .collect(Collectors.toSet());
+        return IntStream.range(0, mesh.elementCount())
+                .filter(element -> Arrays.stream(mesh.nodes(element)).anyMatch(clamped::contains))
+                .mapToObj(model::section)
+                .anyMatch(section -> section != null
+                        && section.across() instanceof CrossSection.Profile profile
+                        && Math.abs(profile.direction().get(profile.direction().dominant()))
+                                < 0.999 * profile.direction().norm());
+    }
+
+    /** Whether the second term of a rubber's volumetric energy outweighs the first at a change of volume of a few percent. */
+    private static boolean stiffensInVolume(Material material) {
+        Material.Hyperelasticity rubber = material.hyperelasticity();
+        if (rubber == null || rubber.order() < 2) {
+            return false;
+        }
+        double[] constants = rubber.constants().rows()[0];
+        int first = constants.length - rubber.order();
+        return constants[first + 1] < 1e-3 * constants[first];
+    }
+
     private static boolean ogden(Material material) {
         return material.hyperelasticity() != null && material.hyperelasticity().potential() == Material.Potential.OGDEN;
     }
@@ -245,6 +283,9 @@ final class ConventionFacts {
     private static List<Face> listedFor(Load load) {
         if (load instanceof Load.OnFace onFace) {
             return List.of(onFace.face());
+        }
+        if (load instanceof Load.OnBeam onBeam) {
+            return List.of(new Face(onBeam.element(), onBeam.axis()));
         }
         if (load instanceof Load.OnBody body && body.field() == Load.Field.FORCE_PER_VOLUME) {
             return Arrays.stream(body.elements())
@@ -285,6 +326,31 @@ final class ConventionFacts {
                 .filter(heat -> heat.way() == Load.Way.POINT && model.frames().containsKey(heat.target()))
                 .findFirst()
                 .ifPresent(heat -> note(heat.place(), "transformed-flux"));
+    }
+
+    /** FIXED takes its value from the global displacement with the same number as the freedom (bounadd.f). */
+    private void fixedSupports() {
+        boolean moved = false;
+        Set<Place> atRest = new HashSet<>();
+        for (Step step : model.steps()) {
+            for (Load.Support support : step.loads(Load.Support.class)) {
+                if (!support.frozen() || support.direction() == Load.THERMAL) {
+                    continue;
+                }
+                if (support.direction() > 3) {
+                    note(support.place(), "fixed-rotation");
+                } else if (step.number() > 1 && model.frames().containsKey(support.node())) {
+                    note(support.place(), "fixed-in-transform");
+                } else if (moved
+                        && step.procedure().kind() == Procedure.Kind.BUCKLE
+                        && !atRest.contains(support.place())) {
+                    note(support.place(), "fixed-in-buckling");
+                } else if (!moved) {
+                    atRest.add(support.place());
+                }
+            }
+            moved |= step.procedure().mechanical() && !step.perturbation();
+        }
     }
 
     private boolean unscaled(int element) {

@@ -49,7 +49,9 @@ public final class DeckCopy {
 
     private static NamedFiles destination(Deck original, Path output) {
         return new NamedFiles(
-                output, original.files().stream().map(SourceFile::path).toList(), "name another file with fix --out");
+                output,
+                original.files().stream().map(SourceFile::path).toList(),
+                "write the copy elsewhere with the command fix DECK --out FILE");
     }
 
     private static List<String> lines(SourceFile file) {

@@ -18,6 +18,7 @@ import org.femadvisor.fem.model.Amplitude;
 import org.femadvisor.fem.model.Family;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Magnitude;
+import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Procedure;
 import org.femadvisor.fem.model.Timing;
@@ -40,18 +41,25 @@ final class CalculixFaults {
     private final Set<String> bodyLoads = new HashSet<>();
 
     private final NavigableSet<String> bodyLoadSets = new TreeSet<>();
+    /** The nodes of shells and beams. */
+    private final BitSet expandedNodes = new BitSet();
+    /** The rotations that earlier steps have held, as freedoms of the model. */
+    private final BitSet heldRotations = new BitSet();
+    /** Those of them that an OP=NEW has removed since. */
+    private final BitSet freedRotations = new BitSet();
     /** A buckling load with an amplitude over step time, to which CalculiX leaves the value of some earlier load. */
     private @Nullable Load stale;
     /** Whether CalculiX goes through a static step by increments, instead of one linear solve. */
     private boolean incremental;
 
     private boolean afterCoupled;
-    private boolean afterFrequency;
+    private boolean afterModes;
     private boolean afterBuckling;
     /** Whether the present step starts with the displacements of a buckling load in place of the model's own. */
     private boolean startsFromBuckling;
 
     private boolean anyStep;
+    private boolean everLoaded;
     private boolean keepsEnergy;
     private boolean linksTurned;
     private boolean beganLinear;
@@ -60,6 +68,11 @@ final class CalculixFaults {
         this.steps = steps;
         this.nonlinearity = nonlinearity;
         incremental = nonlinearity.switchesToIncrements();
+        Mesh mesh = steps.defined.mesh;
+        IntStream.range(0, mesh.elementCount())
+                .filter(element -> mesh.family(element) == Family.SHELL || mesh.family(element) == Family.BEAM)
+                .flatMap(element -> Arrays.stream(mesh.nodes(element)))
+                .forEach(expandedNodes::set);
     }
 
     /** A buckling step empties CalculiX's list of gravity loads and spins. */
@@ -88,7 +101,7 @@ final class CalculixFaults {
             noteIf(heatedSince, card, "base-after-heat");
         } else {
             noteIf(nonlinearity.rigidLinks() && linksTurned && buckling, card, "rigid-links-stay-turned");
-            afterFrequency |= procedure.kind() == Procedure.Kind.FREQUENCY;
+            afterModes |= procedure.modal();
         }
         incremental = false;
         afterBuckling |= buckling;
@@ -100,13 +113,21 @@ final class CalculixFaults {
         incremental |= card.flag("NLGEOM") || !statics;
         noteIf(nonlinearity.rigidLinks() && linksTurned && !incremental, card, "rigid-links-stay-turned");
         noteIf(afterCoupled && statics, card, "ramp-after-coupled");
-        noteIf(afterFrequency && procedure.transientHeat(), card, "heat-after-frequency");
-        afterFrequency = false;
+        noteIf(afterModes && procedure.transientHeat(), card, "heat-after-modes");
+        afterModes = false;
         afterCoupled = procedure.mechanical() && procedure.thermal();
         if (procedure.mechanical()) {
             noteIf(nonlinearity.rigidLinks() && !finite && incremental, card, "rigid-links-turn");
             noteIf(leavesOutNonlinearity(finite), card, "solved-as-linear");
             noteIf(afterBuckling && procedure.timed(), card, "motion-after-buckling");
+            boolean prescribes = acting(steps.history(Inheritance.SUPPORTS))
+                    .anyMatch(support -> support.direction() != Load.THERMAL
+                            && support.magnitude().value() != 0);
+            noteIf(
+                    afterBuckling && !procedure.timed() && incremental && (everLoaded || prescribes),
+                    card,
+                    "ramp-after-buckling");
+            everLoaded = true;
             linksTurned |= incremental;
             afterBuckling = false;
         }
@@ -125,6 +146,7 @@ final class CalculixFaults {
         noteSecondSpins(card);
         noteInsertedBodyLoads(step);
         noteKeptVolumeLoads(card);
+        noteRestatedRotations(card);
         noteIf(
                 procedure.thermal()
                         && !steps.history(Inheritance.TEMPERATURES).stated().isEmpty(),
@@ -161,13 +183,7 @@ final class CalculixFaults {
 
     /** Whether CalculiX needs equations for the mean rotation of some expanded node. */
     private boolean hasRotations() {
-        boolean turnsHeld = Stream.concat(
-                        steps.history(Inheritance.SUPPORTS).untouched(),
-                        steps.history(Inheritance.SUPPORTS).stated().values().stream()
-                                .flatMap(List::stream))
-                .anyMatch(load -> load instanceof Load.Support support
-                        && support.direction() > 2
-                        && support.direction() < Model.FREEDOMS);
+        boolean turnsHeld = acting(steps.history(Inheritance.SUPPORTS)).anyMatch(CalculixFaults::holdsRotation);
         return IntStream.range(0, steps.defined.mesh.elementCount())
                 .mapToObj(steps.defined.mesh::family)
                 .anyMatch(family -> family == Family.BEAM || family.truss() || (family == Family.SHELL && turnsHeld));
@@ -251,11 +267,44 @@ final class CalculixFaults {
                 .map(Load.OnBody.class::cast);
     }
 
+    /**
+     * CalculiX holds a rotation of a shell or beam through an equation. OP=NEW removes the support and leaves the equation,
+     * and a later card that finds the equation adds no support.
+     */
+    private void noteRestatedRotations(Entry card) {
+        LoadHistory history = steps.history(Inheritance.SUPPORTS);
+        if (history.renewed()) {
+            freedRotations.or(heldRotations);
+        }
+        supports(history.stated().values().stream().flatMap(List::stream))
+                .filter(support -> holdsRotation(support) && freedRotations.get(freedomOf(support)))
+                .findFirst()
+                .ifPresent(support -> card.convention(support.place(), "rotations-held-again", ""));
+        acting(history)
+                .filter(support -> holdsRotation(support) && expandedNodes.get(support.node()))
+                .forEach(support -> heldRotations.set(freedomOf(support)));
+    }
+
+    private static int freedomOf(Load.Support support) {
+        return Model.freedom(support.node(), support.direction());
+    }
+
+    private static Stream<Load.Support> supports(Stream<Load> loads) {
+        return loads.filter(Load.Support.class::isInstance).map(Load.Support.class::cast);
+    }
+
+    private static Stream<Load.Support> acting(LoadHistory history) {
+        return supports(Stream.concat(
+                history.untouched(), history.stated().values().stream().flatMap(List::stream)));
+    }
+
+    private static boolean holdsRotation(Load.Support support) {
+        return support.direction() > 2 && support.direction() < Model.FREEDOMS;
+    }
+
     private void noteFixedSupports(Entry card) {
-        steps.history(Inheritance.SUPPORTS).stated().values().stream()
-                .flatMap(List::stream)
-                .filter(load ->
-                        load instanceof Load.Support support && support.frozen() && support.direction() != Load.THERMAL)
+        supports(steps.history(Inheritance.SUPPORTS).stated().values().stream().flatMap(List::stream))
+                .filter(support -> support.frozen() && support.direction() != Load.THERMAL)
                 .findFirst()
                 .ifPresent(support -> card.convention(support.place(), "fixed-after-buckling", ""));
     }

@@ -180,6 +180,9 @@ final class Numbered {
             throw new Refusal(row.place() + ": the range passes the limit of 50,000,000 numbers. End it at the last "
                     + kind + ".");
         }
+        if (entry.calculix() && (last - first) % step != 0 && labels.find(prefix, last) >= 0) {
+            entry.convention(row.place(), "range-end-missed", Integer.toString(last));
+        }
         for (long label = first; label <= last; label += step) {
             int index = labels.find(prefix, (int) label);
             if (index >= 0) {

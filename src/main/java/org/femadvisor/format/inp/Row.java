@@ -112,7 +112,8 @@ final class Row {
         String text = text(index);
         double value = parse(text);
         if (!(Math.abs(value) < 1e100)) {
-            entry.malformed(place(), "'" + text + "'", "a number");
+            boolean spaced = Double.isFinite(parse(text.replaceAll("\\h", "")));
+            entry.malformed(place(), "'" + text + "'", spaced ? "a number without blanks in it" : "a number");
             return otherwise;
         }
         if (text.length() > FIELD_WIDTH) {
