@@ -239,7 +239,7 @@ final class Patch {
                 frames,
                 initial.toArray(),
                 List.of(only),
-                parent.model().physics());
+                parent.model().physics().atRest());
     }
 
     /** The new node in an old one's place. */

@@ -30,4 +30,9 @@ public record Physics(
             boolean reactionsFade,
             boolean massAtStressPoints,
             boolean heldNodesStoreHeat) {}
+
+    /** The same without initial velocities, for a model with other nodes. */
+    public Physics atRest() {
+        return new Physics(absoluteZero, radiation, damping, Map.of(), methods);
+    }
 }

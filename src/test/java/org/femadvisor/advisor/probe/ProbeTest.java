@@ -74,6 +74,16 @@ class ProbeTest {
         assertThat(evidence(run(deck), "stress-singularity", "exponent")).isCloseTo(0.5, within(0.1));
     }
 
+    /** The patch around the peak has other nodes than the model, and fewer. */
+    @Test
+    void initialVelocitiesDoNotReachTheExperimentOnAPeak() {
+        Grid grid = Grid.box("CPS8", new Vec3(20, 20, 0), 24, 24);
+        String deck = grid.withSides() + grid.nodeSet("LIGAMENT", p -> p.y() == 0 && p.x() >= 0.25) + Decks.STEEL
+                + Decks.SECTION + "*INITIAL CONDITIONS, TYPE=VELOCITY\nY1, 1, 1.\n*BOUNDARY\nX0, 1\nLIGAMENT, 2\n"
+                + Decks.step("*DSLOAD\nY1, P, -50\n" + STRESS);
+        assertThat(evidence(run(deck), "stress-singularity", "exponent")).isCloseTo(0.5, within(0.1));
+    }
+
     @Test
     void aPointLoadIsSingular() {
         assertThat(evidence(
