@@ -151,6 +151,18 @@ heat-after-modes:
   effect: fault
   says: A frequency or buckling step makes CalculiX lose the temperatures that this step should start from. Run keeps them.
   advice: move that step to the end
+modes-after-heat:
+  effect: fault
+  says: Without a static step after the heat step, CalculiX finds these frequencies at the initial temperatures. Run uses those of the heat step.
+  advice: put a static step between the heat step and this one
+rubber-modes-again:
+  effect: fault
+  says: With rubber, a second frequency or buckling step in a row starts from the deformed state in CalculiX, even without PERTURBATION. Run starts from the unloaded one.
+  advice: put this step first, or into a deck of its own
+modal-support-jumps:
+  effect: fault-within-step
+  says: In the next step CalculiX moves the nodes of this support back at once instead of gradually, so the states within that step are false, and so is any plastic strain or motion.
+  advice: give the next step *BOUNDARY, OP=NEW with the supports that it should have
 ramp-after-buckling:
   effect: fault-within-step
   says: After a buckling step CalculiX ramps the loads and displacements of this step from wrong values, so the states within the step are false, and so is any plastic strain.

@@ -228,6 +228,8 @@ class SolverConventionsTest {
         String beam = "*NODE\n1, 0, 0, 0\n2, 50, 0, 0\n3, 100, 0, 0\n*ELEMENT, TYPE=B32, ELSET=BODY\n1, 1, 2, 3\n"
                 + AxialBar.MATERIAL
                 + "*BEAM SECTION, ELSET=BODY, MATERIAL=M, SECTION=RECT\n3., 2.\n0., 1., 1.\n*BOUNDARY\n1, 1, 6\n";
+        String heated = AxialBar.stepWith("", "*HEAT TRANSFER, STEADY STATE\n*BOUNDARY\nX0, 11, 11, 50.\n");
+        String vibrating = AxialBar.stepWith("", AxialBar.FREQUENCY);
         String turned = "*TRANSFORM, NSET=X1\n1., 1., 0., -1., 1., 0.\n";
         String printed = "*NODE PRINT, NSET=X1, TIME POINTS=WAY\nU\n";
         String plates = "*NODE\n1,0,0\n2,1,0\n3,1,1\n4,0,1\n5,0,1\n6,1,1\n7,1,2\n8,0,2\n"
@@ -245,6 +247,26 @@ class SolverConventionsTest {
                         "*STEP",
                         "*STEP, NLGEOM"),
                 fault("springs-buckle", BAR + SPRING + squeezed, SPRING, ""),
+                fault(
+                        "modes-after-heat",
+                        BAR.replace("8e-9\n", "8e-9, 0\n7e-9, 100\n")
+                                + heated
+                                + AxialBar.stepWith("PERTURBATION", AxialBar.FREQUENCY),
+                        "7e-9, 100\n",
+                        ""),
+                fault(
+                        "heat-after-modes",
+                        BAR + heated + squeezed + AxialBar.stepWith("", "*HEAT TRANSFER\n1., 1.\n"),
+                        squeezed,
+                        ""),
+                fault(
+                        "rubber-modes-again",
+                        AxialBar.of("*MATERIAL, NAME=M\n*HYPERELASTIC, NEO HOOKE\n1.5, 0.01\n*DENSITY\n1e-9\n")
+                                + statics("NLGEOM", pull(1))
+                                + vibrating
+                                + vibrating,
+                        vibrating + vibrating,
+                        vibrating),
                 fault(
                         "fixed-in-buckling",
                         BAR + step(pull(8)) + step("*BOUNDARY, FIXED\nX1, 1, 1\n") + squeezed,

@@ -97,7 +97,8 @@ class DifferentialTest {
         try {
             Path folder = Decks.folder();
             String text = RandomDeck.of(seed);
-            Trial trial = judge(Decks.write(folder.resolve("job.inp"), text.getBytes(StandardCharsets.UTF_8)), text);
+            Trial trial =
+                    judgeOrFail(Decks.write(folder.resolve("job.inp"), text.getBytes(StandardCharsets.UTF_8)), text);
             if (trial.outcome() != Outcome.AGREE) {
                 System.out.println(seed + " " + trial.outcome() + " " + trial.account());
             }
@@ -112,6 +113,15 @@ class DifferentialTest {
             return trial;
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException("CalculiX could not be run", e);
+        }
+    }
+
+    /** An exception of the product fails its deck, and must not hide the decks after it. */
+    private static Trial judgeOrFail(Path deck, String text) throws IOException, InterruptedException {
+        try {
+            return judge(deck, text);
+        } catch (RuntimeException e) {
+            return new Trial(Outcome.FAIL, e + " at " + e.getStackTrace()[0]);
         }
     }
 

@@ -182,6 +182,11 @@ final class ConventionFacts {
                 note(step.place(), "skew-clamp-loosens");
             }
             turned |= step.finite() && !step.perturbation();
+            if (step.procedure().kind() == Procedure.Kind.FREQUENCY
+                    && step.base() == Step.Base.UNSTRESSED
+                    && model.uses(ConventionFacts::vibratesWithTemperature)) {
+                note(step.place(), "modes-after-heat");
+            }
             boolean touches = step.preloaded()
                     && !model.constraints(Constraint.Contact.class).isEmpty();
             if (step.procedure().kind() == Procedure.Kind.BUCKLE && (springs || touches)) {
@@ -254,6 +259,12 @@ final class ConventionFacts {
         double[] constants = rubber.constants().rows()[0];
         int first = constants.length - rubber.order();
         return constants[first + 1] < 1e-3 * constants[first];
+    }
+
+    private static boolean vibratesWithTemperature(Material material) {
+        return (material.density() != null && material.density().rows().length > 1)
+                || (material.elasticity() != null
+                        && material.elasticity().constants().rows().length > 1);
     }
 
     private static boolean ogden(Material material) {

@@ -49,11 +49,14 @@ final class CalculixFaults {
     private final BitSet freedRotations = new BitSet();
     /** A buckling load with an amplitude over step time, to which CalculiX leaves the value of some earlier load. */
     private @Nullable Load stale;
+    /** A support that a frequency or buckling step has put on a deformed model. */
+    private @Nullable Load modalSupport;
     /** Whether CalculiX goes through a static step by increments, instead of one linear solve. */
     private boolean incremental;
 
     private boolean afterCoupled;
     private boolean afterModes;
+    private boolean afterLinearised;
     private boolean afterBuckling;
     /** Whether the present step starts with the displacements of a buckling load in place of the model's own. */
     private boolean startsFromBuckling;
@@ -101,10 +104,12 @@ final class CalculixFaults {
             noteIf(heatedSince, card, "base-after-heat");
         } else {
             noteIf(nonlinearity.rigidLinks() && linksTurned && buckling, card, "rigid-links-stay-turned");
+            noteIf(nonlinearity.rubber() && everLoaded && afterLinearised, card, "rubber-modes-again");
             afterModes |= procedure.modal();
         }
         incremental = false;
         afterBuckling |= buckling;
+        afterLinearised = true;
     }
 
     void startGeneralStep(Entry card, Procedure procedure, boolean finite) {
@@ -115,6 +120,7 @@ final class CalculixFaults {
         noteIf(afterCoupled && statics, card, "ramp-after-coupled");
         noteIf(afterModes && procedure.transientHeat(), card, "heat-after-modes");
         afterModes = false;
+        afterLinearised = false;
         afterCoupled = procedure.mechanical() && procedure.thermal();
         if (procedure.mechanical()) {
             noteIf(nonlinearity.rigidLinks() && !finite && incremental, card, "rigid-links-turn");
@@ -147,6 +153,7 @@ final class CalculixFaults {
         noteInsertedBodyLoads(step);
         noteKeptVolumeLoads(card);
         noteRestatedRotations(card);
+        noteModalSupports(step);
         noteIf(
                 procedure.thermal()
                         && !steps.history(Inheritance.TEMPERATURES).stated().isEmpty(),
@@ -300,6 +307,22 @@ final class CalculixFaults {
 
     private static boolean holdsRotation(Load.Support support) {
         return support.direction() > 2 && support.direction() < Model.FREEDOMS;
+    }
+
+    /** CalculiX takes the value of a modal step's support as reached, so the next step cannot move its nodes there gradually. */
+    private void noteModalSupports(Inheritance.Ending step) {
+        LoadHistory history = steps.history(Inheritance.SUPPORTS);
+        if (step.procedure().modal() && everLoaded) {
+            history.stated().entrySet().stream()
+                    .filter(stated -> !history.inherited().containsKey(stated.getKey()))
+                    .findFirst()
+                    .ifPresent(stated -> modalSupport = stated.getValue().get(0));
+        } else if (step.procedure().mechanical()) {
+            if (modalSupport != null && incremental && !history.renewed()) {
+                step.card().convention(modalSupport.place(), "modal-support-jumps", "");
+            }
+            modalSupport = null;
+        }
     }
 
     private void noteFixedSupports(Entry card) {
