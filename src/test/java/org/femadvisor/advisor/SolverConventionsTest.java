@@ -49,7 +49,7 @@ class SolverConventionsTest {
         try (Stream<Path> files = Files.walk(Path.of("src", "main", "java"))) {
             return files.filter(file -> file.toString().endsWith(".java"))
                     .map(Decks::text)
-                    .filter(source -> source.contains("convention(") || source.contains("new Convention("))
+                    .filter(source -> source.contains("convention(") || source.contains("Convention("))
                     .flatMap(source -> NOTING.matcher(source).results())
                     .flatMap(statement -> KIND.matcher(statement.group()).results())
                     .map(kind -> kind.group(1))

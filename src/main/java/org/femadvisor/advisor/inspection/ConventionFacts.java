@@ -1,8 +1,6 @@
 package org.femadvisor.advisor.inspection;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,13 +14,11 @@ import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.Passage;
 import org.femadvisor.advisor.fact.SolverConvention;
 import org.femadvisor.fem.model.Constraint;
-import org.femadvisor.fem.model.CrossSection;
 import org.femadvisor.fem.model.ElementType;
 import org.femadvisor.fem.model.Face;
 import org.femadvisor.fem.model.Family;
 import org.femadvisor.fem.model.Formulation;
 import org.femadvisor.fem.model.Load;
-import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Place;
@@ -38,7 +34,7 @@ import org.femadvisor.format.inp.Reading;
 final class ConventionFacts {
     private final Model model;
     private final Mesh mesh;
-    private final List<Convention> found;
+    private final FoundConventions found;
 
     private record ListedLoad(Face face, String kind) {}
 
@@ -51,21 +47,20 @@ final class ConventionFacts {
     private ConventionFacts(Reading reading) {
         model = reading.model();
         mesh = model.mesh();
-        found = new ArrayList<>(reading.conventions());
+        found = new FoundConventions(reading.conventions());
     }
 
     static List<Fact> of(Reading reading) {
         ConventionFacts facts = new ConventionFacts(reading);
         if (reading.dialect() == Dialect.CALCULIX) {
             facts.rings();
-            facts.couplings();
+            new CouplingConventions(reading.model(), facts.found).search();
             facts.expansions();
             facts.transforms();
             facts.fixedSupports();
-            facts.modalSteps();
+            new ModalConventions(reading.model(), facts.found).search();
             facts.addedFaceLoads();
             facts.formulations();
-            facts.warmBuckling();
         }
         return Stream.concat(facts.found.stream().map(ConventionFacts::fact), Stream.of(facts.passage()))
                 .toList();
@@ -92,12 +87,6 @@ final class ConventionFacts {
                 text.get("advice").text());
     }
 
-    private void note(Place place, String kind) {
-        if (found.stream().noneMatch(earlier -> earlier.kind().equals(kind))) {
-            found.add(new Convention(place, kind, ""));
-        }
-    }
-
     /** CalculiX solves 2 degrees of a ring. It scales loads, masses and thicknesses down to that, and nothing else. */
     private void rings() {
         if (IntStream.range(0, mesh.elementCount()).noneMatch(element -> mesh.family(element) == Family.AXISYMMETRIC)) {
@@ -106,14 +95,14 @@ final class ConventionFacts {
         IntStream.range(0, mesh.elementCount())
                 .filter(element -> model.section(element) != null && unscaled(element))
                 .findFirst()
-                .ifPresent(element -> note(mesh.block(element).place(), "ring-springs"));
+                .ifPresent(element -> found.noteConvention(mesh.block(element).place(), "ring-springs"));
         model.steps().stream()
                 .filter(step -> step.printouts().stream()
                         .anyMatch(printout -> printout.frequency() > 0
                                 && printout.variables().stream()
                                         .anyMatch(variable -> variable.matches("RFL?|ELSE|EVOL"))))
                 .findFirst()
-                .ifPresent(step -> note(step.place(), "ring-totals"));
+                .ifPresent(step -> found.noteConvention(step.place(), "ring-totals"));
     }
 
     /** CalculiX expands plane elements, trusses, beams and shells into solids, and some things get lost on the way. */
@@ -134,63 +123,26 @@ final class ConventionFacts {
                     && type.shape().box()
                     && type.shape().quadratic() == (type.formulation() == Formulation.REDUCED);
             if (halved && kinds.contains(Procedure.Kind.BUCKLE)) {
-                note(place, "plane-buckling-doubled");
+                found.noteConvention(place, "plane-buckling-doubled");
             }
             if (halved && implicit) {
-                note(place, "plane-mass-halved");
+                found.noteConvention(place, "plane-mass-halved");
             }
             if (type.family() == Family.AXISYMMETRIC
                     && kinds.contains(Procedure.Kind.FREQUENCY)
                     && Optional.ofNullable(model.material(element))
                             .filter(material -> !material.isotropic())
                             .isPresent()) {
-                note(place, "ring-twists");
+                found.noteConvention(place, "ring-twists");
             }
             if (type.family().truss()
                     && (dynamic || kinds.contains(Procedure.Kind.FREQUENCY) || kinds.contains(Procedure.Kind.BUCKLE))) {
-                note(place, "trusses-bend");
+                found.noteConvention(place, "trusses-bend");
             }
             if (dynamic
                     && Arrays.stream(Model.translations(mesh.nodes(element)))
                             .anyMatch(freedom -> model.physics().velocities().getOrDefault(freedom, 0.0) != 0)) {
-                note(place, "expanded-velocities");
-            }
-        }
-    }
-
-    private void modalSteps() {
-        boolean conducts =
-                model.steps().stream().anyMatch(step -> step.procedure().thermal());
-        boolean onlyModal = model.steps().stream()
-                .allMatch(step -> step.procedure().modal() || !step.procedure().mechanical());
-        boolean joined = !model.constraints().isEmpty()
-                || IntStream.range(0, mesh.elementCount()).anyMatch(element -> mesh.family(element) != Family.SOLID);
-        boolean springs = IntStream.range(0, mesh.elementCount())
-                .anyMatch(element -> mesh.family(element).spring() && model.section(element) != null);
-        boolean turned = false;
-        for (Step step : model.steps()) {
-            if (step.procedure().modal() && conducts && onlyModal && joined) {
-                note(step.place(), "joined-for-heat-only");
-            }
-            if (step.procedure().modal() && model.uses(ConventionFacts::ogden)) {
-                note(step.place(), "ogden-at-rest");
-            }
-            if (step.procedure().kind() == Procedure.Kind.BUCKLE && model.uses(ConventionFacts::stiffensInVolume)) {
-                note(step.place(), "rubber-buckles");
-            }
-            if (step.procedure().modal() && turned && holdsSkewBeam(step)) {
-                note(step.place(), "skew-clamp-loosens");
-            }
-            turned |= step.finite() && !step.perturbation();
-            if (step.procedure().kind() == Procedure.Kind.FREQUENCY
-                    && step.base() == Step.Base.UNSTRESSED
-                    && model.uses(ConventionFacts::vibratesWithTemperature)) {
-                note(step.place(), "modes-after-heat");
-            }
-            boolean touches = step.preloaded()
-                    && !model.constraints(Constraint.Contact.class).isEmpty();
-            if (step.procedure().kind() == Procedure.Kind.BUCKLE && (springs || touches)) {
-                note(step.place(), "springs-buckle");
+                found.noteConvention(place, "expanded-velocities");
             }
         }
     }
@@ -203,72 +155,12 @@ final class ConventionFacts {
 
         for (Step step : model.steps()) {
             if (kinematic && step.procedure().mechanical() && !step.perturbation() && !step.finite()) {
-                note(step.place(), "back-stress-reversed");
+                found.noteConvention(step.place(), "back-stress-reversed");
             }
             if (onePoint && step.procedure().thermal()) {
-                note(step.place(), "one-point-conduction");
+                found.noteConvention(step.place(), "one-point-conduction");
             }
         }
-    }
-
-    /** In a buckling step CalculiX takes the thermal strain from the temperatures that it has last reached (arpackbu.c). */
-    private void warmBuckling() {
-        if (!model.uses(material -> material.expansion() != null)) {
-            return;
-        }
-        boolean expanded = IntStream.range(0, mesh.elementCount())
-                .anyMatch(element -> mesh.family(element) != Family.SOLID && model.material(element) != null);
-        boolean heated = false;
-        boolean strained = false;
-        for (Step step : model.steps()) {
-            if (step.procedure().kind() == Procedure.Kind.BUCKLE && heated && expanded) {
-                note(step.place(), "expanded-temperature-buckles");
-            } else if (step.procedure().kind() == Procedure.Kind.BUCKLE && strained && step.preloaded()) {
-                note(step.place(), "temperature-buckles");
-            }
-            heated |= !step.loads(Load.Temperature.class).isEmpty();
-            if (step.procedure().mechanical() && !step.perturbation()) {
-                strained = step.procedure().thermal()
-                        || step.loads(Load.Temperature.class).stream()
-                                .anyMatch(load -> step.finalValue(load) != model.initialTemperatures()[load.node()]);
-            }
-        }
-    }
-
-    /** Whether a rotation is held at a beam whose section has a direction between the global axes. */
-    private boolean holdsSkewBeam(Step step) {
-        Set<Integer> clamped = step.loads(Load.Support.class).stream()
-                .filter(support -> support.direction() > 2 && support.direction() < Model.FREEDOMS)
-                .map(Load.Support::node)
-                .collect(Collectors.toSet());
-        return IntStream.range(0, mesh.elementCount())
-                .filter(element -> Arrays.stream(mesh.nodes(element)).anyMatch(clamped::contains))
-                .mapToObj(model::section)
-                .anyMatch(section -> section != null
-                        && section.across() instanceof CrossSection.Profile profile
-                        && Math.abs(profile.direction().get(profile.direction().dominant()))
-                                < 0.999 * profile.direction().norm());
-    }
-
-    /** Whether the second term of a rubber's volumetric energy outweighs the first at a change of volume of a few percent. */
-    private static boolean stiffensInVolume(Material material) {
-        Material.Hyperelasticity rubber = material.hyperelasticity();
-        if (rubber == null || rubber.order() < 2) {
-            return false;
-        }
-        double[] constants = rubber.constants().rows()[0];
-        int first = constants.length - rubber.order();
-        return constants[first + 1] < 1e-3 * constants[first];
-    }
-
-    private static boolean vibratesWithTemperature(Material material) {
-        return (material.density() != null && material.density().rows().length > 1)
-                || (material.elasticity() != null
-                        && material.elasticity().constants().rows().length > 1);
-    }
-
-    private static boolean ogden(Material material) {
-        return material.hyperelasticity() != null && material.hyperelasticity().potential() == Material.Potential.OGDEN;
     }
 
     /** CalculiX sorts a new face load into its list by element, and does not move the old values along (loadadd.f). */
@@ -282,7 +174,7 @@ final class ConventionFacts {
                 for (Face face : listedFor(load)) {
                     int label = mesh.elementLabels().label(face.element());
                     if (known.add(new ListedLoad(face, kindOf(load))) && label <= earlier && ramps) {
-                        note(load.place(), "face-loads-shift");
+                        found.noteConvention(load.place(), "face-loads-shift");
                     }
                     highest = Math.max(highest, label);
                 }
@@ -327,7 +219,7 @@ final class ConventionFacts {
                     && (model.nonlinear(step) || step.procedure().timed())) {
                 supports.stream()
                         .filter(support -> !held.contains(Model.freedom(support.node(), support.direction())))
-                        .forEach(support -> note(support.place(), "transformed-support"));
+                        .forEach(support -> found.noteConvention(support.place(), "transformed-support"));
             }
             held.clear();
             supports.forEach(support -> held.add(Model.freedom(support.node(), support.direction())));
@@ -336,7 +228,7 @@ final class ConventionFacts {
                 .flatMap(step -> step.loads(Load.Heat.class).stream())
                 .filter(heat -> heat.way() == Load.Way.POINT && model.frames().containsKey(heat.target()))
                 .findFirst()
-                .ifPresent(heat -> note(heat.place(), "transformed-flux"));
+                .ifPresent(heat -> found.noteConvention(heat.place(), "transformed-flux"));
     }
 
     /** FIXED takes its value from the global displacement with the same number as the freedom (bounadd.f). */
@@ -349,13 +241,13 @@ final class ConventionFacts {
                     continue;
                 }
                 if (support.direction() > 3) {
-                    note(support.place(), "fixed-rotation");
+                    found.noteConvention(support.place(), "fixed-rotation");
                 } else if (step.number() > 1 && model.frames().containsKey(support.node())) {
-                    note(support.place(), "fixed-in-transform");
+                    found.noteConvention(support.place(), "fixed-in-transform");
                 } else if (moved
                         && step.procedure().kind() == Procedure.Kind.BUCKLE
                         && !atRest.contains(support.place())) {
-                    note(support.place(), "fixed-in-buckling");
+                    found.noteConvention(support.place(), "fixed-in-buckling");
                 } else if (!moved) {
                     atRest.add(support.place());
                 }
@@ -370,75 +262,5 @@ final class ConventionFacts {
                 || family.truss()
                 || family == Family.BEAM
                 || mesh.type(element).name().startsWith("DASHPOT");
-    }
-
-    /** CalculiX's *DISTRIBUTING spreads the loads of its reference node once, as it reads them, and joins nothing (couplings.f). */
-    private void couplings() {
-        Map<Integer, Constraint.Distributing> byReference = new HashMap<>();
-        model.constraints(Constraint.Distributing.class).stream()
-                .filter(spread -> spread.listed() != 0)
-                .forEach(spread -> byReference.put(spread.reference(), spread));
-        if (byReference.isEmpty()) {
-            return;
-        }
-        IntStream.concat(
-                        Arrays.stream(mesh.nodesOf(
-                                IntStream.range(0, mesh.elementCount()).toArray())),
-                        model.constraints().stream()
-                                .filter(constraint -> !(constraint instanceof Constraint.Distributing))
-                                .flatMapToInt(Constraint::members))
-                .mapToObj(byReference::get)
-                .filter(Objects::nonNull)
-                .forEach(spread -> note(spread.place(), "coupling-joins-nothing"));
-        model.steps().forEach(step -> coupling(step, byReference));
-    }
-
-    private void coupling(Step step, Map<Integer, Constraint.Distributing> byReference) {
-        step.loads(Load.Support.class).stream()
-                .filter(support -> byReference.containsKey(support.node()) && support.direction() < Model.FREEDOMS)
-                .forEach(support -> note(support.place(), "coupling-joins-nothing"));
-        Map<Integer, List<Load.Force>> loads = step.loads(Load.Force.class).stream()
-                .filter(force -> force.magnitude().value() != 0)
-                .collect(Collectors.groupingBy(Load.Force::node));
-        byReference.forEach((reference, spread) -> {
-            List<Load.Force> own = loads.getOrDefault(reference, List.of());
-            own.stream()
-                    .filter(force -> force.direction() > 2 && (spread.listed() >> force.direction() & 1) == 0)
-                    .forEach(force -> note(force.place(), "coupling-drops-moment"));
-            List<Load.Force> shared = Stream.concat(
-                            own.stream(),
-                            Arrays.stream(spread.nodes())
-                                    .mapToObj(node -> loads.getOrDefault(node, List.of()))
-                                    .flatMap(List::stream))
-                    .toList();
-            if (!own.isEmpty()
-                    && shared.stream()
-                                    .map(force -> statedIn(step, force))
-                                    .distinct()
-                                    .count()
-                            > 1) {
-                note(own.get(0).place(), "coupling-loads-replaced");
-            }
-            if (shared.stream()
-                            .map(force -> force.magnitude().amplitude())
-                            .distinct()
-                            .count()
-                    > 1) {
-                note(shared.get(0).place(), "coupling-loads-replaced");
-            }
-            if (step.printouts().stream()
-                    .anyMatch(printout -> printout.nodal()
-                            && printout.frequency() > 0
-                            && Arrays.binarySearch(printout.members(), reference) >= 0)) {
-                note(spread.place(), "coupling-prints-zero");
-            }
-        });
-    }
-
-    /** Whether a load is new in a step, or inherited. */
-    private boolean statedIn(Step step, Load.Force force) {
-        return step.number() == 1
-                || model.steps().get(step.number() - 2).loads().stream()
-                        .noneMatch(earlier -> earlier.place().equals(force.place()));
     }
 }

@@ -18,8 +18,6 @@ import org.femadvisor.fem.model.Amplitude;
 import org.femadvisor.fem.model.Family;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Magnitude;
-import org.femadvisor.fem.model.Mesh;
-import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Procedure;
 import org.femadvisor.fem.model.Timing;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class CalculixFaults {
     private final Inheritance steps;
     private final Nonlinearity nonlinearity;
+    private final CalculixSupportFaults supports;
     /** Temperatures whose amplitude over step time CalculiX goes on applying. */
     private final Map<String, Load> replayed = new HashMap<>();
     /** The sets and axes of all spins so far. */
@@ -41,16 +40,8 @@ final class CalculixFaults {
     private final Set<String> bodyLoads = new HashSet<>();
 
     private final NavigableSet<String> bodyLoadSets = new TreeSet<>();
-    /** The nodes of shells and beams. */
-    private final BitSet expandedNodes = new BitSet();
-    /** The rotations that earlier steps have held, as freedoms of the model. */
-    private final BitSet heldRotations = new BitSet();
-    /** Those of them that an OP=NEW has removed since. */
-    private final BitSet freedRotations = new BitSet();
     /** A buckling load with an amplitude over step time, to which CalculiX leaves the value of some earlier load. */
     private @Nullable Load stale;
-    /** A support that a frequency or buckling step has put on a deformed model. */
-    private @Nullable Load modalSupport;
     /** Whether CalculiX goes through a static step by increments, instead of one linear solve. */
     private boolean incremental;
 
@@ -71,11 +62,7 @@ final class CalculixFaults {
         this.steps = steps;
         this.nonlinearity = nonlinearity;
         incremental = nonlinearity.switchesToIncrements();
-        Mesh mesh = steps.defined.mesh;
-        IntStream.range(0, mesh.elementCount())
-                .filter(element -> mesh.family(element) == Family.SHELL || mesh.family(element) == Family.BEAM)
-                .flatMap(element -> Arrays.stream(mesh.nodes(element)))
-                .forEach(expandedNodes::set);
+        supports = new CalculixSupportFaults(steps);
     }
 
     /** A buckling step empties CalculiX's list of gravity loads and spins. */
@@ -126,11 +113,9 @@ final class CalculixFaults {
             noteIf(nonlinearity.rigidLinks() && !finite && incremental, card, "rigid-links-turn");
             noteIf(leavesOutNonlinearity(finite), card, "solved-as-linear");
             noteIf(afterBuckling && procedure.timed(), card, "motion-after-buckling");
-            boolean prescribes = acting(steps.history(Inheritance.SUPPORTS))
-                    .anyMatch(support -> support.direction() != Load.THERMAL
-                            && support.magnitude().value() != 0);
+
             noteIf(
-                    afterBuckling && !procedure.timed() && incremental && (everLoaded || prescribes),
+                    afterBuckling && !procedure.timed() && incremental && (everLoaded || supports.prescribeAnyMotion()),
                     card,
                     "ramp-after-buckling");
             everLoaded = true;
@@ -152,15 +137,15 @@ final class CalculixFaults {
         noteSecondSpins(card);
         noteInsertedBodyLoads(step);
         noteKeptVolumeLoads(card);
-        noteRestatedRotations(card);
-        noteModalSupports(step);
+        supports.noteRestatedRotations(card);
+        supports.noteModalSupports(step, everLoaded, incremental);
         noteIf(
                 procedure.thermal()
                         && !steps.history(Inheritance.TEMPERATURES).stated().isEmpty(),
                 card,
                 "temperature-in-heat-step");
         if (startsFromBuckling) {
-            noteFixedSupports(card);
+            supports.noteFixedSupports(card);
         }
         boolean needsEnergy =
                 step.asksEnergy() || (procedure.kind() == Procedure.Kind.DYNAMIC && !procedure.explicit());
@@ -190,7 +175,7 @@ final class CalculixFaults {
 
     /** Whether CalculiX needs equations for the mean rotation of some expanded node. */
     private boolean hasRotations() {
-        boolean turnsHeld = acting(steps.history(Inheritance.SUPPORTS)).anyMatch(CalculixFaults::holdsRotation);
+        boolean turnsHeld = supports.holdAnyRotation();
         return IntStream.range(0, steps.defined.mesh.elementCount())
                 .mapToObj(steps.defined.mesh::family)
                 .anyMatch(family -> family == Family.BEAM || family.truss() || (family == Family.SHELL && turnsHeld));
@@ -272,64 +257,6 @@ final class CalculixFaults {
                 .flatMap(List::stream)
                 .filter(load -> load instanceof Load.OnBody body && body.field() == Load.Field.FORCE_PER_VOLUME)
                 .map(Load.OnBody.class::cast);
-    }
-
-    /**
-     * CalculiX holds a rotation of a shell or beam through an equation. OP=NEW removes the support and leaves the equation,
-     * and a later card that finds the equation adds no support.
-     */
-    private void noteRestatedRotations(Entry card) {
-        LoadHistory history = steps.history(Inheritance.SUPPORTS);
-        if (history.renewed()) {
-            freedRotations.or(heldRotations);
-        }
-        supports(history.stated().values().stream().flatMap(List::stream))
-                .filter(support -> holdsRotation(support) && freedRotations.get(freedomOf(support)))
-                .findFirst()
-                .ifPresent(support -> card.convention(support.place(), "rotations-held-again", ""));
-        acting(history)
-                .filter(support -> holdsRotation(support) && expandedNodes.get(support.node()))
-                .forEach(support -> heldRotations.set(freedomOf(support)));
-    }
-
-    private static int freedomOf(Load.Support support) {
-        return Model.freedom(support.node(), support.direction());
-    }
-
-    private static Stream<Load.Support> supports(Stream<Load> loads) {
-        return loads.filter(Load.Support.class::isInstance).map(Load.Support.class::cast);
-    }
-
-    private static Stream<Load.Support> acting(LoadHistory history) {
-        return supports(Stream.concat(
-                history.untouched(), history.stated().values().stream().flatMap(List::stream)));
-    }
-
-    private static boolean holdsRotation(Load.Support support) {
-        return support.direction() > 2 && support.direction() < Model.FREEDOMS;
-    }
-
-    /** CalculiX takes the value of a modal step's support as reached, so the next step cannot move its nodes there gradually. */
-    private void noteModalSupports(Inheritance.Ending step) {
-        LoadHistory history = steps.history(Inheritance.SUPPORTS);
-        if (step.procedure().modal() && everLoaded) {
-            history.stated().entrySet().stream()
-                    .filter(stated -> !history.inherited().containsKey(stated.getKey()))
-                    .findFirst()
-                    .ifPresent(stated -> modalSupport = stated.getValue().get(0));
-        } else if (step.procedure().mechanical()) {
-            if (modalSupport != null && incremental && !history.renewed()) {
-                step.card().convention(modalSupport.place(), "modal-support-jumps", "");
-            }
-            modalSupport = null;
-        }
-    }
-
-    private void noteFixedSupports(Entry card) {
-        supports(steps.history(Inheritance.SUPPORTS).stated().values().stream().flatMap(List::stream))
-                .filter(support -> support.frozen() && support.direction() != Load.THERMAL)
-                .findFirst()
-                .ifPresent(support -> card.convention(support.place(), "fixed-after-buckling", ""));
     }
 
     /** Against its manual, CalculiX applies the amplitude of a temperature again in every later step. */

@@ -1,0 +1,130 @@
+package org.femadvisor.advisor.inspection;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.femadvisor.fem.model.Constraint;
+import org.femadvisor.fem.model.CrossSection;
+import org.femadvisor.fem.model.Family;
+import org.femadvisor.fem.model.Load;
+import org.femadvisor.fem.model.Material;
+import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Procedure;
+import org.femadvisor.fem.model.Step;
+
+/** CalculiX's faults in frequency and buckling steps that the whole model shows. */
+final class ModalConventions {
+    private final Model model;
+    private final Mesh mesh;
+    private final FoundConventions found;
+
+    ModalConventions(Model model, FoundConventions found) {
+        this.model = model;
+        mesh = model.mesh();
+        this.found = found;
+    }
+
+    void search() {
+        modalSteps();
+        warmBuckling();
+    }
+
+    private void modalSteps() {
+        boolean conducts =
+                model.steps().stream().anyMatch(step -> step.procedure().thermal());
+        boolean onlyModal = model.steps().stream()
+                .allMatch(step -> step.procedure().modal() || !step.procedure().mechanical());
+        boolean joined = !model.constraints().isEmpty()
+                || IntStream.range(0, mesh.elementCount()).anyMatch(element -> mesh.family(element) != Family.SOLID);
+        boolean springs = IntStream.range(0, mesh.elementCount())
+                .anyMatch(element -> mesh.family(element).spring() && model.section(element) != null);
+        boolean turned = false;
+        for (Step step : model.steps()) {
+            if (step.procedure().modal() && conducts && onlyModal && joined) {
+                found.noteConvention(step.place(), "joined-for-heat-only");
+            }
+            if (step.procedure().modal() && model.uses(ModalConventions::ogden)) {
+                found.noteConvention(step.place(), "ogden-at-rest");
+            }
+            if (step.procedure().kind() == Procedure.Kind.BUCKLE && model.uses(ModalConventions::stiffensInVolume)) {
+                found.noteConvention(step.place(), "rubber-buckles");
+            }
+            if (step.procedure().modal() && turned && holdsSkewBeam(step)) {
+                found.noteConvention(step.place(), "skew-clamp-loosens");
+            }
+            turned |= step.finite() && !step.perturbation();
+            if (step.procedure().kind() == Procedure.Kind.FREQUENCY
+                    && step.base() == Step.Base.UNSTRESSED
+                    && model.uses(ModalConventions::vibratesWithTemperature)) {
+                found.noteConvention(step.place(), "modes-after-heat");
+            }
+            boolean touches = step.preloaded()
+                    && !model.constraints(Constraint.Contact.class).isEmpty();
+            if (step.procedure().kind() == Procedure.Kind.BUCKLE && (springs || touches)) {
+                found.noteConvention(step.place(), "springs-buckle");
+            }
+        }
+    }
+
+    /** In a buckling step CalculiX takes the thermal strain from the temperatures that it has last reached (arpackbu.c). */
+    private void warmBuckling() {
+        if (!model.uses(material -> material.expansion() != null)) {
+            return;
+        }
+        boolean expanded = IntStream.range(0, mesh.elementCount())
+                .anyMatch(element -> mesh.family(element) != Family.SOLID && model.material(element) != null);
+        boolean heated = false;
+        boolean strained = false;
+        for (Step step : model.steps()) {
+            if (step.procedure().kind() == Procedure.Kind.BUCKLE && heated && expanded) {
+                found.noteConvention(step.place(), "expanded-temperature-buckles");
+            } else if (step.procedure().kind() == Procedure.Kind.BUCKLE && strained && step.preloaded()) {
+                found.noteConvention(step.place(), "temperature-buckles");
+            }
+            heated |= !step.loads(Load.Temperature.class).isEmpty();
+            if (step.procedure().mechanical() && !step.perturbation()) {
+                strained = step.procedure().thermal()
+                        || step.loads(Load.Temperature.class).stream()
+                                .anyMatch(load -> step.finalValue(load) != model.initialTemperatures()[load.node()]);
+            }
+        }
+    }
+
+    /** Whether a rotation is held at a beam whose section has a direction between the global axes. */
+    private boolean holdsSkewBeam(Step step) {
+        Set<Integer> clamped = step.loads(Load.Support.class).stream()
+                .filter(support -> support.direction() > 2 && support.direction() < Model.FREEDOMS)
+                .map(Load.Support::node)
+                .collect(Collectors.toSet());
+        return IntStream.range(0, mesh.elementCount())
+                .filter(element -> Arrays.stream(mesh.nodes(element)).anyMatch(clamped::contains))
+                .mapToObj(model::section)
+                .anyMatch(section -> section != null
+                        && section.across() instanceof CrossSection.Profile profile
+                        && Math.abs(profile.direction().get(profile.direction().dominant()))
+                                < 0.999 * profile.direction().norm());
+    }
+
+    /** Whether the second term of a rubber's volumetric energy outweighs the first at a change of volume of a few percent. */
+    private static boolean stiffensInVolume(Material material) {
+        Material.Hyperelasticity rubber = material.hyperelasticity();
+        if (rubber == null || rubber.order() < 2) {
+            return false;
+        }
+        double[] constants = rubber.constants().rows()[0];
+        int first = constants.length - rubber.order();
+        return constants[first + 1] < 1e-3 * constants[first];
+    }
+
+    private static boolean vibratesWithTemperature(Material material) {
+        return (material.density() != null && material.density().rows().length > 1)
+                || (material.elasticity() != null
+                        && material.elasticity().constants().rows().length > 1);
+    }
+
+    private static boolean ogden(Material material) {
+        return material.hyperelasticity() != null && material.hyperelasticity().potential() == Material.Potential.OGDEN;
+    }
+}
