@@ -397,6 +397,16 @@ class SolverConventionsTest {
                 .isEmpty();
     }
 
+    /** A modal dynamic step is linear, so CalculiX lets it ask for the energy late. */
+    @Test
+    void aStepOfAnotherKindIsNotTakenForANonlinearOne() {
+        assertThat(conventions(BAR
+                        + AxialBar.stepWith("", "*FREQUENCY, STORAGE=YES\n1\n")
+                        + AxialBar.stepWith(
+                                "", "*MODAL DYNAMIC\n1e-5, 1e-4\n" + pull(8) + "*EL PRINT, ELSET=BODY\nELSE\n")))
+                .isEmpty();
+    }
+
     @Test
     void calculixsConventionsAreNotReportedOnAnAbaqusDeck() {
         assertThat(conventions(AxialBar.in(ABAQUS)

@@ -102,7 +102,7 @@ final class CalculixFaults {
     void startGeneralStep(Entry card, Procedure procedure, boolean finite) {
         boolean statics = procedure.kind() == Procedure.Kind.STATIC;
         startsFromBuckling = afterBuckling;
-        incremental |= card.flag("NLGEOM") || !statics;
+        incremental |= card.flag("NLGEOM") || procedure.timed() || procedure.thermal();
         noteIf(nonlinearity.rigidLinks() && linksTurned && !incremental, card, "rigid-links-stay-turned");
         noteIf(afterCoupled && statics, card, "ramp-after-coupled");
         noteIf(afterModes && procedure.transientHeat(), card, "heat-after-modes");
