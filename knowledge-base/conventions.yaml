@@ -86,7 +86,7 @@ buckling-amplitude:
 temperature-amplitude-again:
   effect: fault
   says: CalculiX applies the amplitude of this temperature again in later steps. Its manual and run keep the value reached.
-  advice: state the temperature again in the next step without an amplitude, or use one with TIME=TOTAL TIME
+  advice: state the temperature again in the next step without an amplitude
 temperature-amplitude-within:
   effect: fault-within-step
   says: CalculiX applies the amplitude of this temperature again within later steps. Its manual and run keep the value reached.

@@ -261,10 +261,16 @@ final class CalculixFaults {
 
     /** Against its manual, CalculiX applies the amplitude of a temperature again in every later step. */
     private void noteReplayedAmplitudes(Inheritance.Ending step) {
+        LoadHistory history = steps.history(Inheritance.TEMPERATURES);
         if (step.procedure().thermal()) {
+            // An amplitude over total time goes on to scale the temperatures that this step finds.
+            history.inherited().forEach((key, loads) -> {
+                if (loads.get(0).magnitude().amplitude() != null) {
+                    replayed.put(key, loads.get(0));
+                }
+            });
             return;
         }
-        LoadHistory history = steps.history(Inheritance.TEMPERATURES);
         replayed.keySet().removeAll(history.stated().keySet());
         Timing timing = step.timing();
         boolean watched = step.procedure().timed() || incremental;
