@@ -7,7 +7,8 @@
 #   fault-if-turning   the same, but only a solve can tell whether it matters
 #   fault-within-step  the same, but the end of an elastic static step is right (info unless its way there matters)
 #   fault-if-soft      the same, but only where a contact law is soft enough to shape the answer
-#   refusal            the solver stops (dialect-trap, an error)
+#   fault-if-coarse    the same, but it fades as the mesh is refined (info)
+#   refusal             the solver stops (dialect-trap, an error)
 # {} stands for the name or card concerned.
 
 # What one step inherits from another
@@ -259,6 +260,14 @@ one-point-conduction:
   effect: fault
   says: CalculiX conducts heat through one point of each C3D8R, so its temperatures can zigzag from node to node. Run integrates fully.
   advice: use C3D8 for heat steps
+modes-with-inertia:
+  effect: fault-if-coarse
+  says: CalculiX gives the incompatible modes of C3D8I and B31 an inertia. On a coarse mesh that shifts the motion, by 5 to 45% at a given time. Run gives them none.
+  advice: use quadratic elements, or refine the mesh until both solvers agree
+hourglass-along-x:
+  effect: fault-if-coarse
+  says: CalculiX takes the hourglass stiffness of C3D8R from the material's stiffness along the global x axis, so on a coarse mesh its answer changes as the model is turned. Run's does not.
+  advice: use C3D20R, or refine the mesh until both solvers agree
 ogden-at-rest:
   effect: fault
   says: Where an Ogden material is almost unstrained, CalculiX's stiffness for it is wrong, and so are the eigenvalues of this step.

@@ -74,6 +74,7 @@ class SolverConventionsTest {
                             "fault",
                             "fault-if-turning",
                             "fault-if-soft",
+                            "fault-if-coarse",
                             "fault-within-step",
                             "refusal");
             assertThat(entry.get("says").text()).as(kind).endsWith(".");
@@ -247,6 +248,30 @@ class SolverConventionsTest {
                         "*STEP",
                         "*STEP, NLGEOM"),
                 fault("springs-buckle", BAR + SPRING + squeezed, SPRING, ""),
+                fault(
+                        "temperature-amplitude-again",
+                        BAR + "*AMPLITUDE, NAME=T, TIME=TOTAL TIME\n0., 0., 2., 0.5\n"
+                                + step("*TEMPERATURE, AMPLITUDE=T\nALL, 70\n") + step("*TEMPERATURE, OP=NEW\n"),
+                        "*TEMPERATURE, OP=NEW\n",
+                        ""),
+                new Twins(
+                        "modes-with-inertia",
+                        TRAP,
+                        Severity.INFO,
+                        BAR.replace("TYPE=C3D8", "TYPE=C3D8I")
+                                + AxialBar.stepWith("", "*DYNAMIC\n1e-7, 1e-5\n" + pull(8)),
+                        "C3D8I",
+                        "C3D8"),
+                new Twins(
+                        "hourglass-along-x",
+                        TRAP,
+                        Severity.INFO,
+                        AxialBar.of(
+                                                "*MATERIAL, NAME=M\n*ELASTIC, TYPE=ORTHO\n3e5, 4e4, 1e5, 3e4, 2e4, 2e5, 8e4, 6e4\n5e4\n")
+                                        .replace("TYPE=C3D8", "TYPE=C3D8R")
+                                + step(pull(8)),
+                        "C3D8R",
+                        "C3D8"),
                 fault(
                         "modes-after-heat",
                         BAR.replace("8e-9\n", "8e-9, 0\n7e-9, 100\n")

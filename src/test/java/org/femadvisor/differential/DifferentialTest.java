@@ -25,6 +25,7 @@ import org.femadvisor.advisor.Options;
 import org.femadvisor.advisor.RunOptions;
 import org.femadvisor.advisor.fact.Severity;
 import org.femadvisor.fem.analysis.Stop;
+import org.femadvisor.format.YamlValue;
 import org.femadvisor.format.inp.DeckParser;
 import org.femadvisor.format.inp.Dialect;
 import org.femadvisor.format.inp.Reading;
@@ -47,6 +48,13 @@ class DifferentialTest {
     private static final Set<String> TOLD_OF_ELEMENTS = Set.of("hourglassing", "stiff-simplex", "large-displacement");
 
     private static final double ELEMENT_ERROR = 0.15;
+
+    /** These faults of CalculiX are only remarked on, since they fade on a fine mesh. The meshes here are coarse. */
+    private static final Set<String> ON_COARSE_MESHES =
+            YamlValue.knowledge("conventions.yaml").entries().values().stream()
+                    .filter(entry -> entry.get("effect").text().equals("fault-if-coarse"))
+                    .map(entry -> entry.get("says").text())
+                    .collect(Collectors.toSet());
 
     private enum Outcome {
         AGREE,
@@ -140,7 +148,7 @@ class DifferentialTest {
         String log = Files.readString(deck.resolveSibling("job.log"), StandardCharsets.ISO_8859_1);
         List<Finding> raised = report.findings().stream()
                 .flatMap(finding -> Stream.concat(Stream.of(finding), finding.consequences().stream()))
-                .filter(finding -> finding.severity() != Severity.INFO)
+                .filter(finding -> finding.severity() != Severity.INFO || ON_COARSE_MESHES.contains(finding.message()))
                 .toList();
         boolean thin = text.contains("*SHELL") || text.contains("*BEAM");
         List<String> told = raised.stream()

@@ -106,21 +106,24 @@ final class RandomDeck {
                 .append(dice.perhaps(0.3, ", GLOBAL=YES"))
                 .append(when)
                 .append("\nU\n");
-        // Beams and shells are bricks in CalculiX, with other integration points. Plane stress is a layer of bricks,
-        // whose
-        // clamped edge shares the reaction among its nodes in another way.
+        // Beams and shells are bricks in CalculiX, with other integration points.
         if (forces && specimen.family.continuum() && dice.chance(specimen.family == Family.AXISYMMETRIC ? 0.05 : 0.4)) {
-            text.append("*NODE PRINT, NSET=ROOT")
-                    .append(
-                            specimen.family == Family.PLANE_STRESS
-                                    ? ",TOTALS=ONLY"
-                                    : dice.word(",TOTALS=ONLY ,TOTALS=YES"))
-                    .append(when)
-                    .append("\nRF\n");
+            text.append("*NODE PRINT, NSET=ROOT").append(totals()).append(when).append("\nRF\n");
         }
         text.append("*EL PRINT, ELSET=BODY")
                 .append(forces && specimen.family == Family.SOLID && dice.chance(0.3) ? when : ", FREQUENCY=0")
                 .append("\nS\n");
+    }
+
+    /**
+     * In CalculiX plane stress is a layer of bricks, whose clamped edge shares the reaction among its nodes in another way.
+     * Under a moment the total is zero, so the nodes must give the scale.
+     */
+    private String totals() {
+        if (specimen.family == Family.PLANE_STRESS) {
+            return ",TOTALS=ONLY";
+        }
+        return specimen.link().isEmpty() ? dice.word(",TOTALS=ONLY ,TOTALS=YES") : ",TOTALS=YES";
     }
 
     private void modalEnding() {
@@ -153,11 +156,7 @@ final class RandomDeck {
     }
 
     private void dynamics() {
-        // CalculiX gives the incompatible modes an inertia of their own. On meshes this coarse that shifts the ringing.
-        if (specimen.type.equals("C3D8I")) {
-            statics();
-            return;
-        }
+
         text.append(opening())
                 .append("*DYNAMIC, DIRECT")
                 .append(dice.perhaps(0.3, ", ALPHA=" + dice.word("-0.1 -0.3")))

@@ -19,6 +19,7 @@ import org.femadvisor.fem.model.Face;
 import org.femadvisor.fem.model.Family;
 import org.femadvisor.fem.model.Formulation;
 import org.femadvisor.fem.model.Load;
+import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Place;
@@ -61,6 +62,7 @@ final class ConventionFacts {
             new ModalConventions(reading.model(), facts.found).search();
             facts.addedFaceLoads();
             facts.formulations();
+            facts.coarseElements();
         }
         return Stream.concat(facts.found.stream().map(ConventionFacts::fact), Stream.of(facts.passage()))
                 .toList();
@@ -159,6 +161,21 @@ final class ConventionFacts {
             }
             if (onePoint && step.procedure().thermal()) {
                 found.noteConvention(step.place(), "one-point-conduction");
+            }
+        }
+    }
+
+    private void coarseElements() {
+        boolean dynamic = model.steps().stream()
+                .anyMatch(step -> step.procedure().kind() == Procedure.Kind.DYNAMIC
+                        && !step.procedure().explicit());
+        for (int element = 0; element < mesh.elementCount(); element++) {
+            String type = mesh.type(element).name();
+            Material material = model.material(element);
+            if (dynamic && (type.equals("C3D8I") || type.equals("B31"))) {
+                found.noteConvention(mesh.block(element).place(), "modes-with-inertia");
+            } else if (type.equals("C3D8R") && material != null && !material.isotropic()) {
+                found.noteConvention(mesh.block(element).place(), "hourglass-along-x");
             }
         }
     }

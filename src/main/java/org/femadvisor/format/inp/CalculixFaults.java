@@ -32,6 +32,8 @@ final class CalculixFaults {
     private final CalculixSupportFaults supports;
     /** Temperatures whose amplitude over step time CalculiX goes on applying. */
     private final Map<String, Load> replayed = new HashMap<>();
+    /** Temperatures whose amplitude runs over total time. */
+    private final Map<String, Load> overTotalTime = new HashMap<>();
     /** The sets and axes of all spins so far. */
     private final Set<String> spins = new HashSet<>();
 
@@ -161,6 +163,7 @@ final class CalculixFaults {
             return;
         }
         noteReplayedAmplitudes(step);
+        noteStrandedAmplitudes(step);
         if (stale != null && procedure.mechanical()) {
             card.convention(stale.place(), "amplitude-after-buckling", "");
             stale = null;
@@ -259,16 +262,33 @@ final class CalculixFaults {
                 .map(Load.OnBody.class::cast);
     }
 
+    /** Where a card or a heat step replaces a temperature, its amplitude over total time stays and scales the new value. */
+    private void noteStrandedAmplitudes(Inheritance.Ending step) {
+        if (step.procedure().thermal()) {
+            return;
+        }
+        LoadHistory history = steps.history(Inheritance.TEMPERATURES);
+        overTotalTime.keySet().removeAll(history.stated().keySet());
+        overTotalTime.forEach((key, first) -> {
+            List<Load> held = history.inherited().get(key);
+            if (held == null
+                    || history.renewed()
+                    || held.get(0).magnitude().value() != first.magnitude().value()) {
+                step.card().convention(first.place(), "temperature-amplitude-again", "");
+            }
+        });
+        history.stated().forEach((key, loads) -> {
+            Amplitude amplitude = loads.get(0).magnitude().amplitude();
+            if (amplitude != null && amplitude.totalTime()) {
+                overTotalTime.put(key, loads.get(0));
+            }
+        });
+    }
+
     /** Against its manual, CalculiX applies the amplitude of a temperature again in every later step. */
     private void noteReplayedAmplitudes(Inheritance.Ending step) {
         LoadHistory history = steps.history(Inheritance.TEMPERATURES);
         if (step.procedure().thermal()) {
-            // An amplitude over total time goes on to scale the temperatures that this step finds.
-            history.inherited().forEach((key, loads) -> {
-                if (loads.get(0).magnitude().amplitude() != null) {
-                    replayed.put(key, loads.get(0));
-                }
-            });
             return;
         }
         replayed.keySet().removeAll(history.stated().keySet());
