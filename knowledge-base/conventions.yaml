@@ -264,9 +264,17 @@ modes-with-inertia:
   effect: fault-if-coarse
   says: CalculiX gives the incompatible modes of C3D8I and B31 an inertia. On a coarse mesh that shifts the motion, by 5 to 45% at a given time. Run gives them none.
   advice: use quadratic elements, or refine the mesh until both solvers agree
+warm-rubber-modes:
+  effect: fault
+  says: CalculiX's frequencies of rubber change with a thermal expansion that gives no stress, by up to a half. Run's do not.
+  advice: leave out *EXPANSION if the thermal stress is small
+plane-stress-layer:
+  effect: fault-if-coarse
+  says: CalculiX solves CPS3 as a layer of wedges whose thickness is continuous. On a coarse mesh its answer differs from that of plane stress by about 5%.
+  advice: use CPS6, or refine the mesh until both solvers agree
 hourglass-along-x:
   effect: fault-if-coarse
-  says: CalculiX takes the hourglass stiffness of C3D8R from the material's stiffness along the global x axis, so on a coarse mesh its answer changes as the model is turned. Run's does not.
+  says: CalculiX takes the hourglass stiffness of C3D8R from the stiffness against strain along the global x axis, and run from Young's modulus. With rubber or an anisotropic material the answers differ on a coarse mesh.
   advice: use C3D20R, or refine the mesh until both solvers agree
 ogden-at-rest:
   effect: fault

@@ -249,6 +249,15 @@ class SolverConventionsTest {
                         "*STEP, NLGEOM"),
                 fault("springs-buckle", BAR + SPRING + squeezed, SPRING, ""),
                 fault(
+                        "warm-rubber-modes",
+                        AxialBar.of(
+                                        "*MATERIAL, NAME=M\n*HYPERELASTIC, NEO HOOKE\n1.5, 0.01\n*DENSITY\n1e-9\n*EXPANSION\n1e-4\n")
+                                + "*INITIAL CONDITIONS, TYPE=TEMPERATURE\nALL, 20\n"
+                                + statics("NLGEOM", "*TEMPERATURE\nALL, 70\n")
+                                + AxialBar.stepWith("PERTURBATION", AxialBar.FREQUENCY),
+                        "ALL, 70",
+                        "ALL, 20"),
+                fault(
                         "temperature-amplitude-again",
                         BAR + "*AMPLITUDE, NAME=T, TIME=TOTAL TIME\n0., 0., 2., 0.5\n"
                                 + step("*TEMPERATURE, AMPLITUDE=T\nALL, 70\n") + step("*TEMPERATURE, OP=NEW\n"),

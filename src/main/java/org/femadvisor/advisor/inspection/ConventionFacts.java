@@ -174,8 +174,12 @@ final class ConventionFacts {
             Material material = model.material(element);
             if (dynamic && (type.equals("C3D8I") || type.equals("B31"))) {
                 found.noteConvention(mesh.block(element).place(), "modes-with-inertia");
-            } else if (type.equals("C3D8R") && material != null && !material.isotropic()) {
+            } else if (type.equals("C3D8R")
+                    && material != null
+                    && (!material.isotropic() || material.hyperelasticity() != null)) {
                 found.noteConvention(mesh.block(element).place(), "hourglass-along-x");
+            } else if (type.equals("CPS3") && material != null) {
+                found.noteConvention(mesh.block(element).place(), "plane-stress-layer");
             }
         }
     }

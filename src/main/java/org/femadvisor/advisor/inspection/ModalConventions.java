@@ -28,7 +28,7 @@ final class ModalConventions {
 
     void search() {
         modalSteps();
-        warmBuckling();
+        warmBaseStates();
     }
 
     private void modalSteps() {
@@ -68,13 +68,14 @@ final class ModalConventions {
         }
     }
 
-    /** In a buckling step CalculiX takes the thermal strain from the temperatures that it has last reached (arpackbu.c). */
-    private void warmBuckling() {
+    /** In a modal step CalculiX mishandles the thermal strain that earlier steps have left. */
+    private void warmBaseStates() {
         if (!model.uses(material -> material.expansion() != null)) {
             return;
         }
         boolean expanded = IntStream.range(0, mesh.elementCount())
                 .anyMatch(element -> mesh.family(element) != Family.SOLID && model.material(element) != null);
+        boolean rubber = model.uses(material -> material.expansion() != null && material.hyperelasticity() != null);
         boolean heated = false;
         boolean strained = false;
         for (Step step : model.steps()) {
@@ -82,6 +83,9 @@ final class ModalConventions {
                 found.noteConvention(step.place(), "expanded-temperature-buckles");
             } else if (step.procedure().kind() == Procedure.Kind.BUCKLE && strained && step.preloaded()) {
                 found.noteConvention(step.place(), "temperature-buckles");
+            }
+            if (step.procedure().kind() == Procedure.Kind.FREQUENCY && strained && step.preloaded() && rubber) {
+                found.noteConvention(step.place(), "warm-rubber-modes");
             }
             heated |= !step.loads(Load.Temperature.class).isEmpty();
             if (step.procedure().mechanical() && !step.perturbation()) {
