@@ -156,10 +156,10 @@ modes-after-heat:
   effect: fault
   says: Without a static step after the heat step, CalculiX finds these frequencies at the initial temperatures. Run uses those of the heat step.
   advice: put a static step between the heat step and this one
-rubber-modes-again:
+rubber-stays-strained:
   effect: fault
-  says: With rubber, a second frequency or buckling step in a row starts from the deformed state in CalculiX, even without PERTURBATION. Run starts from the unloaded one.
-  advice: put this step first, or into a deck of its own
+  says: CalculiX gives rubber the stiffness of the strain that earlier steps have left, even without PERTURBATION. Run starts from the unloaded state.
+  advice: put this step first, or add PERTURBATION if the loaded state is meant
 modal-support-jumps:
   effect: fault-within-step
   says: In the next step CalculiX moves the nodes of this support back at once instead of gradually, so the states within that step are false, and so is any plastic strain or motion.

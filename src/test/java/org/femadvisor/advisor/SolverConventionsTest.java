@@ -294,13 +294,12 @@ class SolverConventionsTest {
                         squeezed,
                         ""),
                 fault(
-                        "rubber-modes-again",
+                        "rubber-stays-strained",
                         AxialBar.of("*MATERIAL, NAME=M\n*HYPERELASTIC, NEO HOOKE\n1.5, 0.01\n*DENSITY\n1e-9\n")
                                 + statics("NLGEOM", pull(1))
-                                + vibrating
                                 + vibrating,
-                        vibrating + vibrating,
-                        vibrating),
+                        statics("NLGEOM", pull(1)),
+                        ""),
                 fault(
                         "fixed-in-buckling",
                         BAR + step(pull(8)) + step("*BOUNDARY, FIXED\nX1, 1, 1\n") + squeezed,

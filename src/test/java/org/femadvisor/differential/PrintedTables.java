@@ -39,8 +39,8 @@ final class PrintedTables {
     /** A table that is this small beside the largest of its kind is judged by that one's size. */
     private static final double SMALL = 0.05;
 
-    /** Loads are near 1 or above in every system of units. Far below that a sum of forces is rounding noise. */
-    private static final double FORCE_NOISE = 1e-3;
+    /** Loads and stresses are near 1 or above in every system of units. Far below that they are rounding noise. */
+    private static final double LOAD_NOISE = 1e-3;
 
     /** For modes, {@code time} counts the tables. After TIME RESET two tables have one time, and differ in {@code serial}. */
     private record Title(String kind, String set, double time, int serial) {
@@ -153,7 +153,8 @@ final class PrintedTables {
                 .max()
                 .orElse(0);
         double scale = Math.max(
-                Math.max(largest(tables.get(title)), SMALL * ofKind), family.equals("force") ? FORCE_NOISE : 1e-9);
+                Math.max(largest(tables.get(title)), SMALL * ofKind),
+                family.matches("force|stresses") ? LOAD_NOISE : 1e-9);
         double worst = 0;
         for (Map.Entry<String, double[]> row : tables.get(title).entrySet()) {
             double[] expected = row.getValue();

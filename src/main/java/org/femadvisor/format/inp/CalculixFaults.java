@@ -49,7 +49,6 @@ final class CalculixFaults {
 
     private boolean afterCoupled;
     private boolean afterModes;
-    private boolean afterLinearised;
     private boolean afterBuckling;
     /** Whether the present step starts with the displacements of a buckling load in place of the model's own. */
     private boolean startsFromBuckling;
@@ -93,12 +92,11 @@ final class CalculixFaults {
             noteIf(heatedSince, card, "base-after-heat");
         } else {
             noteIf(nonlinearity.rigidLinks() && linksTurned && buckling, card, "rigid-links-stay-turned");
-            noteIf(nonlinearity.rubber() && everLoaded && afterLinearised, card, "rubber-modes-again");
+            noteIf(nonlinearity.rubber() && everLoaded, card, "rubber-stays-strained");
             afterModes |= procedure.modal();
         }
         incremental = false;
         afterBuckling |= buckling;
-        afterLinearised = true;
     }
 
     void startGeneralStep(Entry card, Procedure procedure, boolean finite) {
@@ -109,7 +107,6 @@ final class CalculixFaults {
         noteIf(afterCoupled && statics, card, "ramp-after-coupled");
         noteIf(afterModes && procedure.transientHeat(), card, "heat-after-modes");
         afterModes = false;
-        afterLinearised = false;
         afterCoupled = procedure.mechanical() && procedure.thermal();
         if (procedure.mechanical()) {
             noteIf(nonlinearity.rigidLinks() && !finite && incremental, card, "rigid-links-turn");
