@@ -16,6 +16,7 @@ final class Landings {
 
     private final Step step;
     private final NavigableSet<Double> loads = new TreeSet<>();
+    private final NavigableSet<Double> corners = new TreeSet<>();
 
     /** With further loads to land on. */
     Landings(Step step, DoubleStream further) {
@@ -24,23 +25,32 @@ final class Landings {
         Procedure.PathEnd end = step.procedure().pathEnd();
         double last = end == null ? 1 : end.loadFactor();
         // A fixed time step is part of the model.
-        DoubleStream corners = step.loads().stream()
+        step.loads().stream()
                 .filter(load -> !(timing.fixed() && step.procedure().timed()))
                 .map(Load::magnitude)
                 .distinct()
-                .flatMapToDouble(magnitude -> magnitude.corners(timing));
-        DoubleStream.concat(
-                        corners, step.printouts().stream().flatMapToDouble(printout -> Arrays.stream(printout.times())))
+                .flatMapToDouble(magnitude -> magnitude.corners(timing))
+                .map(time -> time / timing.period())
+                .filter(load -> load > NEAR && load < last - NEAR)
+                .forEach(corners::add);
+        further.filter(load -> load < last - NEAR).forEach(corners::add);
+        loads.addAll(corners);
+        step.printouts().stream()
+                .flatMapToDouble(printout -> Arrays.stream(printout.times()))
                 .map(time -> time / timing.period())
                 .filter(load -> load > NEAR && load < last - NEAR)
                 .forEach(loads::add);
-        further.filter(load -> load < last - NEAR).forEach(loads::add);
         loads.add(last);
     }
 
     /** The next load to land on above the greatest so far. */
     double after(double peak) {
         return Objects.requireNonNullElse(loads.higher(peak + NEAR), loads.last());
+    }
+
+    /** Whether the loads may change their course here, so that the path goes on in another direction than it came from. */
+    boolean turnsAt(double load) {
+        return !corners.subSet(load - NEAR, load + NEAR).isEmpty();
     }
 
     boolean reached(Iterate at, int increments) {

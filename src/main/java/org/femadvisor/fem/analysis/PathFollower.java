@@ -163,7 +163,10 @@ final class PathFollower {
         Iterate fresh = plan.method() == Plan.Method.INITIAL_STIFFNESS
                 ? first
                 : found.hasTangent() ? found : system.evaluate(found.configuration, found.load, plan.tangent());
-        review(plan, point.to(system, found, fresh, byLoad), lands ? advance / Math.abs(more) : 1);
+        review(
+                plan,
+                point.to(system, found, fresh, byLoad || landings.turnsAt(found.load)),
+                lands ? advance / Math.abs(more) : 1);
     }
 
     private static double[] normal(Plan plan, double[] predicted) {

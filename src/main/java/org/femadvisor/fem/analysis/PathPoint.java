@@ -18,7 +18,11 @@ record PathPoint(
         int negativePivots,
         double[] arrival,
         double arrivalLoad) {
-    /** The point that an increment from here has reached. */
+    /**
+     * The point that an increment from here has reached.
+     *
+     * @param byLoad whether the load was set, or has come to a corner of an amplitude
+     */
     PathPoint to(StepSystem system, Iterate found, Iterate newTangent, boolean byLoad) {
         double[] change = Vectors.plus(found.displacement(), -1, at.displacement());
         double[] rate = system.rate(found, newTangent, 1e-6);

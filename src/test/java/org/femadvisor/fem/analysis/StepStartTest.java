@@ -102,4 +102,16 @@ class StepStartTest {
         assertThat(Vectors.largest(Decks.steer(deck).last().configuration().displacement()))
                 .isLessThan(1e-15);
     }
+
+    /** The motion turns round at the peak of the amplitude, while the time goes on. */
+    @Test
+    void pathControlPassesThePeakOfAnAmplitude() {
+        Solution end = Decks.steer(
+                        AxialBar.of(AxialBar.MATERIAL) + "*AMPLITUDE, NAME=A\n0., 0., 0.5, 1., 1., 0.25\n"
+                                + AxialBar.statics("NLGEOM", AxialBar.pull("AMPLITUDE=A", 40)),
+                        "control=arc-length")
+                .last();
+        assertThat(Vectors.largest(end.configuration().displacement()))
+                .isCloseTo(AxialBar.stretch(10), withinPercentage(0.1));
+    }
 }
