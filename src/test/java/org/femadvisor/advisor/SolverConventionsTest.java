@@ -36,6 +36,8 @@ class SolverConventionsTest {
     private static final String TRAP = "dialect-trap";
     private static final String BAR = AxialBar.in(CALCULIX);
     private static final String RAMP = "*AMPLITUDE, NAME=A\n0., 0., 1., 0.5\n";
+    private static final String SQUEEZED = AxialBar.stepWith("", "*BUCKLE\n1\n" + pull(-40));
+    private static final String PRINTED = "*NODE PRINT, NSET=X1, TIME POINTS=WAY\nU\n";
     private static final String SPRING = "*ELEMENT, TYPE=SPRING1, ELSET=FOOT\n2, 1\n*SPRING, ELSET=FOOT\n2\n50.\n";
 
     /** A statement that notes a convention. Its kind is the text in it that has hyphens. */
@@ -221,33 +223,11 @@ class SolverConventionsTest {
                         "*ELASTIC\n200000, 0\n*PLASTIC\n200, 0\n"));
     }
 
-    static Stream<Twins> inCalculixsSolver() {
-        String squeezed = AxialBar.stepWith("", "*BUCKLE\n1\n" + pull(-40));
-        String clamp = "1, 1, 6\n4, 1, 6\n";
-        String plate = "*NODE\n1,0,0\n2,10,0\n3,10,10\n4,0,10\n*ELEMENT, TYPE=S4, ELSET=BODY\n1,1,2,3,4\n"
-                + AxialBar.MATERIAL + "*SHELL SECTION, ELSET=BODY, MATERIAL=M\n1.\n*BOUNDARY\n" + clamp;
-        String beam = "*NODE\n1, 0, 0, 0\n2, 50, 0, 0\n3, 100, 0, 0\n*ELEMENT, TYPE=B32, ELSET=BODY\n1, 1, 2, 3\n"
-                + AxialBar.MATERIAL
-                + "*BEAM SECTION, ELSET=BODY, MATERIAL=M, SECTION=RECT\n3., 2.\n0., 1., 1.\n*BOUNDARY\n1, 1, 6\n";
+    static Stream<Twins> inModalSteps() {
         String heated = AxialBar.stepWith("", "*HEAT TRANSFER, STEADY STATE\n*BOUNDARY\nX0, 11, 11, 50.\n");
         String vibrating = AxialBar.stepWith("", AxialBar.FREQUENCY);
-        String turned = "*TRANSFORM, NSET=X1\n1., 1., 0., -1., 1., 0.\n";
-        String printed = "*NODE PRINT, NSET=X1, TIME POINTS=WAY\nU\n";
-        String plates = "*NODE\n1,0,0\n2,1,0\n3,1,1\n4,0,1\n5,0,1\n6,1,1\n7,1,2\n8,0,2\n"
-                + "*ELEMENT, TYPE=CPS4, ELSET=BODY\n1,1,2,3,4\n2,5,6,7,8\n" + AxialBar.MATERIAL + Decks.SECTION
-                + "*SURFACE, NAME=BELOW\n1, S3\n*SURFACE, NAME=ABOVE, TYPE=NODE\n5\n6\n"
-                + "*SURFACE INTERACTION, NAME=I\n*SURFACE BEHAVIOR, PRESSURE-OVERCLOSURE=EXPONENTIAL\n0.01, 1.\n"
-                + "*CONTACT PAIR, INTERACTION=I, TYPE=NODE TO SURFACE\nABOVE, BELOW\n"
-                + "*BOUNDARY\n1, 1, 2\n2, 1, 2\n7, 1, 2\n8, 1, 2\n" + AxialBar.statics("NLGEOM", "");
         return Stream.of(
-                fault(
-                        "back-stress-reversed",
-                        AxialBar.of(
-                                        "*MATERIAL, NAME=M\n*ELASTIC\n200000, 0\n*PLASTIC, HARDENING=KINEMATIC\n200, 0\n400, 0.1\n")
-                                + step(pull(500)),
-                        "*STEP",
-                        "*STEP, NLGEOM"),
-                fault("springs-buckle", BAR + SPRING + squeezed, SPRING, ""),
+                fault("springs-buckle", BAR + SPRING + SQUEEZED, SPRING, ""),
                 fault(
                         "warm-rubber-modes",
                         AxialBar.of(
@@ -258,30 +238,6 @@ class SolverConventionsTest {
                         "ALL, 70",
                         "ALL, 20"),
                 fault(
-                        "temperature-amplitude-again",
-                        BAR + "*AMPLITUDE, NAME=T, TIME=TOTAL TIME\n0., 0., 2., 0.5\n"
-                                + step("*TEMPERATURE, AMPLITUDE=T\nALL, 70\n") + step("*TEMPERATURE, OP=NEW\n"),
-                        "*TEMPERATURE, OP=NEW\n",
-                        ""),
-                new Twins(
-                        "modes-with-inertia",
-                        TRAP,
-                        Severity.INFO,
-                        BAR.replace("TYPE=C3D8", "TYPE=C3D8I")
-                                + AxialBar.stepWith("", "*DYNAMIC\n1e-7, 1e-5\n" + pull(8)),
-                        "C3D8I",
-                        "C3D8"),
-                new Twins(
-                        "hourglass-along-x",
-                        TRAP,
-                        Severity.INFO,
-                        AxialBar.of(
-                                                "*MATERIAL, NAME=M\n*ELASTIC, TYPE=ORTHO\n3e5, 4e4, 1e5, 3e4, 2e4, 2e5, 8e4, 6e4\n5e4\n")
-                                        .replace("TYPE=C3D8", "TYPE=C3D8R")
-                                + step(pull(8)),
-                        "C3D8R",
-                        "C3D8"),
-                fault(
                         "modes-after-heat",
                         BAR.replace("8e-9\n", "8e-9, 0\n7e-9, 100\n")
                                 + heated
@@ -290,8 +246,8 @@ class SolverConventionsTest {
                         ""),
                 fault(
                         "heat-after-modes",
-                        BAR + heated + squeezed + AxialBar.stepWith("", "*HEAT TRANSFER\n1., 1.\n"),
-                        squeezed,
+                        BAR + heated + SQUEEZED + AxialBar.stepWith("", "*HEAT TRANSFER\n1., 1.\n"),
+                        SQUEEZED,
                         ""),
                 fault(
                         "rubber-stays-strained",
@@ -301,22 +257,38 @@ class SolverConventionsTest {
                         statics("NLGEOM", pull(1)),
                         ""),
                 fault(
-                        "fixed-in-buckling",
-                        BAR + step(pull(8)) + step("*BOUNDARY, FIXED\nX1, 1, 1\n") + squeezed,
-                        ", FIXED",
-                        ""),
-                fault(
                         "ramp-after-buckling",
-                        BAR + "*TIME POINTS, NAME=WAY\n0.5\n" + step("*CLOAD, OP=NEW\n") + squeezed
-                                + statics("NLGEOM", "*CLOAD, OP=NEW\n" + printed),
+                        BAR + "*TIME POINTS, NAME=WAY\n0.5\n" + step("*CLOAD, OP=NEW\n") + SQUEEZED
+                                + statics("NLGEOM", "*CLOAD, OP=NEW\n" + PRINTED),
                         step("*CLOAD, OP=NEW\n"),
                         ""),
                 fault(
                         "rubber-buckles",
                         AxialBar.of("*MATERIAL, NAME=M\n*HYPERELASTIC, YEOH\n1e4, 1e3, 1e2, 1e-5, 1e-9, 1e-9\n")
-                                + squeezed,
+                                + SQUEEZED,
                         "1e-9, 1e-9",
                         "1e-5, 1e-5"),
+                fault(
+                        "temperature-buckles",
+                        BAR + step("*TEMPERATURE\nALL, 70\n") + SQUEEZED.replace("*STEP", "*STEP, PERTURBATION"),
+                        "*TEMPERATURE\nALL, 70\n",
+                        pull(1)));
+    }
+
+    static Stream<Twins> ofSupports() {
+        String clamp = "1, 1, 6\n4, 1, 6\n";
+        String plate = "*NODE\n1,0,0\n2,10,0\n3,10,10\n4,0,10\n*ELEMENT, TYPE=S4, ELSET=BODY\n1,1,2,3,4\n"
+                + AxialBar.MATERIAL + "*SHELL SECTION, ELSET=BODY, MATERIAL=M\n1.\n*BOUNDARY\n" + clamp;
+        String beam = "*NODE\n1, 0, 0, 0\n2, 50, 0, 0\n3, 100, 0, 0\n*ELEMENT, TYPE=B32, ELSET=BODY\n1, 1, 2, 3\n"
+                + AxialBar.MATERIAL
+                + "*BEAM SECTION, ELSET=BODY, MATERIAL=M, SECTION=RECT\n3., 2.\n0., 1., 1.\n*BOUNDARY\n1, 1, 6\n";
+        String turned = "*TRANSFORM, NSET=X1\n1., 1., 0., -1., 1., 0.\n";
+        return Stream.of(
+                fault(
+                        "fixed-in-buckling",
+                        BAR + step(pull(8)) + step("*BOUNDARY, FIXED\nX1, 1, 1\n") + SQUEEZED,
+                        ", FIXED",
+                        ""),
                 fault(
                         "skew-clamp-loosens",
                         beam
@@ -345,15 +317,51 @@ class SolverConventionsTest {
                         "1, 4, 2\n",
                         "1, 3, 2\n"),
                 fault(
-                        "temperature-buckles",
-                        BAR + step("*TEMPERATURE\nALL, 70\n") + squeezed.replace("*STEP", "*STEP, PERTURBATION"),
-                        "*TEMPERATURE\nALL, 70\n",
-                        pull(1)),
-                fault(
                         "fixed-after-buckling",
-                        BAR + squeezed + step("*CLOAD, OP=NEW\n*BOUNDARY, FIXED\nX1, 1, 1\n"),
+                        BAR + SQUEEZED + step("*CLOAD, OP=NEW\n*BOUNDARY, FIXED\nX1, 1, 1\n"),
                         ", FIXED",
+                        ""));
+    }
+
+    static Stream<Twins> inCalculixsSolver() {
+        String plates = "*NODE\n1,0,0\n2,1,0\n3,1,1\n4,0,1\n5,0,1\n6,1,1\n7,1,2\n8,0,2\n"
+                + "*ELEMENT, TYPE=CPS4, ELSET=BODY\n1,1,2,3,4\n2,5,6,7,8\n" + AxialBar.MATERIAL + Decks.SECTION
+                + "*SURFACE, NAME=BELOW\n1, S3\n*SURFACE, NAME=ABOVE, TYPE=NODE\n5\n6\n"
+                + "*SURFACE INTERACTION, NAME=I\n*SURFACE BEHAVIOR, PRESSURE-OVERCLOSURE=EXPONENTIAL\n0.01, 1.\n"
+                + "*CONTACT PAIR, INTERACTION=I, TYPE=NODE TO SURFACE\nABOVE, BELOW\n"
+                + "*BOUNDARY\n1, 1, 2\n2, 1, 2\n7, 1, 2\n8, 1, 2\n" + AxialBar.statics("NLGEOM", "");
+        return Stream.of(
+                fault(
+                        "back-stress-reversed",
+                        AxialBar.of(
+                                        "*MATERIAL, NAME=M\n*ELASTIC\n200000, 0\n*PLASTIC, HARDENING=KINEMATIC\n200, 0\n400, 0.1\n")
+                                + step(pull(500)),
+                        "*STEP",
+                        "*STEP, NLGEOM"),
+                fault(
+                        "temperature-amplitude-again",
+                        BAR + "*AMPLITUDE, NAME=T, TIME=TOTAL TIME\n0., 0., 2., 0.5\n"
+                                + step("*TEMPERATURE, AMPLITUDE=T\nALL, 70\n") + step("*TEMPERATURE, OP=NEW\n"),
+                        "*TEMPERATURE, OP=NEW\n",
                         ""),
+                new Twins(
+                        "modes-with-inertia",
+                        TRAP,
+                        Severity.INFO,
+                        BAR.replace("TYPE=C3D8", "TYPE=C3D8I")
+                                + AxialBar.stepWith("", "*DYNAMIC\n1e-7, 1e-5\n" + pull(8)),
+                        "C3D8I",
+                        "C3D8"),
+                new Twins(
+                        "hourglass-along-x",
+                        TRAP,
+                        Severity.INFO,
+                        AxialBar.of(
+                                                "*MATERIAL, NAME=M\n*ELASTIC, TYPE=ORTHO\n3e5, 4e4, 1e5, 3e4, 2e4, 2e5, 8e4, 6e4\n5e4\n")
+                                        .replace("TYPE=C3D8", "TYPE=C3D8R")
+                                + step(pull(8)),
+                        "C3D8R",
+                        "C3D8"),
                 fault(
                         "volume-loads-stay",
                         BAR + step("*DLOAD\nBODY, BX, 2.\n") + step("*DLOAD, OP=NEW\nBODY, BY, 0.\n"),
@@ -369,7 +377,7 @@ class SolverConventionsTest {
                 fault(
                         "face-loads-shift",
                         BAR + "*TIME POINTS, NAME=WAY\n0.5\n" + AxialBar.statics("NLGEOM", "*DLOAD\nBODY, P4, 5.\n")
-                                + step("*DLOAD\nBODY, P1, 3.\n" + printed),
+                                + step("*DLOAD\nBODY, P1, 3.\n" + PRINTED),
                         "BODY, P4, 5.\n",
                         "BODY, P4, 5.\nBODY, P1, 0.\n"));
     }
@@ -414,7 +422,7 @@ class SolverConventionsTest {
     }
 
     @ParameterizedTest
-    @MethodSource({"betweenSteps", "withinCards", "inCalculixsSolver"})
+    @MethodSource({"betweenSteps", "withinCards", "inModalSteps", "ofSupports", "inCalculixsSolver"})
     void aConventionIsReportedOnTheDeckThatMeetsItAndNotOnItsSoundTwin(Twins twins) {
         String advice = YamlValue.knowledge("conventions.yaml")
                 .get(twins.kind())
