@@ -174,8 +174,8 @@ final class Corrector {
     }
 
     /** A change of displacements that rounding accounts for. */
-    private static double rounding(double[] displacement) {
-        return 1e-13 * Vectors.largest(displacement);
+    private double rounding(double[] displacement) {
+        return Math.max(1e-13 * Vectors.largest(displacement), system.gapRounding());
     }
 
     /** A rigid motion has no forces, so the scale has a floor at what rounding leaves of the stiffness times the motion. */

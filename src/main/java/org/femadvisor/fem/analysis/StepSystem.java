@@ -54,6 +54,7 @@ final class StepSystem {
     private @Nullable Newmark inertia;
     private final double[] startValues;
     private final boolean turning;
+    private final double gapRounding;
 
     private final double[] startTemperatures;
     private double[] conducted;
@@ -70,6 +71,13 @@ final class StepSystem {
         freedoms = assembler.freedoms();
         supports = step.loads(Load.Support.class);
         turning = start.finite() && model.constraints().stream().anyMatch(Constraint::turns);
+        gapRounding = turning
+                ? 1e-14
+                        * IntStream.range(0, model.mesh().nodeCount())
+                                .mapToDouble(node -> model.mesh().position(node).norm())
+                                .max()
+                                .orElse(0)
+                : 0;
         List<Relation> relations = Relations.of(model, freedoms, supports, turning ? start.displacement() : null);
         startValues = relations.stream()
                 .mapToDouble(relation -> relation.value(start.displacement()))
@@ -124,6 +132,11 @@ final class StepSystem {
         return step.procedure().inertial()
                 ? Stream.concat(assembler.groups(), Attachments.groups(model))
                 : assembler.groups();
+    }
+
+    /** What rounding leaves of the gaps of constraints that turn, since those are differences of positions. */
+    double gapRounding() {
+        return gapRounding;
     }
 
     boolean ordered() {

@@ -114,4 +114,20 @@ class StepStartTest {
         assertThat(Vectors.largest(end.configuration().displacement()))
                 .isCloseTo(AxialBar.stretch(10), withinPercentage(0.1));
     }
+
+    /** Until its load begins, the coupling's gaps are only the rounding errors of the turned positions. */
+    @Test
+    void aCouplingRestsUntilADelayedLoadBegins() {
+        Grid grid = new Grid(
+                "C3D20",
+                new int[] {3, 1, 1},
+                p -> new Vec3(10 * p.x(), p.y(), 2 * p.z()).rotated(new Vec3(0.3, 0.7, -0.4)),
+                false,
+                0);
+        String deck = grid.withSides() + AxialBar.MATERIAL + Decks.SECTION
+                + "*NODE\n9001, 7.3, -2.1, -6.9\n*COUPLING, CONSTRAINT NAME=C, REF NODE=9001, SURFACE=X1\n*DISTRIBUTING\n1, 6\n"
+                + "*AMPLITUDE, NAME=LATE\n0., 0., 0.5, 0., 1., 1.\n*BOUNDARY\nX0, 1, 3\n"
+                + AxialBar.statics("NLGEOM", "*CLOAD, AMPLITUDE=LATE\n9001, 2, 1.\n");
+        assertThat(Decks.steer(deck).outcome().stop()).isNull();
+    }
 }
