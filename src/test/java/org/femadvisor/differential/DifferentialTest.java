@@ -105,8 +105,10 @@ class DifferentialTest {
         try {
             Path folder = Decks.folder();
             String text = RandomDeck.of(seed);
-            Trial trial =
-                    judgeOrFail(Decks.write(folder.resolve("job.inp"), text.getBytes(StandardCharsets.UTF_8)), text);
+            Trial trial = judgeOrFail(
+                    Decks.write(folder.resolve("job.inp"), text.getBytes(StandardCharsets.UTF_8)),
+                    text,
+                    RandomDeck.motionOf(seed));
             if (trial.outcome() != Outcome.AGREE) {
                 System.out.println(seed + " " + trial.outcome() + " " + trial.account());
             }
@@ -125,15 +127,15 @@ class DifferentialTest {
     }
 
     /** An exception of the product fails its deck, and must not hide the decks after it. */
-    private static Trial judgeOrFail(Path deck, String text) throws IOException, InterruptedException {
+    private static Trial judgeOrFail(Path deck, String text, double motion) throws IOException, InterruptedException {
         try {
-            return judge(deck, text);
+            return judge(deck, text, motion);
         } catch (RuntimeException e) {
             return new Trial(Outcome.FAIL, e + " at " + e.getStackTrace()[0]);
         }
     }
 
-    private static Trial judge(Path deck, String text) throws IOException, InterruptedException {
+    private static Trial judge(Path deck, String text, double motion) throws IOException, InterruptedException {
         Process calculix = new ProcessBuilder(CcxRun.program(), "-i", "job")
                 .directory(deck.getParent().toFile())
                 .redirectErrorStream(true)
@@ -187,7 +189,7 @@ class DifferentialTest {
         }
         PrintedTables theirs = new PrintedTables(deck.resolveSibling("job.dat"), finished);
         PrintedTables.Difference difference =
-                new PrintedTables(deck.resolveSibling("ours").resolve("job.dat"), true).from(theirs);
+                new PrintedTables(deck.resolveSibling("ours").resolve("job.dat"), true).from(theirs, motion);
         String account =
                 String.format(Locale.ROOT, "%s differ by %.3g %s", difference.place(), difference.size(), told);
         if ((finished && (theirs.isEmpty() || stop != null)) || difference.size() > TOLERANCE) {

@@ -39,6 +39,12 @@ final class PrintedTables {
     /** A table that is this small beside the largest of its kind is judged by that one's size. */
     private static final double SMALL = 0.05;
 
+    /**
+     * The elements of the two solvers differ by a few thousandths of what each load does, also where the loads cancel. So a
+     * displacement is judged against at least this share of that of one load.
+     */
+    private static final double CANCELLED = 0.1;
+
     /** Loads and stresses are near 1 or above in every system of units. Far below that they are rounding noise. */
     private static final double LOAD_NOISE = 1e-3;
 
@@ -115,8 +121,12 @@ final class PrintedTables {
         return table.values().stream().mapToDouble(Vectors::largest).max().orElse(0);
     }
 
-    /** Over the tables that both have. The last table of each kind and set of a finished job must be among them. */
-    Difference from(PrintedTables reference) {
+    /**
+     * Over the tables that both have. The last table of each kind and set of a finished job must be among them.
+     *
+     * @param motion the displacement that one load of the deck gives
+     */
+    Difference from(PrintedTables reference, double motion) {
         Difference worst = new Difference(0, "");
         List<Title> titles = List.copyOf(reference.tables.keySet());
         for (int i = 0; i < titles.size(); i++) {
@@ -135,7 +145,7 @@ final class PrintedTables {
             // A job that has stopped may lack the later tables of one time, so any of ours may be the one that it has.
             double size = own.stream()
                     .skip(reference.finished ? Math.max(0, own.size() - 1) : 0)
-                    .mapToDouble(found -> reference.difference(title, tables.get(found)))
+                    .mapToDouble(found -> reference.difference(title, tables.get(found), motion))
                     .min()
                     .orElse(last && reference.finished ? Double.POSITIVE_INFINITY : 0);
             worst = size > worst.size()
@@ -145,16 +155,17 @@ final class PrintedTables {
         return worst;
     }
 
-    private double difference(Title title, Map<String, double[]> other) {
+    private double difference(Title title, Map<String, double[]> other, double motion) {
         String family = title.kind().contains("force") ? "force" : title.kind();
         double ofKind = tables.entrySet().stream()
                 .filter(table -> table.getKey().kind().contains(family))
                 .mapToDouble(table -> largest(table.getValue()))
                 .max()
                 .orElse(0);
-        double scale = Math.max(
-                Math.max(largest(tables.get(title)), SMALL * ofKind),
-                family.matches("force|stresses") ? LOAD_NOISE : 1e-9);
+        double floor = family.equals("displacements")
+                ? CANCELLED * motion
+                : family.matches("force|stresses") ? LOAD_NOISE : 1e-9;
+        double scale = Math.max(Math.max(largest(tables.get(title)), SMALL * ofKind), floor);
         double worst = 0;
         for (Map.Entry<String, double[]> row : tables.get(title).entrySet()) {
             double[] expected = row.getValue();

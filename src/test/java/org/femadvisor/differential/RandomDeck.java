@@ -22,6 +22,11 @@ final class RandomDeck {
         return new RandomDeck(seed).write();
     }
 
+    /** The displacement that each load of a seed's deck is sized to give. */
+    static double motionOf(long seed) {
+        return new RandomDeck(seed).loads.motion();
+    }
+
     private String write() {
         text.append(specimen.cards())
                 .append("*AMPLITUDE, NAME=RISE")

@@ -27,6 +27,11 @@ final class RandomLoads {
         return "ROOT, 1, " + (specimen.family.structural() ? 6 : specimen.dimensions()) + "\n";
     }
 
+    /** The displacement that one load gives, roughly. */
+    double motion() {
+        return motion;
+    }
+
     /** CalculiX refuses two amplitudes on one freedom, so most cards of a step share theirs. */
     void beginStep() {
         usualAmplitude = dice.perhaps(0.3, amplitude());

@@ -77,6 +77,7 @@ final class ModalConventions {
                 .anyMatch(element -> mesh.family(element) != Family.SOLID && model.material(element) != null);
         boolean rubber = model.uses(material -> material.expansion() != null && material.hyperelasticity() != null);
         boolean heated = false;
+        boolean conducted = false;
         boolean strained = false;
         for (Step step : model.steps()) {
             if (step.procedure().kind() == Procedure.Kind.BUCKLE && heated && expanded) {
@@ -87,9 +88,10 @@ final class ModalConventions {
             if (step.procedure().kind() == Procedure.Kind.FREQUENCY && strained && step.preloaded() && rubber) {
                 found.noteConvention(step.place(), "warm-rubber-modes");
             }
+            conducted |= step.procedure().thermal();
             heated |= !step.loads(Load.Temperature.class).isEmpty();
             if (step.procedure().mechanical() && !step.perturbation()) {
-                strained = step.procedure().thermal()
+                strained = conducted
                         || step.loads(Load.Temperature.class).stream()
                                 .anyMatch(load -> step.finalValue(load) != model.initialTemperatures()[load.node()]);
             }
