@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -48,6 +50,7 @@ class DifferentialTest {
     private static final Set<String> TOLD_OF_ELEMENTS = Set.of("hourglassing", "stiff-simplex", "large-displacement");
 
     private static final double ELEMENT_ERROR = 0.15;
+    private static final Pattern MEASURED = Pattern.compile("is (\\d+)% of what it should be");
 
     /** These faults of CalculiX are only remarked on, since they fade on a fine mesh. The meshes here are coarse. */
     private static final Set<String> ON_COARSE_MESHES =
@@ -193,8 +196,7 @@ class DifferentialTest {
         String account =
                 String.format(Locale.ROOT, "%s differ by %.3g %s", difference.place(), difference.size(), told);
         if ((finished && (theirs.isEmpty() || stop != null)) || difference.size() > TOLERANCE) {
-            boolean coarse = difference.size() < ELEMENT_ERROR
-                    && raised.stream().anyMatch(finding -> TOLD_OF_ELEMENTS.contains(finding.rule()));
+            boolean coarse = raised.stream().anyMatch(finding -> difference.size() < accountedFor(finding));
             return new Trial(told.isEmpty() && !coarse ? Outcome.FAIL : Outcome.DIFFER_AND_TOLD, account);
         }
         if (!finished) {
@@ -202,5 +204,14 @@ class DifferentialTest {
         }
         return new Trial(
                 difference.size() < 0.01 && !told.isEmpty() ? Outcome.AGREE_BUT_WARNED : Outcome.AGREE, account);
+    }
+
+    /** The difference that a warning of poor elements or of linear theory accounts for. */
+    private static double accountedFor(Finding finding) {
+        Matcher measured = MEASURED.matcher(finding.message());
+        if (finding.rule().equals("large-displacement") && measured.find()) {
+            return Math.max(ELEMENT_ERROR, Math.abs(Double.parseDouble(measured.group(1)) / 100 - 1));
+        }
+        return TOLD_OF_ELEMENTS.contains(finding.rule()) ? ELEMENT_ERROR : 0;
     }
 }
