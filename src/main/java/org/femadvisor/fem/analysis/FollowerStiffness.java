@@ -1,5 +1,6 @@
 package org.femadvisor.fem.analysis;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -48,11 +49,15 @@ final class FollowerStiffness {
         pieces.accept(sum);
     }
 
-    /** The product of a motion of all freedoms with the forces that this stiffness gives it. */
-    double work(double[] motion) {
-        double[] sum = new double[1];
-        addTo((freedoms, matrix) -> sum[0] += product(motion, freedoms, matrix, motion));
-        return sum[0];
+    /** The product of each motion with the forces that this stiffness gives it. The matrices are made once for all. */
+    double[] works(List<double[]> motions) {
+        double[] sums = new double[motions.size()];
+        addTo((freedoms, matrix) -> {
+            for (int i = 0; i < sums.length; i++) {
+                sums[i] += product(motions.get(i), freedoms, matrix, motions.get(i));
+            }
+        });
+        return sums;
     }
 
     private static double product(double[] left, int[] freedoms, DMatrixRMaj matrix, double[] right) {

@@ -34,6 +34,9 @@ final class HeatSystem {
     private final HeatLoads loads;
     private final int[] conductors;
     private final int[] nodes;
+    /** The nodes whose change of temperature counts as no stored heat. */
+    private final int[] withoutCapacity;
+
     private final double[] start;
     private final Reduction reduction;
     private final SparsePattern pattern;
@@ -59,6 +62,12 @@ final class HeatSystem {
                 .filter(element -> Conductor.conducts(model, element))
                 .toArray();
         nodes = model.mesh().nodesOf(conductors);
+        withoutCapacity = model.physics().methods().heldNodesStoreHeat()
+                ? new int[0]
+                : step.loads(Load.Support.class).stream()
+                        .filter(support -> support.direction() == Load.THERMAL)
+                        .mapToInt(Load.Support::node)
+                        .toArray();
         start = state.temperature();
         settled = start;
         guess = start;
@@ -217,10 +226,8 @@ final class HeatSystem {
     /** The temperatures from which the heat stored in this increment is counted. */
     private double[] storedFrom(double[] present) {
         double[] earlier = settled.clone();
-        if (!model.physics().methods().heldNodesStoreHeat()) {
-            step.loads(Load.Support.class).stream()
-                    .filter(support -> support.direction() == Load.THERMAL)
-                    .forEach(support -> earlier[support.node()] = present[support.node()]);
+        for (int node : withoutCapacity) {
+            earlier[node] = present[node];
         }
         return earlier;
     }

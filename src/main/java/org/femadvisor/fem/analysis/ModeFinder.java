@@ -238,18 +238,25 @@ final class ModeFinder {
                         .map(mode -> Vectors.scaled(1 / Vectors.largest(PathMeasures.translations(mode)), mode))
                         .toList(),
                 0,
-                pairs.stream()
-                        .mapToDouble(pair -> followerShare(pair, following))
-                        .max()
-                        .orElse(0),
+                followerShare(pairs, following),
                 "no multiple of this load buckles the structure; its reverse may");
     }
 
-    /** The share by which following loads change the factor that this mode would have without them. */
-    private double followerShare(Lanczos.Pair pair, FollowerStiffness following) {
-        double[] mode = reduction.expand(pair.vector());
-        return Math.abs(preloads.work(mode) + pair.value() * following.work(mode))
-                / Vectors.dot(pair.vector(), stiffness.matrix().times(pair.vector()));
+    /** The largest share by which following loads change the factor that a mode would have without them. */
+    private double followerShare(List<Lanczos.Pair> pairs, FollowerStiffness following) {
+        List<double[]> modes =
+                pairs.stream().map(pair -> reduction.expand(pair.vector())).toList();
+        double[] ofPreloads = preloads.works(modes);
+        double[] ofLoads = following.works(modes);
+        double largest = 0;
+        for (int i = 0; i < pairs.size(); i++) {
+            double[] vector = pairs.get(i).vector();
+            largest = Math.max(
+                    largest,
+                    Math.abs(ofPreloads[i] + pairs.get(i).value() * ofLoads[i])
+                            / Vectors.dot(vector, stiffness.matrix().times(vector)));
+        }
+        return largest;
     }
 
     private void subtractLoadStiffness(Stiffness softening, FollowerStiffness following) {
