@@ -112,9 +112,7 @@ final class ConventionFacts {
         Set<Procedure.Kind> kinds =
                 model.steps().stream().map(step -> step.procedure().kind()).collect(Collectors.toSet());
         boolean dynamic = kinds.contains(Procedure.Kind.DYNAMIC);
-        boolean implicit = model.steps().stream()
-                .anyMatch(step -> step.procedure().kind() == Procedure.Kind.DYNAMIC
-                        && !step.procedure().explicit());
+        boolean implicit = hasImplicitDynamics();
         for (int element = 0; element < mesh.elementCount(); element++) {
             ElementType type = mesh.type(element);
             if (type.family() == Family.SOLID || type.shape() == Shape.POINTS || model.section(element) == null) {
@@ -165,10 +163,14 @@ final class ConventionFacts {
         }
     }
 
-    private void coarseElements() {
-        boolean dynamic = model.steps().stream()
+    private boolean hasImplicitDynamics() {
+        return model.steps().stream()
                 .anyMatch(step -> step.procedure().kind() == Procedure.Kind.DYNAMIC
                         && !step.procedure().explicit());
+    }
+
+    private void coarseElements() {
+        boolean dynamic = hasImplicitDynamics();
         for (int element = 0; element < mesh.elementCount(); element++) {
             String type = mesh.type(element).name();
             Material material = model.material(element);

@@ -144,8 +144,7 @@ public final class LoadFacts {
 
     private void idleRotations(Step step, BitSet held) {
         List<Load.Support> idle = step.loads(Load.Support.class).stream()
-                .filter(support -> support.direction() > 2
-                        && support.direction() < Model.FREEDOMS
+                .filter(support -> support.holdsRotation()
                         && freedoms.has(support.node(), 0)
                         && !freedoms.has(support.node(), 5)
                         && !seen.contains(support.place()))

@@ -101,7 +101,7 @@ final class ModalConventions {
     /** Whether a rotation is held at a beam whose section has a direction between the global axes. */
     private boolean holdsSkewBeam(Step step) {
         Set<Integer> clamped = step.loads(Load.Support.class).stream()
-                .filter(support -> support.direction() > 2 && support.direction() < Model.FREEDOMS)
+                .filter(Load.Support::holdsRotation)
                 .map(Load.Support::node)
                 .collect(Collectors.toSet());
         return IntStream.range(0, mesh.elementCount())

@@ -56,7 +56,7 @@ final class ThinFacts {
                 .toList();
         for (Step step : model.steps()) {
             for (Load.Support support : step.loads(Load.Support.class)) {
-                if (support.direction() > 2 && support.direction() < Model.FREEDOMS) {
+                if (support.holdsRotation()) {
                     heldRotations.merge(support.node(), 1 << (support.direction() - 3), (a, b) -> a | b);
                 }
             }

@@ -33,6 +33,10 @@ public sealed interface Load {
      * @param frozen whether the freedom keeps whatever value it has when the step starts
      */
     record Support(Place place, int node, int direction, boolean frozen, Magnitude magnitude) implements Load {
+        public boolean holdsRotation() {
+            return direction > 2 && direction < Model.FREEDOMS;
+        }
+
         /** The support that only keeps the freedom where it finds it. */
         public Support holding() {
             return new Support(place, node, direction, true, new Magnitude(0, 0, null));

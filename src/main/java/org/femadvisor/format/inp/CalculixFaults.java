@@ -30,10 +30,8 @@ final class CalculixFaults {
     private final Inheritance steps;
     private final Nonlinearity nonlinearity;
     private final CalculixSupportFaults supports;
-    /** Temperatures whose amplitude over step time CalculiX goes on applying. */
+    /** Temperatures whose amplitude CalculiX goes on applying. */
     private final Map<String, Load> replayed = new HashMap<>();
-    /** Temperatures whose amplitude runs over total time. */
-    private final Map<String, Load> overTotalTime = new HashMap<>();
     /** The sets and axes of all spins so far. */
     private final Set<String> spins = new HashSet<>();
 
@@ -160,7 +158,7 @@ final class CalculixFaults {
             return;
         }
         noteReplayedAmplitudes(step);
-        noteStrandedAmplitudes(step);
+
         if (stale != null && procedure.mechanical()) {
             card.convention(stale.place(), "amplitude-after-buckling", "");
             stale = null;
@@ -259,43 +257,24 @@ final class CalculixFaults {
                 .map(Load.OnBody.class::cast);
     }
 
-    /** Where a card or a heat step replaces a temperature, its amplitude over total time stays and scales the new value. */
-    private void noteStrandedAmplitudes(Inheritance.Ending step) {
-        if (step.procedure().thermal()) {
-            return;
-        }
-        LoadHistory history = steps.history(Inheritance.TEMPERATURES);
-        overTotalTime.keySet().removeAll(history.stated().keySet());
-        overTotalTime.forEach((key, first) -> {
-            List<Load> held = history.inherited().get(key);
-            if (held == null
-                    || history.renewed()
-                    || held.get(0).magnitude().value() != first.magnitude().value()) {
-                step.card().convention(first.place(), "temperature-amplitude-again", "");
-            }
-        });
-        history.stated().forEach((key, loads) -> {
-            Amplitude amplitude = loads.get(0).magnitude().amplitude();
-            if (amplitude != null && amplitude.totalTime()) {
-                overTotalTime.put(key, loads.get(0));
-            }
-        });
-    }
-
-    /** Against its manual, CalculiX applies the amplitude of a temperature again in every later step. */
+    /**
+     * Against its manual, CalculiX applies the amplitude of a temperature again in every later step. One over total time is
+     * meant to go on, but it also scales the value that a card or a heat step has put in the temperature's place.
+     */
     private void noteReplayedAmplitudes(Inheritance.Ending step) {
-        LoadHistory history = steps.history(Inheritance.TEMPERATURES);
         if (step.procedure().thermal()) {
             return;
         }
+        LoadHistory history = steps.history(Inheritance.TEMPERATURES);
         replayed.keySet().removeAll(history.stated().keySet());
         Timing timing = step.timing();
         boolean watched = step.procedure().timed() || incremental;
         for (Map.Entry<String, Load> old : replayed.entrySet()) {
             Magnitude first = old.getValue().magnitude();
             List<Load> held = history.inherited().get(old.getKey());
+            boolean total = Objects.requireNonNull(first.amplitude()).totalTime();
             DoublePredicate differsAt = time -> held == null
-                    || first.at(time, timing.withoutOnset())
+                    || (total ? first.value() : first.at(time, timing.withoutOnset()))
                             != held.get(0).magnitude().value();
             if (history.renewed() || differsAt.test(timing.period())) {
                 step.card().convention(old.getValue().place(), "temperature-amplitude-again", "");
@@ -304,8 +283,7 @@ final class CalculixFaults {
             }
         }
         history.stated().forEach((key, loads) -> {
-            Amplitude amplitude = loads.get(0).magnitude().amplitude();
-            if (amplitude != null && !amplitude.totalTime()) {
+            if (loads.get(0).magnitude().amplitude() != null) {
                 replayed.put(key, loads.get(0));
             }
         });

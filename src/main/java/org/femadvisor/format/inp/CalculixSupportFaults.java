@@ -33,7 +33,7 @@ final class CalculixSupportFaults {
     }
 
     boolean holdAnyRotation() {
-        return acting(steps.history(Inheritance.SUPPORTS)).anyMatch(CalculixSupportFaults::holdsRotation);
+        return acting(steps.history(Inheritance.SUPPORTS)).anyMatch(Load.Support::holdsRotation);
     }
 
     boolean prescribeAnyMotion() {
@@ -52,11 +52,11 @@ final class CalculixSupportFaults {
             freedRotations.or(heldRotations);
         }
         supports(history.stated().values().stream().flatMap(List::stream))
-                .filter(support -> holdsRotation(support) && freedRotations.get(freedomOf(support)))
+                .filter(support -> support.holdsRotation() && freedRotations.get(freedomOf(support)))
                 .findFirst()
                 .ifPresent(support -> card.convention(support.place(), "rotations-held-again", ""));
         acting(history)
-                .filter(support -> holdsRotation(support) && expandedNodes.get(support.node()))
+                .filter(support -> support.holdsRotation() && expandedNodes.get(support.node()))
                 .forEach(support -> heldRotations.set(freedomOf(support)));
     }
 
@@ -94,9 +94,5 @@ final class CalculixSupportFaults {
     private static Stream<Load.Support> acting(LoadHistory history) {
         return supports(Stream.concat(
                 history.untouched(), history.stated().values().stream().flatMap(List::stream)));
-    }
-
-    private static boolean holdsRotation(Load.Support support) {
-        return support.direction() > 2 && support.direction() < Model.FREEDOMS;
     }
 }
