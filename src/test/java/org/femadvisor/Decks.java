@@ -36,7 +36,7 @@ import org.femadvisor.fem.analysis.Results;
 import org.femadvisor.fem.analysis.Solution;
 import org.femadvisor.fem.element.Elements;
 import org.femadvisor.fem.element.PointResult;
-import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.format.inp.DeckParser;
 import org.femadvisor.format.inp.Reading;

@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.model.Shape;
+import org.femadvisor.fem.mesh.Shape;
 import org.femadvisor.format.inp.Dialect;
 import org.femadvisor.format.inp.Vocabulary;
 

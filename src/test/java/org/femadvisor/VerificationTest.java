@@ -26,7 +26,7 @@ import org.femadvisor.fem.analysis.Results;
 import org.femadvisor.fem.analysis.Solution;
 import org.femadvisor.fem.element.Elements;
 import org.femadvisor.fem.expansion.Expansion;
-import org.femadvisor.fem.model.ElementType;
+import org.femadvisor.fem.mesh.ElementType;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.format.inp.DeckParser;
 import org.femadvisor.format.inp.Dialect;

@@ -10,7 +10,7 @@ import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.fem.analysis.Modes;
 import org.femadvisor.fem.analysis.Snapshot;
 import org.femadvisor.fem.analysis.Solution;
-import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.mesh.Mesh;
 import org.jspecify.annotations.Nullable;
 
 /** The largest results of a run, in words. */

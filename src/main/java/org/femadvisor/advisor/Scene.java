@@ -13,14 +13,14 @@ import org.femadvisor.advisor.inspection.Regions;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.assembly.AppliedLoads;
-import org.femadvisor.fem.model.Adjacency;
+import org.femadvisor.fem.mesh.Adjacency;
+import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.fem.mesh.Shape;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Material;
-import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Place;
 import org.femadvisor.fem.model.Section;
-import org.femadvisor.fem.model.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,7 +10,7 @@ import org.femadvisor.advisor.fact.Region;
 import org.femadvisor.fem.analysis.Capabilities;
 import org.femadvisor.fem.element.Conductor;
 import org.femadvisor.fem.element.Elements;
-import org.femadvisor.fem.model.Family;
+import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.format.inp.Dialect;
 import org.femadvisor.format.inp.Flaw;

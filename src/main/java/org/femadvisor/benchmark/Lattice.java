@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.model.Shape;
+import org.femadvisor.fem.mesh.Shape;
 
 /** Writes the cards of a structured mesh: bricks on a box, or eight-node shells on a surface. */
 final class Lattice {

@@ -1,7 +1,7 @@
 package org.femadvisor.differential;
 
 import java.util.List;
-import org.femadvisor.fem.model.Family;
+import org.femadvisor.fem.mesh.Family;
 
 /** A small CalculiX deck that combines an element family, a material, attachments and a sequence of steps at random. */
 final class RandomDeck {

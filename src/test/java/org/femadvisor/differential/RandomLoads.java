@@ -3,7 +3,7 @@ package org.femadvisor.differential;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.model.Family;
+import org.femadvisor.fem.mesh.Family;
 
 /** Random cards of supports and loads, each of a size that moves or heats a specimen moderately. */
 final class RandomLoads {

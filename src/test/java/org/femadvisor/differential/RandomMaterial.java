@@ -2,7 +2,7 @@ package org.femadvisor.differential;
 
 import java.util.List;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.model.Family;
+import org.femadvisor.fem.mesh.Family;
 
 /** The cards of the material M, and of the orientation that it may need. It is about as stiff and heavy as steel. */
 record RandomMaterial(String cards, String orientation, Law law) {

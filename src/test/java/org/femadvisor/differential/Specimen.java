@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.femadvisor.Grid;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.model.Family;
+import org.femadvisor.fem.mesh.Family;
 
 /**
  * The model data of a random deck: a member that is held at ROOT and loaded at TIP, with whatever is attached to it. Its

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Place;
 
 /** One measure over the elements of a region, kept whole so that rules can count against limits of their own. */

@@ -15,7 +15,7 @@ import org.femadvisor.advisor.fact.MessageKind;
 import org.femadvisor.advisor.fact.NodeOrder;
 import org.femadvisor.advisor.fact.UnitSystem;
 import org.femadvisor.advisor.fact.Words;
-import org.femadvisor.fem.model.Shape;
+import org.femadvisor.fem.mesh.Shape;
 import org.femadvisor.format.YamlValue;
 import org.femadvisor.format.inp.Dialect;
 import org.femadvisor.format.inp.Vocabulary;

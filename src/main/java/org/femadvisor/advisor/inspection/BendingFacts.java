@@ -18,8 +18,8 @@ import org.femadvisor.fem.algebra.Spectrum;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.assembly.AppliedLoads;
-import org.femadvisor.fem.model.Family;
-import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.mesh.Family;
+import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Step;
 

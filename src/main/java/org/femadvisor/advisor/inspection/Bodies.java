@@ -13,10 +13,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.DisjointSets;
 import org.femadvisor.fem.algebra.Incidence;
-import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.fem.mesh.Shape;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Place;
-import org.femadvisor.fem.model.Shape;
 
 /** The bodies of a model, whose elements hang together by nodes, and the structures that constraints make of them. */
 final class Bodies {

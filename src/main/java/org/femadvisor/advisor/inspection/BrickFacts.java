@@ -13,7 +13,7 @@ import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.assembly.AppliedLoads;
 import org.femadvisor.fem.expansion.Cuts;
-import org.femadvisor.fem.model.Adjacency;
+import org.femadvisor.fem.mesh.Adjacency;
 import org.femadvisor.fem.model.CrossSection;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Model;

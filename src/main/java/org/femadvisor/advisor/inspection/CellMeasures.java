@@ -3,8 +3,8 @@ package org.femadvisor.advisor.inspection;
 import java.util.BitSet;
 import java.util.List;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.model.Shape;
-import org.femadvisor.fem.model.ShapePoint;
+import org.femadvisor.fem.mesh.Shape;
+import org.femadvisor.fem.mesh.ShapePoint;
 
 /** The measures of one element's shape. All are free of units and orientation. */
 final class CellMeasures {

@@ -9,7 +9,7 @@ import org.femadvisor.fem.algebra.Spectrum;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.assembly.Freedoms;
-import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Model;
 
 /**

@@ -13,8 +13,8 @@ import org.femadvisor.fem.contact.Link;
 import org.femadvisor.fem.contact.Pairing;
 import org.femadvisor.fem.contact.Pressing;
 import org.femadvisor.fem.element.Elements;
+import org.femadvisor.fem.mesh.Face;
 import org.femadvisor.fem.model.Constraint;
-import org.femadvisor.fem.model.Face;
 import org.femadvisor.fem.model.Interaction;
 import org.femadvisor.fem.model.Model;
 

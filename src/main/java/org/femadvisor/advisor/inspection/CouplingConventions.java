@@ -8,9 +8,9 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.Load;
-import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Step;
 

@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import org.femadvisor.advisor.fact.Duplicates;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.fem.mesh.Shape;
 import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.model.Shape;
 
 /** Finds elements that fill the same cell, whether or not they share their nodes. */
 public final class DuplicateFacts {

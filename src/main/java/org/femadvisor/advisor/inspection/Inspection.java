@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.assembly.Freedoms;
-import org.femadvisor.fem.model.Adjacency;
-import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.mesh.Adjacency;
+import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.format.inp.Reading;
 

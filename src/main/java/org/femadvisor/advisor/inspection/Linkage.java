@@ -12,9 +12,9 @@ import org.femadvisor.fem.assembly.Freedoms;
 import org.femadvisor.fem.assembly.Relation;
 import org.femadvisor.fem.element.Elements;
 import org.femadvisor.fem.element.Stretch;
+import org.femadvisor.fem.mesh.Family;
+import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Constraint;
-import org.femadvisor.fem.model.Family;
-import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Section;
 

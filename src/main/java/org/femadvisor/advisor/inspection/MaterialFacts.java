@@ -17,7 +17,7 @@ import org.femadvisor.fem.algebra.Spectrum;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.material.LinearElastic;
 import org.femadvisor.fem.material.StrainEnergy;
-import org.femadvisor.fem.model.Family;
+import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Table;

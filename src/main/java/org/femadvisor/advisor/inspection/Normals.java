@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.FlippedNormals;
-import org.femadvisor.fem.model.Adjacency;
+import org.femadvisor.fem.mesh.Adjacency;
+import org.femadvisor.fem.mesh.Face;
+import org.femadvisor.fem.mesh.Family;
+import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.CrossSection;
-import org.femadvisor.fem.model.Face;
-import org.femadvisor.fem.model.Family;
 import org.femadvisor.fem.model.Load;
-import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Section;
 

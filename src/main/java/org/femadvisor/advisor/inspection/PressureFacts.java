@@ -13,14 +13,14 @@ import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.PressureGap;
 import org.femadvisor.fem.algebra.DisjointSets;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.model.Adjacency;
-import org.femadvisor.fem.model.Face;
-import org.femadvisor.fem.model.Family;
+import org.femadvisor.fem.mesh.Adjacency;
+import org.femadvisor.fem.mesh.Face;
+import org.femadvisor.fem.mesh.Family;
+import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.fem.mesh.Quadrature;
+import org.femadvisor.fem.mesh.ShapePoint;
 import org.femadvisor.fem.model.Load;
-import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.model.Quadrature;
-import org.femadvisor.fem.model.ShapePoint;
 import org.femadvisor.fem.model.Step;
 
 /** Finds patches of unloaded skin that border on a pressure without a crease between them. */

@@ -12,14 +12,14 @@ import java.util.Optional;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.Region;
 import org.femadvisor.advisor.fact.Words;
-import org.femadvisor.fem.model.Adjacency;
+import org.femadvisor.fem.mesh.Adjacency;
+import org.femadvisor.fem.mesh.ElementType;
+import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.fem.mesh.Shape;
 import org.femadvisor.fem.model.Constraint;
-import org.femadvisor.fem.model.ElementType;
-import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Place;
 import org.femadvisor.fem.model.Section;
-import org.femadvisor.fem.model.Shape;
 import org.jspecify.annotations.Nullable;
 
 /** Divides the elements into regions of one type and one section, so that a million elements give a few facts. */

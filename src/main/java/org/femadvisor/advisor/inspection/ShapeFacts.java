@@ -16,11 +16,11 @@ import org.femadvisor.advisor.fact.PlanePosition;
 import org.femadvisor.advisor.fact.Quality;
 import org.femadvisor.advisor.fact.Spread;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.model.Family;
-import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.mesh.Family;
+import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.fem.mesh.Quadrature;
+import org.femadvisor.fem.mesh.Shape;
 import org.femadvisor.fem.model.Place;
-import org.femadvisor.fem.model.Quadrature;
-import org.femadvisor.fem.model.Shape;
 import org.femadvisor.format.inp.Reading;
 
 /** Inverted, misnumbered and distorted elements, region by region. */

@@ -16,17 +16,17 @@ import org.femadvisor.advisor.fact.ThinMember;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.assembly.AppliedLoads;
 import org.femadvisor.fem.expansion.Cuts;
-import org.femadvisor.fem.model.Adjacency;
+import org.femadvisor.fem.mesh.Adjacency;
+import org.femadvisor.fem.mesh.Face;
+import org.femadvisor.fem.mesh.Family;
+import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.fem.mesh.Shape;
+import org.femadvisor.fem.mesh.ShapePoint;
 import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.CrossSection;
-import org.femadvisor.fem.model.Face;
-import org.femadvisor.fem.model.Family;
 import org.femadvisor.fem.model.Load;
-import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Section;
-import org.femadvisor.fem.model.Shape;
-import org.femadvisor.fem.model.ShapePoint;
 import org.femadvisor.fem.model.Step;
 
 /** The proportions of beams and shells, how they are loaded and held, and how they meet solids. */

@@ -19,11 +19,11 @@ import org.femadvisor.fem.analysis.Solution;
 import org.femadvisor.fem.element.Elements;
 import org.femadvisor.fem.element.PointResult;
 import org.femadvisor.fem.material.Voigt;
+import org.femadvisor.fem.mesh.Family;
+import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.fem.mesh.Shape;
 import org.femadvisor.fem.model.CrossSection;
-import org.femadvisor.fem.model.Family;
-import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.model.Shape;
 
 /** What states and modes show of beams and shells. */
 public final class ThinResults {

@@ -16,7 +16,7 @@ import org.femadvisor.fem.analysis.Controller;
 import org.femadvisor.fem.analysis.Outcome;
 import org.femadvisor.fem.element.Elements;
 import org.femadvisor.fem.expansion.Expansion;
-import org.femadvisor.fem.model.ElementType;
+import org.femadvisor.fem.mesh.ElementType;
 import org.femadvisor.fem.model.Model;
 
 /** Solves the model with its beams and shells as CalculiX's solids: all of them, or for a share, those of one type. */

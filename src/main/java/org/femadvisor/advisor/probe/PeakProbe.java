@@ -13,13 +13,13 @@ import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.analysis.Snapshot;
 import org.femadvisor.fem.analysis.Solution;
-import org.femadvisor.fem.model.Adjacency;
-import org.femadvisor.fem.model.Face;
-import org.femadvisor.fem.model.Family;
+import org.femadvisor.fem.mesh.Adjacency;
+import org.femadvisor.fem.mesh.Face;
+import org.femadvisor.fem.mesh.Family;
+import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.fem.mesh.Quadrature;
 import org.femadvisor.fem.model.Load;
-import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Place;
-import org.femadvisor.fem.model.Quadrature;
 
 /** Halves the mesh around the peak stress again and again. A true peak settles; a singular one grows by a steady factor. */
 final class PeakProbe {

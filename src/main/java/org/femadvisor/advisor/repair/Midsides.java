@@ -16,14 +16,14 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.femadvisor.fem.model.Adjacency;
-import org.femadvisor.fem.model.Face;
-import org.femadvisor.fem.model.Labels;
-import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.mesh.Adjacency;
+import org.femadvisor.fem.mesh.Face;
+import org.femadvisor.fem.mesh.Labels;
+import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.fem.mesh.Quadrature;
+import org.femadvisor.fem.mesh.Shape;
+import org.femadvisor.fem.mesh.ShapePoint;
 import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.model.Quadrature;
-import org.femadvisor.fem.model.Shape;
-import org.femadvisor.fem.model.ShapePoint;
 import org.femadvisor.format.Refusal;
 
 /** The nodes that raising the order puts on the edges of linear elements, and which of them belong to a set of nodes. */

@@ -9,10 +9,10 @@ import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.element.PointResult;
 import org.femadvisor.fem.material.Medium;
 import org.femadvisor.fem.material.Voigt;
-import org.femadvisor.fem.model.ElementType;
+import org.femadvisor.fem.mesh.ElementType;
+import org.femadvisor.fem.mesh.Quadrature;
+import org.femadvisor.fem.mesh.ShapePoint;
 import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.model.Quadrature;
-import org.femadvisor.fem.model.ShapePoint;
 
 /**
  * The discretisation error by superconvergent patch recovery (Zienkiewicz and Zhu, IJNME 33, 1992): a polynomial is

@@ -9,7 +9,7 @@ import org.femadvisor.fem.assembly.Assembler;
 import org.femadvisor.fem.assembly.Reduction;
 import org.femadvisor.fem.element.Configuration;
 import org.femadvisor.fem.material.Tangent;
-import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Model;
 
 /** A linear static step: one solve, direct or iterative as the controller says. */

@@ -10,9 +10,9 @@ import org.femadvisor.fem.assembly.Assembler;
 import org.femadvisor.fem.element.Extrapolation;
 import org.femadvisor.fem.element.PointResult;
 import org.femadvisor.fem.material.Voigt;
-import org.femadvisor.fem.model.ElementType;
-import org.femadvisor.fem.model.Mesh;
-import org.femadvisor.fem.model.ShapePoint;
+import org.femadvisor.fem.mesh.ElementType;
+import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.fem.mesh.ShapePoint;
 
 /**
  * Element results carried to the nodes and averaged over the elements that meet there.

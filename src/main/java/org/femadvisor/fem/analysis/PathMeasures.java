@@ -9,10 +9,10 @@ import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.element.Configuration;
 import org.femadvisor.fem.element.Elements;
 import org.femadvisor.fem.material.Tangent;
-import org.femadvisor.fem.model.Family;
-import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.mesh.Family;
+import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.fem.mesh.Shape;
 import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.model.Shape;
 import org.femadvisor.fem.model.Table;
 
 /** Sizes of motions and of plastic flow, free of units. */

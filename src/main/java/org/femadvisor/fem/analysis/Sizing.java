@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.TooLarge;
 import org.femadvisor.fem.element.Elements;
 import org.femadvisor.fem.material.Medium;
-import org.femadvisor.fem.model.Family;
-import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.mesh.Family;
+import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Model;
 
 /** Predicts what the equations of a linear step will cost each solver, from the mesh alone. */

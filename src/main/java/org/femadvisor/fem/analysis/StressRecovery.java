@@ -15,10 +15,10 @@ import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.assembly.Assembler;
 import org.femadvisor.fem.element.Extrapolation;
 import org.femadvisor.fem.element.PointResult;
-import org.femadvisor.fem.model.ElementType;
-import org.femadvisor.fem.model.Formulation;
-import org.femadvisor.fem.model.Mesh;
-import org.femadvisor.fem.model.Shape;
+import org.femadvisor.fem.mesh.ElementType;
+import org.femadvisor.fem.mesh.Formulation;
+import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.fem.mesh.Shape;
 
 /** Smooth nodal stresses of some elements, from least-squares polynomials over the patch of each corner node. */
 final class StressRecovery {

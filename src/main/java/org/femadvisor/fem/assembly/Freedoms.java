@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.element.Attachments;
 import org.femadvisor.fem.element.Elements;
+import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.Load;
-import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Model;
 
 /** Which freedoms exist: those of elements, and those of nodes that only constraints give a meaning. */

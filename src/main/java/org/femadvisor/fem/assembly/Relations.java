@@ -17,9 +17,9 @@ import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Spectrum;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.Load;
-import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Model;
 import org.jspecify.annotations.Nullable;
 

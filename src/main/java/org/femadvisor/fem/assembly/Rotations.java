@@ -2,8 +2,8 @@ package org.femadvisor.fem.assembly;
 
 import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Constraint;
-import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Model;
 
 /** Finite rotations, given as rotation vectors. */

@@ -19,7 +19,7 @@ import org.femadvisor.fem.element.Attachments;
 import org.femadvisor.fem.element.Configuration;
 import org.femadvisor.fem.element.Elements;
 import org.femadvisor.fem.element.Piece;
-import org.femadvisor.fem.model.Family;
+import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Procedure;

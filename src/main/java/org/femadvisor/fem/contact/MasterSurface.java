@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.model.Face;
-import org.femadvisor.fem.model.FaceSearch;
+import org.femadvisor.fem.mesh.Face;
+import org.femadvisor.fem.mesh.FaceSearch;
 import org.femadvisor.fem.model.Model;
 
 /** The faces of a master surface where they are now, ready to be searched. */

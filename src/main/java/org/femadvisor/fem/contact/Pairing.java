@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.mesh.Face;
+import org.femadvisor.fem.mesh.FaceSearch;
+import org.femadvisor.fem.mesh.Quadrature;
+import org.femadvisor.fem.mesh.ShapePoint;
 import org.femadvisor.fem.model.Constraint;
-import org.femadvisor.fem.model.Face;
-import org.femadvisor.fem.model.FaceSearch;
 import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.model.Quadrature;
-import org.femadvisor.fem.model.ShapePoint;
 import org.jspecify.annotations.Nullable;
 
 /**

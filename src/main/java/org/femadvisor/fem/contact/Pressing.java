@@ -4,12 +4,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.Stream;
 import org.femadvisor.fem.element.Elements;
+import org.femadvisor.fem.mesh.Face;
+import org.femadvisor.fem.mesh.Quadrature;
+import org.femadvisor.fem.mesh.ShapePoint;
 import org.femadvisor.fem.model.Constraint;
-import org.femadvisor.fem.model.Face;
 import org.femadvisor.fem.model.Interaction;
 import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.model.Quadrature;
-import org.femadvisor.fem.model.ShapePoint;
 
 /**
  * A contact law made ready for computing.

@@ -3,13 +3,13 @@ package org.femadvisor.fem.contact;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.mesh.Face;
+import org.femadvisor.fem.mesh.Quadrature;
+import org.femadvisor.fem.mesh.Shape;
+import org.femadvisor.fem.mesh.ShapePoint;
 import org.femadvisor.fem.model.CrossSection;
-import org.femadvisor.fem.model.Face;
 import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.model.Quadrature;
 import org.femadvisor.fem.model.Section;
-import org.femadvisor.fem.model.Shape;
-import org.femadvisor.fem.model.ShapePoint;
 
 /** A face of a contact surface, where it is now. */
 record Side(Face face, Shape shape, int[] nodes, double[] coordinates, Vec3 centre, double radius, double skin) {

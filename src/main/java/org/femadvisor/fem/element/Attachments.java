@@ -9,8 +9,8 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.model.Family;
-import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.mesh.Family;
+import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Section;
 

@@ -8,14 +8,14 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.mesh.ElementType;
+import org.femadvisor.fem.mesh.Formulation;
+import org.femadvisor.fem.mesh.Quadrature;
+import org.femadvisor.fem.mesh.ShapePoint;
 import org.femadvisor.fem.model.CrossSection;
-import org.femadvisor.fem.model.ElementType;
-import org.femadvisor.fem.model.Formulation;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.model.Quadrature;
-import org.femadvisor.fem.model.ShapePoint;
 
 /**
  * Timoshenko beams with reduced integration, and the cubic Euler-Bernoulli beam. The linear beam's shear flexibility

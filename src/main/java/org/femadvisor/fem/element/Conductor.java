@@ -8,13 +8,13 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.model.ElementType;
+import org.femadvisor.fem.mesh.ElementType;
+import org.femadvisor.fem.mesh.Quadrature;
+import org.femadvisor.fem.mesh.Shape;
+import org.femadvisor.fem.mesh.ShapePoint;
 import org.femadvisor.fem.model.Frame;
 import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.model.Quadrature;
-import org.femadvisor.fem.model.Shape;
-import org.femadvisor.fem.model.ShapePoint;
 import org.femadvisor.fem.model.Table;
 
 /** An element as a conductor of heat. Lines and surfaces conduct along themselves, with one temperature across. */

@@ -10,15 +10,15 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.material.Medium;
-import org.femadvisor.fem.model.ElementType;
-import org.femadvisor.fem.model.Family;
-import org.femadvisor.fem.model.Formulation;
+import org.femadvisor.fem.mesh.ElementType;
+import org.femadvisor.fem.mesh.Family;
+import org.femadvisor.fem.mesh.Formulation;
+import org.femadvisor.fem.mesh.Quadrature;
+import org.femadvisor.fem.mesh.ShapePoint;
 import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Procedure;
-import org.femadvisor.fem.model.Quadrature;
 import org.femadvisor.fem.model.Section;
-import org.femadvisor.fem.model.ShapePoint;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the elements of a model. */

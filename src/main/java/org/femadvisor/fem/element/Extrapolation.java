@@ -10,10 +10,10 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.model.ElementType;
-import org.femadvisor.fem.model.Formulation;
-import org.femadvisor.fem.model.Shape;
-import org.femadvisor.fem.model.ShapePoint;
+import org.femadvisor.fem.mesh.ElementType;
+import org.femadvisor.fem.mesh.Formulation;
+import org.femadvisor.fem.mesh.Shape;
+import org.femadvisor.fem.mesh.ShapePoint;
 
 /** Takes values from an element's integration points to its nodes, by a least-squares fit of its corner functions. */
 public final class Extrapolation {

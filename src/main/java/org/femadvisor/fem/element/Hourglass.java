@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.model.Shape;
+import org.femadvisor.fem.mesh.Shape;
 
 /** Stiffness on the modes that one integration point cannot see (Flanagan and Belytschko, IJNME 17, 1981). */
 final class Hourglass {

@@ -5,11 +5,11 @@ import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.femadvisor.fem.algebra.Dense;
+import org.femadvisor.fem.mesh.Quadrature;
+import org.femadvisor.fem.mesh.Shape;
+import org.femadvisor.fem.mesh.ShapePoint;
 import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.model.Quadrature;
-import org.femadvisor.fem.model.Shape;
-import org.femadvisor.fem.model.ShapePoint;
 import org.femadvisor.fem.model.Table;
 import org.jspecify.annotations.Nullable;
 

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Dense;
-import org.femadvisor.fem.model.Quadrature;
-import org.femadvisor.fem.model.Shape;
-import org.femadvisor.fem.model.ShapePoint;
+import org.femadvisor.fem.mesh.Quadrature;
+import org.femadvisor.fem.mesh.Shape;
+import org.femadvisor.fem.mesh.ShapePoint;
 
 /**
  * The transverse shear stiffness of a layered shell. The shear stress follows from equilibrium with the bending stress, and

@@ -3,7 +3,7 @@ package org.femadvisor.fem.element;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Model;
 import org.jspecify.annotations.Nullable;
 

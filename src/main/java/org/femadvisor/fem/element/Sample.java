@@ -8,13 +8,13 @@ import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.material.Voigt;
-import org.femadvisor.fem.model.ElementType;
-import org.femadvisor.fem.model.Family;
-import org.femadvisor.fem.model.Formulation;
+import org.femadvisor.fem.mesh.ElementType;
+import org.femadvisor.fem.mesh.Family;
+import org.femadvisor.fem.mesh.Formulation;
+import org.femadvisor.fem.mesh.Quadrature;
+import org.femadvisor.fem.mesh.Shape;
+import org.femadvisor.fem.mesh.ShapePoint;
 import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.model.Quadrature;
-import org.femadvisor.fem.model.Shape;
-import org.femadvisor.fem.model.ShapePoint;
 
 /**
  * The geometry of one integration point of a continuum element.

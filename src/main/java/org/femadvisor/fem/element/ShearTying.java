@@ -8,9 +8,9 @@ import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.model.Quadrature;
-import org.femadvisor.fem.model.Shape;
-import org.femadvisor.fem.model.ShapePoint;
+import org.femadvisor.fem.mesh.Quadrature;
+import org.femadvisor.fem.mesh.Shape;
+import org.femadvisor.fem.mesh.ShapePoint;
 
 /**
  * The assumed transverse shear of the MITC shells (Dvorkin and Bathe, 1984 and 1986; Lee and Bathe, 2004): the polynomial

@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.material.Medium;
+import org.femadvisor.fem.mesh.ElementType;
+import org.femadvisor.fem.mesh.Formulation;
+import org.femadvisor.fem.mesh.Shape;
+import org.femadvisor.fem.mesh.ShapePoint;
 import org.femadvisor.fem.model.CrossSection;
-import org.femadvisor.fem.model.ElementType;
-import org.femadvisor.fem.model.Formulation;
 import org.femadvisor.fem.model.Material;
-import org.femadvisor.fem.model.Shape;
-import org.femadvisor.fem.model.ShapePoint;
 
 /** The transverse shear of one shell element: its assumed strains, and how stiffly its layers resist them. */
 final class ShellShear {

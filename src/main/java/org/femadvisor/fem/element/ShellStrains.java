@@ -8,14 +8,14 @@ import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.material.Medium;
+import org.femadvisor.fem.mesh.ElementType;
+import org.femadvisor.fem.mesh.Formulation;
+import org.femadvisor.fem.mesh.Quadrature;
+import org.femadvisor.fem.mesh.Shape;
+import org.femadvisor.fem.mesh.ShapePoint;
 import org.femadvisor.fem.model.CrossSection;
-import org.femadvisor.fem.model.ElementType;
-import org.femadvisor.fem.model.Formulation;
 import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.model.Quadrature;
-import org.femadvisor.fem.model.Shape;
-import org.femadvisor.fem.model.ShapePoint;
 
 /**
  * Reissner-Mindlin shells. The eight-node shell has four points, which frees it of membrane

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.mesh.Quadrature;
+import org.femadvisor.fem.mesh.Shape;
+import org.femadvisor.fem.mesh.ShapePoint;
 import org.femadvisor.fem.model.CrossSection;
 import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.model.Quadrature;
-import org.femadvisor.fem.model.Shape;
-import org.femadvisor.fem.model.ShapePoint;
 
 /** The geometry of one shell element, with a thickness and its own normal at each node. */
 record ShellSurface(

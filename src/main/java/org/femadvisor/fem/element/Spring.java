@@ -8,7 +8,7 @@ import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.material.Tangent;
-import org.femadvisor.fem.model.Family;
+import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Section;
 

@@ -5,9 +5,9 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.model.Family;
+import org.femadvisor.fem.mesh.Family;
+import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Frame;
-import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Section;
 

@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.model.ElementType;
+import org.femadvisor.fem.mesh.ElementType;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Model;

@@ -14,8 +14,8 @@ import org.femadvisor.fem.material.Medium;
 import org.femadvisor.fem.material.StressUpdate;
 import org.femadvisor.fem.material.Tangent;
 import org.femadvisor.fem.material.Voigt;
+import org.femadvisor.fem.mesh.ShapePoint;
 import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.model.ShapePoint;
 
 /** A bar in uniaxial stress, straight or curved, with Green's strain under large displacements. */
 final class Truss implements Element {

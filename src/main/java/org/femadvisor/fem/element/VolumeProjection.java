@@ -6,7 +6,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.material.Voigt;
-import org.femadvisor.fem.model.ShapePoint;
+import org.femadvisor.fem.mesh.ShapePoint;
 
 /**
  * Replaces the change of volume at each point by its projection onto a constant or linear field, which frees an

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.femadvisor.fem.model.Face;
+import org.femadvisor.fem.mesh.Face;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Magnitude;
 import org.femadvisor.fem.model.Model;

@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.model.Adjacency;
+import org.femadvisor.fem.mesh.Adjacency;
+import org.femadvisor.fem.mesh.Family;
+import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.fem.mesh.Quadrature;
+import org.femadvisor.fem.mesh.ShapePoint;
 import org.femadvisor.fem.model.CrossSection;
-import org.femadvisor.fem.model.Family;
-import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.model.Quadrature;
 import org.femadvisor.fem.model.Section;
-import org.femadvisor.fem.model.ShapePoint;
 
 /** Sorts the beams and shells at a node into those that continue each other. Where there are several such runs, it is a knot. */
 public final class Cuts {

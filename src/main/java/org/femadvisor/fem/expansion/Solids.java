@@ -5,17 +5,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.mesh.ElementType;
+import org.femadvisor.fem.mesh.Family;
+import org.femadvisor.fem.mesh.Formulation;
+import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.fem.mesh.Quadrature;
+import org.femadvisor.fem.mesh.Shape;
+import org.femadvisor.fem.mesh.ShapePoint;
 import org.femadvisor.fem.model.CrossSection;
-import org.femadvisor.fem.model.ElementType;
-import org.femadvisor.fem.model.Family;
-import org.femadvisor.fem.model.Formulation;
 import org.femadvisor.fem.model.Frame;
-import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.model.Quadrature;
 import org.femadvisor.fem.model.Section;
-import org.femadvisor.fem.model.Shape;
-import org.femadvisor.fem.model.ShapePoint;
 import org.jspecify.annotations.Nullable;
 
 /** The element types and sections that CalculiX gives its expanded beams and shells. */

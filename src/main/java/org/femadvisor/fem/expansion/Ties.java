@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.Frame;
-import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Place;
 

@@ -3,6 +3,8 @@ package org.femadvisor.fem.model;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.mesh.Face;
+import org.femadvisor.fem.mesh.Mesh;
 import org.jspecify.annotations.Nullable;
 
 /** Something that a step imposes on the model. */

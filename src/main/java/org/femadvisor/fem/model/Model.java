@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.fem.mesh.Quadrature;
+import org.femadvisor.fem.mesh.Shape;
+import org.femadvisor.fem.mesh.ShapePoint;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,2 +1,2 @@
-/** What is to be solved: mesh, materials, constraints and steps, free of any file format's syntax. */
+/** The problem to be solved: materials, sections, constraints and steps on a mesh, free of any file format's syntax. */
 package org.femadvisor.fem.model;

@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.femadvisor.fem.model.Family;
+import org.femadvisor.fem.mesh.Family;
+import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Load;
-import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Model;
 import org.jspecify.annotations.Nullable;
 

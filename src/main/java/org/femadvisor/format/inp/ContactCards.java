@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.model.Adjacency;
+import org.femadvisor.fem.mesh.Adjacency;
+import org.femadvisor.fem.mesh.Face;
+import org.femadvisor.fem.mesh.FaceSearch;
+import org.femadvisor.fem.mesh.Family;
+import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Constraint;
-import org.femadvisor.fem.model.Face;
-import org.femadvisor.fem.model.FaceSearch;
-import org.femadvisor.fem.model.Family;
 import org.femadvisor.fem.model.Interaction;
-import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Table;
 import org.jspecify.annotations.Nullable;
 

@@ -6,13 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.mesh.Face;
+import org.femadvisor.fem.mesh.Family;
+import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.fem.mesh.Quadrature;
+import org.femadvisor.fem.mesh.ShapePoint;
 import org.femadvisor.fem.model.Constraint;
-import org.femadvisor.fem.model.Face;
-import org.femadvisor.fem.model.Family;
-import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.model.Quadrature;
-import org.femadvisor.fem.model.ShapePoint;
 import org.jspecify.annotations.Nullable;
 
 /** Reads kinematic and distributing couplings. */

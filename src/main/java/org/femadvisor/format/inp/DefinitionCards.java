@@ -11,12 +11,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.model.Adjacency;
+import org.femadvisor.fem.mesh.Adjacency;
+import org.femadvisor.fem.mesh.ElementType;
+import org.femadvisor.fem.mesh.Face;
+import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Amplitude;
-import org.femadvisor.fem.model.ElementType;
-import org.femadvisor.fem.model.Face;
 import org.femadvisor.fem.model.Frame;
-import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Table;
 import org.jspecify.annotations.Nullable;
 

@@ -4,12 +4,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.femadvisor.fem.mesh.Face;
+import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Amplitude;
-import org.femadvisor.fem.model.Face;
 import org.femadvisor.fem.model.Frame;
 import org.femadvisor.fem.model.Interaction;
 import org.femadvisor.fem.model.Material;
-import org.femadvisor.fem.model.Mesh;
 import org.femadvisor.fem.model.Place;
 import org.jspecify.annotations.Nullable;
 

@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.femadvisor.fem.model.ElementType;
-import org.femadvisor.fem.model.Face;
+import org.femadvisor.fem.mesh.ElementType;
+import org.femadvisor.fem.mesh.Face;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Magnitude;
 

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.model.ElementType;
-import org.femadvisor.fem.model.Family;
-import org.femadvisor.fem.model.Formulation;
-import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.mesh.ElementType;
+import org.femadvisor.fem.mesh.Family;
+import org.femadvisor.fem.mesh.Formulation;
+import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.fem.mesh.Shape;
 import org.femadvisor.fem.model.Place;
-import org.femadvisor.fem.model.Shape;
 import org.femadvisor.format.Spelling;
 
 /** Reads nodes, elements and their sets. */

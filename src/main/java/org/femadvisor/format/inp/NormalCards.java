@@ -6,10 +6,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.model.Family;
-import org.femadvisor.fem.model.Mesh;
-import org.femadvisor.fem.model.Quadrature;
-import org.femadvisor.fem.model.ShapePoint;
+import org.femadvisor.fem.mesh.Family;
+import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.fem.mesh.Quadrature;
+import org.femadvisor.fem.mesh.ShapePoint;
 
 /**
  * Reads the ways to turn a beam's profile other than by its section. The last of these holds: an orientation node, a normal

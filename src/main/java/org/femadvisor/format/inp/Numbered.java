@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.stream.Collectors;
-import org.femadvisor.fem.model.Labels;
+import org.femadvisor.fem.mesh.Labels;
 import org.femadvisor.fem.model.Place;
 import org.femadvisor.format.Refusal;
 import org.jspecify.annotations.Nullable;

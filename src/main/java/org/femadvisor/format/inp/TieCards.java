@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.mesh.Face;
+import org.femadvisor.fem.mesh.FaceSearch;
+import org.femadvisor.fem.mesh.Family;
+import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Constraint;
-import org.femadvisor.fem.model.Face;
-import org.femadvisor.fem.model.FaceSearch;
-import org.femadvisor.fem.model.Family;
-import org.femadvisor.fem.model.Mesh;
 
 /** Reads ties, and bonds each slave node to the master face that is within reach of it. */
 final class TieCards {

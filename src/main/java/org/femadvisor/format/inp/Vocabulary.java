@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.femadvisor.fem.model.ElementType;
-import org.femadvisor.fem.model.Family;
-import org.femadvisor.fem.model.Formulation;
-import org.femadvisor.fem.model.Shape;
+import org.femadvisor.fem.mesh.ElementType;
+import org.femadvisor.fem.mesh.Family;
+import org.femadvisor.fem.mesh.Formulation;
+import org.femadvisor.fem.mesh.Shape;
 import org.femadvisor.format.YamlValue;
 import org.jspecify.annotations.Nullable;
 

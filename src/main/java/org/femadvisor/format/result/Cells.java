@@ -2,8 +2,8 @@ package org.femadvisor.format.result;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.femadvisor.fem.model.Mesh;
-import org.femadvisor.fem.model.Shape;
+import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.fem.mesh.Shape;
 
 /** The numbers by which the field files know each shape, and the order in which they list its nodes. */
 record Cells(int frd, int vtk) {

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.analysis.Modes;
 import org.femadvisor.fem.analysis.Solution;
-import org.femadvisor.fem.model.Mesh;
-import org.femadvisor.fem.model.Shape;
+import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.fem.mesh.Shape;
 
 /** Writes CalculiX's field file in its long ASCII form. */
 final class FrdFile {

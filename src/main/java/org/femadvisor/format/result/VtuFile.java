@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.analysis.ErrorEstimate;
-import org.femadvisor.fem.model.Mesh;
+import org.femadvisor.fem.mesh.Mesh;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one state as a VTK unstructured grid, with its arrays in base64. */

@@ -21,7 +21,7 @@ import org.femadvisor.advisor.RunOptions;
 import org.femadvisor.advisor.probe.Budget;
 import org.femadvisor.advisor.steering.Watch;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.model.Shape;
+import org.femadvisor.fem.mesh.Shape;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

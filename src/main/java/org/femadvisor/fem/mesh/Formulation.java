@@ -1,4 +1,4 @@
-package org.femadvisor.fem.model;
+package org.femadvisor.fem.mesh;
 
 /** How an element integrates its strain. */
 public enum Formulation {

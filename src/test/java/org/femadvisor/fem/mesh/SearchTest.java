@@ -1,4 +1,4 @@
-package org.femadvisor.fem.model;
+package org.femadvisor.fem.mesh;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 import org.femadvisor.Decks;
 import org.femadvisor.Grid;
 import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.model.Amplitude;
+import org.femadvisor.fem.model.Place;
+import org.femadvisor.fem.model.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -1,4 +1,4 @@
-package org.femadvisor.fem.model;
+package org.femadvisor.fem.mesh;
 
 import org.femadvisor.fem.algebra.Vec3;
 

@@ -1,4 +1,4 @@
-package org.femadvisor.fem.model;
+package org.femadvisor.fem.mesh;
 
 /** What an element idealises, and so which freedoms its nodes have: a bit for each of x, y, z and the three turns. */
 public enum Family {

@@ -1,4 +1,4 @@
-package org.femadvisor.fem.model;
+package org.femadvisor.fem.mesh;
 
 /** One side of an element, counted from 0; an edge if the element is plane. */
 public record Face(int element, int side) {

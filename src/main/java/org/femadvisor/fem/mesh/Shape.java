@@ -1,4 +1,4 @@
-package org.femadvisor.fem.model;
+package org.femadvisor.fem.mesh;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

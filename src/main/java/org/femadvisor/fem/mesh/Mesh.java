@@ -1,4 +1,4 @@
-package org.femadvisor.fem.model;
+package org.femadvisor.fem.mesh;
 
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.model.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Nodes and elements in flat arrays, indexed from 0 in the order in which they were added. */
