@@ -17,16 +17,16 @@ import org.femadvisor.advisor.Advisor;
 import org.femadvisor.advisor.DeckReport;
 import org.femadvisor.advisor.Finding;
 import org.femadvisor.advisor.Options;
+import org.femadvisor.advisor.ProbeLevel;
+import org.femadvisor.advisor.ProgressMonitor;
 import org.femadvisor.advisor.RunOptions;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.Severity;
 import org.femadvisor.advisor.inference.ReferenceData;
 import org.femadvisor.advisor.inference.RuleBase;
 import org.femadvisor.advisor.inspection.DialectFacts;
-import org.femadvisor.advisor.probe.Budget;
 import org.femadvisor.advisor.steering.Pins;
 import org.femadvisor.advisor.steering.RuleController;
-import org.femadvisor.advisor.steering.Watch;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.analysis.Analysis;
 import org.femadvisor.fem.analysis.ClassicController;
@@ -183,7 +183,9 @@ public final class Decks {
     /** Solves a deck with the rules at the controls, as far as the pins leave them any. */
     public static DeckReport run(Path deck, String... pins) {
         return ADVISOR.run(
-                deck, Options.DEFAULT, new RunOptions(folder(), true, List.of(pins), Budget.Level.AUTO, Watch.NOBODY));
+                deck,
+                Options.DEFAULT,
+                new RunOptions(folder(), true, List.of(pins), ProbeLevel.AUTO, ProgressMonitor.NONE));
     }
 
     /** The numbers of the last row in a run's tables, after its label. */

@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 import org.femadvisor.advisor.DeckReport;
 import org.femadvisor.advisor.FailOn;
 import org.femadvisor.advisor.Options;
+import org.femadvisor.advisor.ProbeLevel;
+import org.femadvisor.advisor.ProgressMonitor;
 import org.femadvisor.advisor.RunOptions;
-import org.femadvisor.advisor.probe.Budget;
-import org.femadvisor.advisor.steering.Watch;
 import org.femadvisor.fem.analysis.Analysis;
 import org.femadvisor.fem.analysis.ClassicController;
 import org.femadvisor.fem.analysis.Modes;
@@ -95,7 +95,7 @@ class VerificationTest {
         DeckReport report = Decks.ADVISOR.run(
                 reference.resolveSibling(name + ".inp"),
                 new Options(Dialect.CALCULIX, null, FailOn.NEVER, false),
-                new RunOptions(folder, true, List.of(), Budget.Level.NONE, Watch.NOBODY));
+                new RunOptions(folder, true, List.of(), ProbeLevel.NONE, ProgressMonitor.NONE));
         Assumptions.assumeTrue(report.run() != null, report.refusal());
         judge(name, DatFile.read(folder.resolve(name + ".dat")).deviationFrom(expected));
     }

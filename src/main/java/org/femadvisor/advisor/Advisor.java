@@ -97,7 +97,7 @@ public final class Advisor {
 
     /** The same, with a {@code report.html} from a renderer, if one is given. */
     public DeckReport run(Path deck, Options options, RunOptions run, @Nullable Function<DeckReport, String> page) {
-        Run job = new Run(deck, run, page);
+        RunJob job = new RunJob(deck, run, page);
         return job.conclude(examine(deck, options, job::onCore));
     }
 
@@ -109,7 +109,7 @@ public final class Advisor {
     /** Checks a deck and, unless that fails it, solves it with the installed CalculiX and audits that job. */
     public DeckReport runCalculix(
             Path deck, Options options, RunOptions run, @Nullable Function<DeckReport, String> page) {
-        Run job = new Run(deck, run, page);
+        RunJob job = new RunJob(deck, run, page);
         return job.conclude(examine(
                 deck,
                 new Options(Dialect.CALCULIX, options.settings(), options.failOn(), options.pictured()),
@@ -136,7 +136,7 @@ public final class Advisor {
                                     ? Journal.FILE_NAME
                                     : "");
             if (Files.isRegularFile(journal)) {
-                return new JournalAudit(journal, bench(journal, options)).review(replay);
+                return new JournalAudit(journal, criteria(journal, options)).review(replay);
             }
             JobFiles files = beside.or(() -> Files.isDirectory(folder) ? JobFiles.at(folder) : Optional.empty())
                     .orElseThrow(
@@ -149,11 +149,11 @@ public final class Advisor {
             JobAudit job = new JobAudit(files, false);
             Optional<Path> deck = beside.isEmpty() && Files.isRegularFile(path) ? Optional.of(path) : files.deck();
             if (deck.isEmpty()) {
-                return job.withoutDeck(bench(path, options));
+                return job.withoutDeck(criteria(path, options));
             }
             try (Examination examination = new Examination(
                     Reading.of(DeckParser.parse(deck.get()), job.dialect()),
-                    bench(
+                    criteria(
                             deck.get(),
                             new Options(job.dialect(), options.settings(), FailOn.ERROR, options.pictured())))) {
                 return job.withDeck(examination, run);
@@ -179,7 +179,7 @@ public final class Advisor {
         RulePrefixes conditions = new RulePrefixes(source);
         try (Examination examination = new Examination(
                 DialectFacts.read(DeckParser.parse(deck), options.dialect(), rules),
-                new Advisor(ownRules, conditions.drl()).bench(deck, options))) {
+                new Advisor(ownRules, conditions.drl()).criteria(deck, options))) {
             if (run != null) {
                 Solvability.attempt(examination, run);
             }
@@ -195,7 +195,7 @@ public final class Advisor {
      */
     public Consultation consult(@Nullable Path mesh) {
         return new Consultation(
-                bench(Objects.requireNonNullElse(mesh, Path.of("deck")), Options.DEFAULT),
+                criteria(Objects.requireNonNullElse(mesh, Path.of("deck")), Options.DEFAULT),
                 mesh == null ? null : DialectFacts.read(DeckParser.parse(mesh), null, rules));
     }
 
@@ -208,8 +208,8 @@ public final class Advisor {
     public RepairReport fix(Path deck, Options options, RunOptions run, @Nullable Path output, boolean guess) {
         try {
             Reading reading = DialectFacts.read(DeckParser.parse(deck), options.dialect(), rules);
-            Bench bench = bench(deck, new Options(reading.dialect(), options.settings(), FailOn.ERROR, false));
-            return new Repairer(bench, run, guess)
+            Criteria criteria = criteria(deck, new Options(reading.dialect(), options.settings(), FailOn.ERROR, false));
+            return new Repairer(criteria, run, guess)
                     .repair(
                             reading,
                             output != null
@@ -220,8 +220,8 @@ public final class Advisor {
         }
     }
 
-    private Bench bench(Path deck, Options options) {
-        return new Bench(
+    private Criteria criteria(Path deck, Options options) {
+        return new Criteria(
                 rules,
                 reference,
                 this::ruleIds,
@@ -235,7 +235,7 @@ public final class Advisor {
 
     private Examination open(Path deck, Options options) {
         return new Examination(
-                DialectFacts.read(DeckParser.parse(deck), options.dialect(), rules), bench(deck, options));
+                DialectFacts.read(DeckParser.parse(deck), options.dialect(), rules), criteria(deck, options));
     }
 
     private DeckReport examine(Path deck, Options options, Function<Examination, DeckReport> job) {

@@ -27,11 +27,11 @@ public final class Consultation implements AutoCloseable {
 
     private final Reasoning reasoning;
 
-    Consultation(Bench bench, @Nullable Reading mesh) {
-        reasoning = bench.rules().open(RuleBase.Task.CONSULTATION);
-        List<Fact> facts = new ArrayList<>(bench.limits());
+    Consultation(Criteria criteria, @Nullable Reading mesh) {
+        reasoning = criteria.rules().open(RuleBase.Task.CONSULTATION);
+        List<Fact> facts = new ArrayList<>(criteria.limits());
         Arrays.stream(Dialect.values())
-                .forEach(dialect -> facts.addAll(bench.reference().get().elements(dialect)));
+                .forEach(dialect -> facts.addAll(criteria.reference().get().elements(dialect)));
         if (mesh != null) {
             facts.addAll(new Inspection(mesh).facts());
         }

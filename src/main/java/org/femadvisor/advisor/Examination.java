@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** One deck before the rules: its measurements are in the session, and more may follow from a solve. */
 final class Examination implements AutoCloseable {
     private final Reading reading;
-    private final Bench bench;
+    private final Criteria criteria;
     private final Inspection inspection;
     private final Reasoning reasoning;
     private final Waivers waivers;
@@ -30,17 +30,17 @@ final class Examination implements AutoCloseable {
     private @Nullable IntToDoubleFunction stress;
     private String colouring = "";
 
-    Examination(Reading reading, Bench bench) {
+    Examination(Reading reading, Criteria criteria) {
         this.reading = reading;
-        this.bench = bench;
+        this.criteria = criteria;
         inspection = new Inspection(reading);
         List<Fact> facts = new ArrayList<>(inspection.facts());
-        facts.addAll(bench.reference().get().tables());
-        facts.addAll(bench.reference().get().elements(reading.dialect()));
-        facts.addAll(bench.limits());
-        reasoning = bench.rules().open(RuleBase.Task.DIAGNOSIS);
+        facts.addAll(criteria.reference().get().tables());
+        facts.addAll(criteria.reference().get().elements(reading.dialect()));
+        facts.addAll(criteria.limits());
+        reasoning = criteria.rules().open(RuleBase.Task.DIAGNOSIS);
         reasoning.learn(facts);
-        if (bench.options().dialect() == null) {
+        if (criteria.options().dialect() == null) {
             reasoning.learn(DialectFacts.signs(reading.deck()));
             if (reasoning.facts(LikelyDialect.class).stream().anyMatch(LikelyDialect::doubtful)) {
                 reasoning.learn(DialectFacts.differences(reading));
@@ -49,7 +49,7 @@ final class Examination implements AutoCloseable {
         waivers = new Waivers(reading.deck());
         if (waivers.any()) {
             reasoning.learn(waivers.facts(
-                    reasoning.facts(Diagnosis.class), bench.ruleIds().get()));
+                    reasoning.facts(Diagnosis.class), criteria.ruleIds().get()));
         }
     }
 
@@ -57,8 +57,8 @@ final class Examination implements AutoCloseable {
         return reading;
     }
 
-    Bench bench() {
-        return bench;
+    Criteria criteria() {
+        return criteria;
     }
 
     Reasoning reasoning() {
@@ -70,7 +70,7 @@ final class Examination implements AutoCloseable {
     }
 
     Findings findings() {
-        return new Findings(reasoning, reading.deck()::textAt, bench.settings(), waivers::reason);
+        return new Findings(reasoning, reading.deck()::textAt, criteria.settings(), waivers::reason);
     }
 
     /** Adds a field of displacements to the picture. */
@@ -92,7 +92,7 @@ final class Examination implements AutoCloseable {
                 verdict,
                 run,
                 refusal,
-                bench.options().pictured()
+                criteria.options().pictured()
                         ? Scene.of(reading.model(), regions(), shapes, colouring, stress, verdict.findings())
                         : null);
     }

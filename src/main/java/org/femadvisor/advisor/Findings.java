@@ -64,11 +64,11 @@ final class Findings {
     }
 
     /** The verdict on facts that come without a deck. */
-    static Verdict without(Bench bench, List<Fact> facts) {
-        try (Reasoning reasoning = bench.rules().open(RuleBase.Task.DIAGNOSIS)) {
-            reasoning.learn(bench.limits());
+    static Verdict without(Criteria criteria, List<Fact> facts) {
+        try (Reasoning reasoning = criteria.rules().open(RuleBase.Task.DIAGNOSIS)) {
+            reasoning.learn(criteria.limits());
             reasoning.learn(facts);
-            return new Findings(reasoning, place -> "", bench.settings(), diagnosis -> "").verdict();
+            return new Findings(reasoning, place -> "", criteria.settings(), diagnosis -> "").verdict();
         }
     }
 

@@ -20,9 +20,8 @@ import org.femadvisor.advisor.fact.JobBuckling;
 import org.femadvisor.advisor.fact.JobMessage;
 import org.femadvisor.advisor.fact.NotChecked;
 import org.femadvisor.advisor.fact.Words;
-import org.femadvisor.advisor.probe.Budget;
-import org.femadvisor.advisor.steering.Course;
 import org.femadvisor.advisor.steering.History;
+import org.femadvisor.advisor.steering.IncrementLog;
 import org.femadvisor.fem.analysis.Outcome;
 import org.femadvisor.fem.analysis.Stop;
 import org.femadvisor.fem.model.Model;
@@ -63,17 +62,17 @@ final class JobAudit {
         return text.dialect().orElse(Dialect.CALCULIX);
     }
 
-    AuditReport withoutDeck(Bench bench) {
-        List<Fact> facts = facts(List.of(), bench);
+    AuditReport withoutDeck(Criteria criteria) {
+        List<Fact> facts = facts(List.of(), criteria);
         return report(
-                new DeckReport(files.logs().get(0), dialect(), Findings.without(bench, facts), null, "", null),
+                new DeckReport(files.logs().get(0), dialect(), Findings.without(criteria, facts), null, "", null),
                 List.of());
     }
 
     AuditReport withDeck(Examination examination, RunOptions run) {
         Model model = examination.reading().model();
         boolean declined = Solvability.declined(examination);
-        List<Fact> facts = facts(model.steps(), examination.bench());
+        List<Fact> facts = facts(model.steps(), examination.criteria());
         if (!ended
                 && examination.reading().deck().path().toFile().lastModified() > files.changed() + FRESH_MILLISECONDS) {
             facts.add(new Drift(
@@ -84,8 +83,8 @@ final class JobAudit {
                 .or(() -> Solvability.gap(examination)
                         .or(() -> declined ? Optional.of("") : Optional.empty())
                         .map(gap -> "the deck has errors"))
-                .or(() -> run.probes() == Budget.Level.ALL
-                                || (run.probes() == Budget.Level.AUTO
+                .or(() -> run.probes() == ProbeLevel.ALL
+                                || (run.probes() == ProbeLevel.AUTO
                                         && model.mesh().nodeCount() <= MOST_NODES)
                         ? Optional.empty()
                         : Optional.of("that needs --probes all"));
@@ -93,7 +92,7 @@ final class JobAudit {
                 facts.add(new NotChecked(end(), "the job was not tested by a solve on the core, since " + reason)));
         examination.reasoning().learn(facts);
         if (obstacle.isEmpty()) {
-            Solve.into(examination, run, null);
+            CoreSolve.into(examination, run, null);
         }
         return report(examination.report(null, ""), model.steps());
     }
@@ -162,7 +161,7 @@ final class JobAudit {
                             row.iterations(),
                             row.switching() > 0
                                     ? Double.NaN
-                                    : Course.rate(row.residuals().stream()
+                                    : IncrementLog.rate(row.residuals().stream()
                                             .mapToDouble(value -> value)
                                             .toArray()));
                 })
@@ -177,10 +176,10 @@ final class JobAudit {
                 : last == null ? 0 : last.from() + (last.converged() ? last.size() : 0);
     }
 
-    private List<Fact> facts(List<Step> steps, Bench bench) {
+    private List<Fact> facts(List<Step> steps, Criteria criteria) {
         String state = state(steps);
         List<Attempt> attempts = attempts(steps);
-        List<Fact> facts = new ArrayList<>(bench.reference().get().messages());
+        List<Fact> facts = new ArrayList<>(criteria.reference().get().messages());
         facts.add(new Job(
                 end(), dialect().title(), state, lastStep(), reached(steps), text.finished(), !steps.isEmpty()));
         text.messages()
@@ -193,7 +192,7 @@ final class JobAudit {
                             ? steps.get(step - 1).procedure().place()
                             : own.get(own.size() - 1).place();
                     boolean completed = step < lastStep() || !state.equals("failed");
-                    facts.add(Course.summary(
+                    facts.add(IncrementLog.summary(
                             place, dialect().title(), step, attempts, completed, completed ? 1 : reached(steps)));
                     facts.add(new ContactCourse(
                             place,
@@ -225,8 +224,8 @@ final class JobAudit {
 
     private AuditReport report(DeckReport result, List<Step> steps) {
         List<Attempt> attempts = attempts(steps);
-        List<History.Trial> trials = IntStream.range(0, rows.size())
-                .mapToObj(k -> new History.Trial(
+        List<History.Attempt> trials = IntStream.range(0, rows.size())
+                .mapToObj(k -> new History.Attempt(
                         rows.get(k).step(),
                         rows.get(k).increment(),
                         attempts.get(k).from(),
@@ -248,7 +247,7 @@ final class JobAudit {
     RunSummary summary(AuditReport report, Examination examination) {
         List<Step> steps = examination.reading().model().steps();
         Step last = steps.get(Math.max(1, Math.min(lastStep(), steps.size())) - 1);
-        int iterations = History.iterations(report.history().trials());
+        int iterations = History.iterations(report.history().attempts());
         Stop stop = report.state().equals("completed") ? null : new Stop(last, last.place(), "CalculiX did not finish");
         return new RunSummary(
                 new Outcome(

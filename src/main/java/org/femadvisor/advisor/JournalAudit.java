@@ -34,12 +34,12 @@ final class JournalAudit {
     private final JournalFile journal;
     private final YamlValue header;
     private final Place place;
-    private final Bench bench;
+    private final Criteria criteria;
     private final List<Fact> facts = new ArrayList<>();
     private final List<String> account = new ArrayList<>();
 
-    JournalAudit(Path file, Bench bench) {
-        this.bench = bench;
+    JournalAudit(Path file, Criteria criteria) {
+        this.criteria = criteria;
         journal = JournalFile.read(file);
         header = journal.first("header").orElseThrow();
         place = new Place(file.toString(), 1);
@@ -76,7 +76,7 @@ final class JournalAudit {
                                                 .map(other -> " Rejected " + other.text() + ".")
                                                 .collect(Collectors.joining()))));
         files.forEach(this::compare);
-        if (!header.get("rules").text().equals(bench.rules().hash())) {
+        if (!header.get("rules").text().equals(criteria.rules().hash())) {
             facts.add(new Drift(place, "rules", "the rule base"));
         }
         if (facts.isEmpty()) {
@@ -98,7 +98,7 @@ final class JournalAudit {
                 last.load(),
                 false,
                 true));
-        Verdict own = Findings.without(bench, facts);
+        Verdict own = Findings.without(criteria, facts);
         List<Finding> findings = Stream.concat(
                         own.findings().stream(), journal.all("finding").stream().map(JournalAudit::finding))
                 .toList();

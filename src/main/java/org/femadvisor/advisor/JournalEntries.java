@@ -26,12 +26,12 @@ import org.femadvisor.format.inp.Reading;
 final class JournalEntries {
     private JournalEntries() {}
 
-    static void header(Journal journal, Reading reading, Bench bench, RunOptions run, Path folder) {
+    static void header(Journal journal, Reading reading, Criteria criteria, RunOptions run, Path folder) {
         journal.write(
                 "header",
                 json -> json.put("format", Journal.FORMAT)
                         .put("version", Advisor.version())
-                        .put("rules", bench.rules().hash())
+                        .put("rules", criteria.rules().hash())
                         .put("dialect", reading.dialect().id())
                         .put("advised", run.advised())
                         .strings("pins", run.pins())
@@ -53,7 +53,7 @@ final class JournalEntries {
                                         .put("sha256", Hashes.of(file.bytes())))
                         .object(
                                 "limits",
-                                limits -> bench.limits().forEach(limit -> limits.put(limit.name(), limit.value()))));
+                                limits -> criteria.limits().forEach(limit -> limits.put(limit.name(), limit.value()))));
     }
 
     static void equilibrium(Journal journal, Solution solution) {

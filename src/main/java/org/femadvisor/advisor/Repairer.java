@@ -32,14 +32,14 @@ final class Repairer {
     private record State(
             Reading reading, Regions regions, List<Finding> checked, DeckReport report, List<Remedy> remedies) {}
 
-    private final Bench bench;
+    private final Criteria criteria;
     private final RunOptions run;
     private final boolean guess;
     private final List<String> applied = new ArrayList<>();
     private final Set<String> left = new LinkedHashSet<>();
 
-    Repairer(Bench bench, RunOptions run, boolean guess) {
-        this.bench = bench;
+    Repairer(Criteria criteria, RunOptions run, boolean guess) {
+        this.criteria = criteria;
         this.run = run;
         this.guess = guess;
     }
@@ -48,7 +48,7 @@ final class Repairer {
         DeckCopy.reserve(original.deck(), output);
         State state = diagnose(original);
         Set<String> tried = new HashSet<>();
-        for (int round = 0; round < MOST_REPAIRS && !run.watch().cancelled().getAsBoolean(); round++) {
+        for (int round = 0; round < MOST_REPAIRS && !run.monitor().isCancelled(); round++) {
             Optional<Remedy> next = state.remedies().stream()
                     .filter(remedy -> tried.add(remedy.action()
                             + remedy.target()
@@ -107,7 +107,7 @@ final class Repairer {
     }
 
     private State diagnose(Reading reading) {
-        try (Examination examination = new Examination(reading, bench)) {
+        try (Examination examination = new Examination(reading, criteria)) {
             List<Finding> checked = examination.findings().verdict().findings();
             DeckReport report = Solvability.attempt(examination, run);
             // A deck that the core cannot solve is still repaired by what check finds.

@@ -2,8 +2,6 @@ package org.femadvisor.advisor;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.femadvisor.advisor.probe.Budget;
-import org.femadvisor.advisor.steering.Watch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,10 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param advised false for the deck's own controls and the classic increment heuristic
  * @param pins solver choices fixed as {@code NAME=VALUE}
  */
-public record RunOptions(@Nullable Path folder, boolean advised, List<String> pins, Budget.Level probes, Watch watch) {
-    public static final RunOptions DEFAULT = new RunOptions(null, true, List.of(), Budget.Level.AUTO, Watch.NOBODY);
+public record RunOptions(
+        @Nullable Path folder, boolean advised, List<String> pins, ProbeLevel probes, ProgressMonitor monitor) {
+    public static final RunOptions DEFAULT =
+            new RunOptions(null, true, List.of(), ProbeLevel.AUTO, ProgressMonitor.NONE);
 
     public RunOptions into(Path other) {
-        return new RunOptions(other, advised, pins, probes, watch);
+        return new RunOptions(other, advised, pins, probes, monitor);
     }
 }

@@ -51,8 +51,8 @@ final class Solvability {
     /** Whether findings at the user's level keep the deck from being solved. */
     static boolean declined(Examination examination) {
         return examination.findings().verdict().findings().stream()
-                .anyMatch(
-                        finding -> examination.bench().options().failOn().reachedBy(finding) && !finding.solverOnly());
+                .anyMatch(finding ->
+                        examination.criteria().options().failOn().reachedBy(finding) && !finding.solverOnly());
     }
 
     /** Whatever leaves no whole model to solve, even for a user who overrules the findings. */
@@ -102,6 +102,6 @@ final class Solvability {
 
     /** Solves the deck without writing results, if nothing stands in the way. */
     static DeckReport attempt(Examination examination, RunOptions run) {
-        return obstacle(examination).orElseGet(() -> examination.report(Solve.into(examination, run, null), ""));
+        return obstacle(examination).orElseGet(() -> examination.report(CoreSolve.into(examination, run, null), ""));
     }
 }

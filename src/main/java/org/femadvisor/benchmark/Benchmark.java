@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.femadvisor.advisor.CcxRun;
+import org.femadvisor.advisor.CalculixRun;
 import org.femadvisor.format.YamlValue;
 import org.femadvisor.format.log.DatFile;
 import org.femadvisor.format.output.OutputFolder;
@@ -83,8 +83,8 @@ public final class Benchmark {
         if (name.startsWith("check")) {
             return new Row("| " + name + " | | | " + own("check") + " | | | |\n", true);
         }
-        Timed probed = Models.COMPARED.contains(name) ? own("run", "--probes", "auto") : null;
-        Timed bare = own("run", "--probes", "none");
+        ProcessCost probed = Models.COMPARED.contains(name) ? own("run", "--probes", "auto") : null;
+        ProcessCost bare = own("run", "--probes", "none");
         String start = "| " + name + " | "
                 + String.format(Locale.ROOT, "%,d", (long) YamlValue.parse(name, report())
                         .get("decks")
@@ -96,7 +96,7 @@ public final class Benchmark {
         if (probed == null) {
             return new Row(start + " | | " + bare + " | | | |\n", true);
         }
-        Timed peer = calculix(decks);
+        ProcessCost peer = calculix(decks);
         double deviation = DatFile.read(path.resolve(name + ".out").resolve(name + ".dat"))
                 .deviationFrom(DatFile.read(path.resolve(name + ".dat")));
         return new Row(
@@ -118,13 +118,13 @@ public final class Benchmark {
         return output.substring(Math.max(0, output.indexOf("{" + System.lineSeparator())));
     }
 
-    private Timed calculix(List<String> decks) throws IOException {
+    private ProcessCost calculix(List<String> decks) throws IOException {
         try (ScratchFolder scratch = folder.scratch()) {
             for (String deck : decks) {
                 scratch.link(folder.path().resolve(deck), deck);
             }
-            Timed timed =
-                    Timed.run(List.of(CcxRun.program(), name), scratch.path(), scratch, name + ".log", CcxRun.WAY_OUT);
+            ProcessCost timed = ProcessCost.run(
+                    List.of(CalculixRun.program(), name), scratch.path(), scratch, name + ".log", CalculixRun.WAY_OUT);
             receive(
                     scratch,
                     Stream.concat(decks.stream(), Stream.of("spooles.out")).toList());
@@ -133,7 +133,7 @@ public final class Benchmark {
     }
 
     /** A new process with this one's options. */
-    private Timed own(String... verb) throws IOException {
+    private ProcessCost own(String... verb) throws IOException {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
@@ -143,7 +143,8 @@ public final class Benchmark {
         command.addAll(List.of(verb));
         command.addAll(List.of(name + ".inp", "--format", "json"));
         try (ScratchFolder scratch = folder.scratch()) {
-            Timed timed = Timed.run(command, folder.path(), scratch, name + ".json", "Check the Java installation.");
+            ProcessCost timed =
+                    ProcessCost.run(command, folder.path(), scratch, name + ".json", "Check the Java installation.");
             receive(scratch, List.of());
             return timed;
         }

@@ -65,7 +65,7 @@ public final class Models {
 
     private static String tetrahedra(ScratchFolder folder) throws IOException {
         folder.write("tetrahedra.geo", BRACKET.getBytes(StandardCharsets.UTF_8));
-        Timed.run(
+        ProcessCost.run(
                 List.of("gmsh", "-3", "tetrahedra.geo", "-o", "tetrahedra-mesh.inp"),
                 folder.path(),
                 folder,

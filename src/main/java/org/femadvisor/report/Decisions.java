@@ -17,7 +17,7 @@ import org.femadvisor.format.inp.Flaw;
 
 /** A solver's decisions as terminal text. */
 public final class Decisions {
-    private static final int MOST_TRIALS = 40;
+    private static final int MOST_ATTEMPTS = 40;
 
     private Decisions() {}
 
@@ -26,14 +26,15 @@ public final class Decisions {
     }
 
     /** One line on an attempt: what was tried, and how it ended. */
-    static String headline(History.Trial trial) {
-        String start = "Step " + trial.step() + ", increment " + trial.increment() + ", from "
-                + Words.percent(trial.load()) + ": ";
-        String ending = (trial.kept() ? "kept" : "given up") + " after " + Words.count(trial.iterations(), "iteration");
-        if (trial.decisions().isEmpty()) {
+    static String headline(History.Attempt attempt) {
+        String start = "Step " + attempt.step() + ", increment " + attempt.increment() + ", from "
+                + Words.percent(attempt.load()) + ": ";
+        String ending =
+                (attempt.kept() ? "kept" : "given up") + " after " + Words.count(attempt.iterations(), "iteration");
+        if (attempt.decisions().isEmpty()) {
             return start + ending;
         }
-        History.Decision plan = trial.decisions().get(0);
+        History.Decision plan = attempt.decisions().get(0);
         if (plan.taken().isEmpty()) {
             return start + "one linear solve";
         }
@@ -45,8 +46,8 @@ public final class Decisions {
     }
 
     /** The choices that were neither a default nor the routine of iterating. */
-    static List<String> notable(History.Trial trial) {
-        return trial.decisions().stream()
+    static List<String> notable(History.Attempt attempt) {
+        return attempt.decisions().stream()
                 .flatMap(decision -> decision.reasons().stream())
                 .filter(reason -> !reason.by().equals("default")
                         && !reason.choice().equals("arc")
@@ -59,21 +60,22 @@ public final class Decisions {
     public static String audit(AuditReport audit, Screen screen) {
         StringBuilder text = new StringBuilder(screen.bold(audit.solver() + " job: " + audit.state())).append('\n');
         audit.account().forEach(line -> text.append(screen.paragraph("  ", 2, line)));
-        List<History.Trial> trials = audit.history().trials();
-        List<History.Trial> wasted = audit.history().wasted();
-        if (!trials.isEmpty()) {
+        List<History.Attempt> attempts = audit.history().attempts();
+        List<History.Attempt> wasted = audit.history().wasted();
+        if (!attempts.isEmpty()) {
             text.append(screen.paragraph(
                     "  ",
                     2,
-                    Words.count(trials.stream().filter(History.Trial::kept).count(), "increment") + " and "
-                            + Words.count(History.iterations(trials), "iteration") + ", of which "
+                    Words.count(attempts.stream().filter(History.Attempt::kept).count(), "increment") + " and "
+                            + Words.count(History.iterations(attempts), "iteration") + ", of which "
                             + History.iterations(wasted) + " were wasted on "
                             + Words.count(wasted.size(), "failed attempt") + "."));
         }
-        List<History.Trial> decided =
-                trials.stream().filter(trial -> !trial.decisions().isEmpty()).toList();
+        List<History.Attempt> decided = attempts.stream()
+                .filter(attempt -> !attempt.decisions().isEmpty())
+                .toList();
         decided.stream()
-                .flatMap(trial -> trial.decisions().stream())
+                .flatMap(attempt -> attempt.decisions().stream())
                 .flatMap(decision -> decision.reasons().stream())
                 .collect(Collectors.groupingBy(Reason::by, TreeMap::new, Collectors.counting()))
                 .entrySet()
@@ -81,9 +83,9 @@ public final class Decisions {
                 .map(entry -> entry.getValue() + " by " + entry.getKey())
                 .reduce((a, b) -> a + ", " + b)
                 .ifPresent(tally -> text.append(screen.paragraph("  ", 2, "Choices: " + tally + ".")));
-        decided.stream().limit(MOST_TRIALS).forEach(trial -> {
-            text.append(screen.paragraph(trial.equals(decided.get(0)) ? "\n" : "", 2, headline(trial)));
-            notable(trial).forEach(line -> text.append(screen.paragraph("    ", 6, line)));
+        decided.stream().limit(MOST_ATTEMPTS).forEach(attempt -> {
+            text.append(screen.paragraph(attempt.equals(decided.get(0)) ? "\n" : "", 2, headline(attempt)));
+            notable(attempt).forEach(line -> text.append(screen.paragraph("    ", 6, line)));
         });
         return text
                 + (decided.isEmpty()
@@ -91,17 +93,17 @@ public final class Decisions {
                         : screen.paragraph(
                                 "",
                                 0,
-                                (decided.size() > MOST_TRIALS
-                                                ? "... and " + (decided.size() - MOST_TRIALS) + " more. "
+                                (decided.size() > MOST_ATTEMPTS
+                                                ? "... and " + (decided.size() - MOST_ATTEMPTS) + " more. "
                                                 : "")
                                         + "'why increment N' shows the evidence and the alternatives rejected; --format json has them all."))
                 + "\n";
     }
 
     /** An attempt with the grounds of each choice. Each choice is one block that starts two blanks in. */
-    public static String why(History.Trial trial) {
-        StringBuilder text = new StringBuilder(headline(trial)).append('\n');
-        for (History.Decision decision : trial.decisions()) {
+    public static String why(History.Attempt attempt) {
+        StringBuilder text = new StringBuilder(headline(attempt)).append('\n');
+        for (History.Decision decision : attempt.decisions()) {
             List<Reason> reasons = decision.reasons().stream()
                     .filter(reason ->
                             !decision.on().equals("iterated") || !reason.by().equals("default"))

@@ -31,13 +31,13 @@ public final class HtmlReport {
                     .objects("path", history.path(), Journal::components)
                     .objects(
                             "trials",
-                            history.trials(),
-                            (item, trial) -> item.put("headline", Decisions.headline(trial))
-                                    .put("kept", trial.kept())
-                                    .strings("notes", Decisions.notable(trial))
+                            history.attempts(),
+                            (item, attempt) -> item.put("headline", Decisions.headline(attempt))
+                                    .put("kept", attempt.kept())
+                                    .strings("notes", Decisions.notable(attempt))
                                     .put(
                                             "residuals",
-                                            numbers(trial.residuals().stream().mapToDouble(value -> value))));
+                                            numbers(attempt.residuals().stream().mapToDouble(value -> value))));
             if (scene != null) {
                 json.object("scene", item -> scene(item, scene));
             }

@@ -47,18 +47,18 @@ public final class JsonReport {
                                                 "wastedIterations",
                                                 History.iterations(
                                                         audit.history().wasted()))
-                                        .objects("attempts", audit.history().trials(), JsonReport::trial)));
+                                        .objects("attempts", audit.history().attempts(), JsonReport::attempt)));
     }
 
-    private static void trial(Json json, History.Trial trial) {
-        json.put("step", trial.step())
-                .put("increment", trial.increment())
-                .put("load", trial.load())
-                .put("kept", trial.kept())
-                .put("iterations", trial.iterations())
+    private static void attempt(Json json, History.Attempt attempt) {
+        json.put("step", attempt.step())
+                .put("increment", attempt.increment())
+                .put("load", attempt.load())
+                .put("kept", attempt.kept())
+                .put("iterations", attempt.iterations())
                 .objects(
                         "decisions",
-                        trial.decisions(),
+                        attempt.decisions(),
                         (item, decision) -> item.put("on", decision.on())
                                 .object(
                                         "evidence",

@@ -9,10 +9,10 @@ import java.util.Locale;
 import java.util.Optional;
 import org.femadvisor.advisor.FailOn;
 import org.femadvisor.advisor.Options;
+import org.femadvisor.advisor.ProbeLevel;
+import org.femadvisor.advisor.ProgressMonitor;
 import org.femadvisor.advisor.RunOptions;
-import org.femadvisor.advisor.probe.Budget;
 import org.femadvisor.advisor.steering.Pins;
-import org.femadvisor.advisor.steering.Watch;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.format.Spelling;
 import org.femadvisor.format.inp.Dialect;
@@ -111,7 +111,7 @@ record Arguments(ParsedInput input) {
         return get(Flag.FORMAT).orElse("text");
     }
 
-    RunOptions runOptions(Watch watch) {
+    RunOptions runOptions(ProgressMonitor monitor) {
         if (has(Flag.NO_ADVICE) && has(Flag.SET)) {
             throw new Refusal("--set pins a choice of the rules, which --no-advice switches off. Leave one out.");
         }
@@ -120,8 +120,8 @@ record Arguments(ParsedInput input) {
                 path(Flag.OUT),
                 !has(Flag.NO_ADVICE),
                 all(Flag.SET),
-                Budget.Level.valueOf(get(Flag.PROBES).orElse("auto").toUpperCase(Locale.ROOT)),
-                watch);
+                ProbeLevel.valueOf(get(Flag.PROBES).orElse("auto").toUpperCase(Locale.ROOT)),
+                monitor);
     }
 
     /** A picture is made where the command writes a page anyway, or where one is asked for. */

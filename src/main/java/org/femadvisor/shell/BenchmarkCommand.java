@@ -12,14 +12,14 @@ final class BenchmarkCommand {
     private static final Flag FOLDER =
             new Flag("out", "DIR", "The folder for the decks and their results; benchmark.out by default");
 
-    private final Desk desk;
+    private final ShellContext context;
 
-    BenchmarkCommand(Desk desk) {
-        this.desk = desk;
+    BenchmarkCommand(ShellContext context) {
+        this.context = context;
     }
 
-    Verb verb() {
-        return new Verb(
+    ShellCommand command() {
+        return new ShellCommand(
                 "benchmark",
                 "[MODEL...]",
                 "Time this program beside CalculiX on generated models",
@@ -32,13 +32,13 @@ final class BenchmarkCommand {
         if (!Models.NAMES.containsAll(names)) {
             throw new Refusal("the benchmark has no such model. Name some of " + String.join(", ", Models.NAMES) + ".");
         }
-        desk.print(Benchmark.HEADER);
+        context.print(Benchmark.HEADER);
         boolean agree = true;
         for (String name : names) {
             Benchmark.Row row =
                     Benchmark.run(name, Objects.requireNonNullElse(arguments.path(FOLDER), Path.of("benchmark.out")));
-            desk.print(row.text());
-            desk.out().flush();
+            context.print(row.text());
+            context.out().flush();
             agree &= row.agrees();
         }
         return agree ? Exit.DONE : Exit.FINDINGS;

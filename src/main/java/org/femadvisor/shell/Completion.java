@@ -15,30 +15,31 @@ import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
 
 /** Completes commands, options and their values, rule ids and files. */
-record Completion(Map<String, Verb> verbs, Supplier<Library> library) implements Completer {
+record Completion(Map<String, ShellCommand> commands, Supplier<Library> library) implements Completer {
     @Override
     public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
-        Verb verb = line.wordIndex() == 0 ? null : verbs.get(line.words().get(0));
+        ShellCommand command =
+                line.wordIndex() == 0 ? null : commands.get(line.words().get(0));
         String before = line.wordIndex() == 0 ? "" : line.words().get(line.wordIndex() - 1);
-        Optional<Flag> flag = verb == null
+        Optional<Flag> flag = command == null
                 ? Optional.empty()
-                : verb.flags().stream()
+                : command.flags().stream()
                         .filter(known -> before.equals("--" + known.name())
                                 && !known.value().isEmpty())
                         .findFirst();
         Stream<String> words = Stream.empty();
-        if (verb == null || verb.name().equals("help")) {
-            words = Stream.concat(verbs.keySet().stream(), Stream.of("exit"));
+        if (command == null || command.name().equals("help")) {
+            words = Stream.concat(commands.keySet().stream(), Stream.of("exit"));
         } else if (line.word().startsWith("-")) {
-            words = verb.flags().stream().map(known -> "--" + known.name());
+            words = command.flags().stream().map(known -> "--" + known.name());
         } else if (flag.isPresent() && !flag.get().choices().isEmpty()) {
             words = flag.get().choices().stream();
-        } else if (verb.name().equals("what-if")
+        } else if (command.name().equals("what-if")
                 || flag.filter(Flag.SET::equals).isPresent()) {
             words = Pins.CHOICES.entrySet().stream()
                     .flatMap(choice -> (choice.getValue().isEmpty() ? Stream.of("") : choice.getValue().stream())
                             .map(value -> choice.getKey() + "=" + value));
-        } else if (flag.isEmpty() && verb.operands().contains("RULE")) {
+        } else if (flag.isEmpty() && command.operands().contains("RULE")) {
             words = library.get().all().stream().map(Article::id);
         } else {
             new Completers.FileNameCompleter().complete(reader, line, candidates);

@@ -16,9 +16,9 @@ import org.femadvisor.report.Explanations;
 import org.femadvisor.report.JsonReport;
 
 /** The interview, at the keyboard or from a file of answers. */
-record ConsultCommand(Desk desk) {
-    Verb verb() {
-        return new Verb(
+record ConsultCommand(ShellContext context) {
+    ShellCommand command() {
+        return new ShellCommand(
                 "consult",
                 "[MESH]",
                 "Answer a few questions, and get a set-up to paste into a deck",
@@ -29,14 +29,14 @@ record ConsultCommand(Desk desk) {
     private int consult(Arguments arguments) {
         Path file = arguments.path(Flag.ANSWERS);
         Map<String, YamlValue> given = file == null ? null : answers(file);
-        try (Consultation consultation = desk.advisor(arguments.path(Flag.RULES))
+        try (Consultation consultation = context.advisor(arguments.path(Flag.RULES))
                 .consult(
                         arguments.operands().isEmpty()
                                 ? null
                                 : Arguments.path(arguments.operands().get(0)))) {
             if (given == null) {
-                desk.aside(
-                        desk.screen()
+                context.aside(
+                        context.screen()
                                 .paragraph(
                                         "",
                                         0,
@@ -55,13 +55,13 @@ record ConsultCommand(Desk desk) {
                 }
             }
             if (given != null && !given.isEmpty()) {
-                desk.complain("not asked, so not used: " + String.join(", ", given.keySet()) + ".");
+                context.complain("not asked, so not used: " + String.join(", ", given.keySet()) + ".");
             }
-            desk.print(
+            context.print(
                     arguments.format().equals("json")
                             ? JsonReport.of(consultation.premises(), consultation.recommendations())
                             : Explanations.advice(
-                                    consultation.premises(), consultation.recommendations(), desk.screen()));
+                                    consultation.premises(), consultation.recommendations(), context.screen()));
         }
         return Exit.DONE;
     }
@@ -78,9 +78,9 @@ record ConsultCommand(Desk desk) {
 
     private void ask(Consultation consultation, Question question) {
         List<String> options = question.options();
-        desk.aside(
-                "\n" + desk.screen().paragraph("", 0, question.text())
-                        + desk.screen()
+        context.aside(
+                "\n" + context.screen().paragraph("", 0, question.text())
+                        + context.screen()
                                 .paragraph(
                                         "  ",
                                         2,
@@ -89,7 +89,7 @@ record ConsultCommand(Desk desk) {
                                                 .collect(Collectors.joining(", "))),
                 false);
         while (true) {
-            String words = desk.ask(question.id() + "> ")
+            String words = context.ask(question.id() + "> ")
                     .filter(line -> !line.strip().matches("exit|quit"))
                     .orElseThrow(() ->
                             new Refusal("the interview was left unfinished. Start it again, or use --answers FILE."));
@@ -97,8 +97,8 @@ record ConsultCommand(Desk desk) {
             if (!why && consultation.answer(question, words)) {
                 return;
             }
-            desk.aside(
-                    desk.screen()
+            context.aside(
+                    context.screen()
                             .paragraph(
                                     "  ",
                                     2,

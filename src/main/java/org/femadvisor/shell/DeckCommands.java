@@ -27,35 +27,35 @@ import org.jspecify.annotations.Nullable;
 final class DeckCommands {
     private static final String OTHER_PAGE = "name another file with --report";
 
-    private final Desk desk;
+    private final ShellContext context;
     private final LastResult last;
 
-    DeckCommands(Desk desk, LastResult last) {
-        this.desk = desk;
+    DeckCommands(ShellContext context, LastResult last) {
+        this.context = context;
         this.last = last;
     }
 
-    List<Verb> verbs() {
+    List<ShellCommand> commands() {
         return List.of(
-                new Verb(
+                new ShellCommand(
                         "check",
                         "DECK...",
                         "Inspect decks, or folders of decks, without solving",
                         withCommon(Flag.REPORT),
                         this::check),
-                new Verb(
+                new ShellCommand(
                         "run",
                         "DECK",
                         "Check a deck, solve it, write the results and explain them",
                         withCommon(Flag.OUT, Flag.PROBES, Flag.NO_ADVICE, Flag.SET, Flag.FIX, Flag.GUESS, Flag.SOLVER),
                         this::run),
-                new Verb(
+                new ShellCommand(
                         "fix",
                         "DECK",
                         "Diagnose as run does, write a repaired copy and check that",
                         withCommon(Flag.OUT_FILE, Flag.PROBES, Flag.GUESS),
                         this::fix),
-                new Verb(
+                new ShellCommand(
                         "audit",
                         "PATH",
                         "Review an output folder of run, or a CalculiX or Abaqus job",
@@ -78,13 +78,13 @@ final class DeckCommands {
     }
 
     private Advisor advisor(Arguments arguments) {
-        Advisor advisor = desk.advisor(arguments.path(Flag.RULES));
+        Advisor advisor = context.advisor(arguments.path(Flag.RULES));
         advisor.warmUp();
         return advisor;
     }
 
     private int check(Arguments arguments) {
-        List<Path> decks = desk.decks(arguments);
+        List<Path> decks = context.decks(arguments);
         Path page = reservedPage(arguments);
         Advisor advisor = advisor(arguments);
         List<DeckReport> reports = advisor.check(decks, arguments.options());
@@ -124,9 +124,9 @@ final class DeckCommands {
         Path page = reservedPage(arguments);
         Advisor advisor = advisor(arguments);
         AuditReport audit = advisor.audit(
-                desk.job(arguments),
+                context.job(arguments),
                 arguments.options(),
-                arguments.runOptions(desk.watch()),
+                arguments.runOptions(context.monitor()),
                 arguments.has(Flag.REPLAY));
         List<DeckReport> result = List.of(audit.result());
         if (!audit.result().refusal().isEmpty()) {
@@ -135,11 +135,11 @@ final class DeckCommands {
         if (arguments.format().equals("sarif")) {
             report(arguments, advisor, result);
         } else {
-            desk.print(
+            context.print(
                     arguments.format().equals("json")
                             ? JsonReport.of(audit)
-                            : Decisions.audit(audit, desk.screen())
-                                    + TextReport.of(result, desk.screen(), desk.program()));
+                            : Decisions.audit(audit, context.screen())
+                                    + TextReport.of(result, context.screen(), context.program()));
             last.keep(result, audit.history());
         }
         page(page, audit.result(), audit.history(), audit.account());
@@ -147,15 +147,16 @@ final class DeckCommands {
     }
 
     private int run(Arguments arguments) {
-        Path deck = desk.deck(arguments);
+        Path deck = context.deck(arguments);
         Advisor advisor = advisor(arguments);
-        RunOptions run = arguments.runOptions(desk.watch());
+        RunOptions run = arguments.runOptions(context.monitor());
         if (arguments.has(Flag.FIX)) {
             RepairReport repair = advisor.fix(deck, arguments.options(), run, null, arguments.has(Flag.GUESS));
             if (!repair.result().refusal().isEmpty()) {
                 return report(arguments, advisor, List.of(repair.result()));
             }
-            desk.aside(TextReport.of(repair, desk.screen()), arguments.format().equals("text"));
+            context.aside(
+                    TextReport.of(repair, context.screen()), arguments.format().equals("text"));
             deck = Objects.requireNonNullElse(repair.output(), deck);
         }
         DeckReport report = arguments.get(Flag.SOLVER).orElse("").equals("ccx")
@@ -163,10 +164,11 @@ final class DeckCommands {
                 : advisor.run(deck, arguments.options(), run, DeckCommands::pageOfRun);
         int code = report(arguments, advisor, List.of(report));
         if (report.run() == null && report.refusal().isEmpty()) {
-            desk.complain("not solved, because of these findings. Mend them, or pass --fail-on never to try anyway.");
+            context.complain(
+                    "not solved, because of these findings. Mend them, or pass --fail-on never to try anyway.");
         }
         if (report.earlierResults() != null) {
-            desk.complain("the results in "
+            context.complain("the results in "
                     + report.earlierResults().toAbsolutePath().normalize() + " are from an earlier run.");
         }
         return code;
@@ -175,9 +177,9 @@ final class DeckCommands {
     private int fix(Arguments arguments) {
         Advisor advisor = advisor(arguments);
         RepairReport repair = advisor.fix(
-                desk.deck(arguments),
+                context.deck(arguments),
                 arguments.options(),
-                arguments.runOptions(desk.watch()),
+                arguments.runOptions(context.monitor()),
                 arguments.path(Flag.OUT_FILE),
                 arguments.has(Flag.GUESS));
         List<DeckReport> result = List.of(repair.result());
@@ -185,10 +187,11 @@ final class DeckCommands {
             return report(arguments, advisor, result);
         }
         if (arguments.format().equals("json")) {
-            desk.print(JsonReport.of(repair));
+            context.print(JsonReport.of(repair));
             last.keep(result, History.NONE);
         } else {
-            desk.aside(TextReport.of(repair, desk.screen()), arguments.format().equals("text"));
+            context.aside(
+                    TextReport.of(repair, context.screen()), arguments.format().equals("text"));
             report(arguments, advisor, result);
         }
         return Exit.ofFindings(result, arguments.options().failOn());
@@ -196,11 +199,11 @@ final class DeckCommands {
 
     private int report(Arguments arguments, Advisor advisor, List<DeckReport> decks) {
         if (decks.size() > 1 || decks.stream().anyMatch(deck -> deck.dialect() != null)) {
-            desk.print(
+            context.print(
                     switch (arguments.format()) {
                         case "json" -> JsonReport.of(decks);
                         case "sarif" -> SarifReport.of(decks, advisor.library(), Advisor.version());
-                        default -> TextReport.of(decks, desk.screen(), desk.program());
+                        default -> TextReport.of(decks, context.screen(), context.program());
                     });
             RunSummary solved = decks.get(0).run();
             last.keep(decks, solved == null ? History.NONE : solved.history());
@@ -216,7 +219,7 @@ final class DeckCommands {
             if (!deck.refusal().isEmpty() && told.add(deck.refusal())) {
                 boolean clear =
                         decks.size() == 1 || deck.refusal().contains(deck.file().toString());
-                desk.complain(clear ? deck.refusal() : deck.file() + ": " + deck.refusal());
+                context.complain(clear ? deck.refusal() : deck.file() + ": " + deck.refusal());
             }
         }
     }

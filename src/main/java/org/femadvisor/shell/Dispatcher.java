@@ -20,25 +20,25 @@ final class Dispatcher {
             Exit codes: 0 done, 1 findings, 2 wrong usage or input that cannot be handled, 3 the solve stopped short.
             """;
 
-    private final Desk desk;
-    private final Map<String, Verb> verbs = new LinkedHashMap<>();
+    private final ShellContext context;
+    private final Map<String, ShellCommand> commands = new LinkedHashMap<>();
     private final CommandRegistry registry = new CommandRegistry();
 
-    Dispatcher(Desk desk) {
-        this.desk = desk;
+    Dispatcher(ShellContext context) {
+        this.context = context;
         LastResult last = new LastResult();
-        new DeckCommands(desk, last).verbs().forEach(this::register);
-        new KnowledgeCommands(desk, last).verbs().forEach(this::register);
-        register(new WhatIfCommand(desk, last).verb());
-        register(new ConsultCommand(desk).verb());
-        register(new BenchmarkCommand(desk).verb());
-        register(new Verb(
+        new DeckCommands(context, last).commands().forEach(this::register);
+        new KnowledgeCommands(context, last).commands().forEach(this::register);
+        register(new WhatIfCommand(context, last).command());
+        register(new ConsultCommand(context).command());
+        register(new BenchmarkCommand(context).command());
+        register(new ShellCommand(
                 "script",
                 "FILE",
                 "Run the commands in a file, one to a line",
                 List.of(),
-                new Conversation(desk, this)::file));
-        register(new Verb(
+                new InteractiveShell(context, this)::file));
+        register(new ShellCommand(
                 "help",
                 "[COMMAND]",
                 "List the commands, or the options of one",
@@ -46,83 +46,84 @@ final class Dispatcher {
                 arguments -> help(arguments.operands())));
     }
 
-    private void register(Verb verb) {
-        verbs.put(verb.name(), verb);
-        registry.registerCommand(verb);
+    private void register(ShellCommand command) {
+        commands.put(command.name(), command);
+        registry.registerCommand(command);
     }
 
-    Map<String, Verb> verbs() {
-        return verbs;
+    Map<String, ShellCommand> commands() {
+        return commands;
     }
 
     /** Returns the exit code. */
     int execute(List<String> words) {
         try {
             int code = dispatch(words);
-            desk.confirmPrinted();
+            context.confirmPrinted();
             return code;
         } catch (RuntimeException | VirtualMachineError | LinkageError e) {
-            desk.complain(Failures.describe(e));
+            context.complain(Failures.describe(e));
             return Exit.REFUSED;
         } finally {
-            desk.commandEnded();
+            context.commandEnded();
         }
     }
 
     private int dispatch(List<String> words) {
         String name = words.get(0);
         if (name.equals("--version") || name.equals("-V") || name.equals("version")) {
-            desk.print("FEM Advisor " + Advisor.version() + "\n");
+            context.print("FEM Advisor " + Advisor.version() + "\n");
             return Exit.DONE;
         }
         if (words.contains("--help") || words.contains("-h")) {
             return help(name.startsWith("-") ? List.of() : List.of(name));
         }
-        Arguments arguments = Arguments.parse(name, verb(name).flags(), words.subList(1, words.size()));
+        Arguments arguments = Arguments.parse(name, command(name).flags(), words.subList(1, words.size()));
         return new CommandExecutor(registry)
-                .execute(new CommandContext(arguments.input(), registry, desk.out(), new InputReader() {}))
+                .execute(new CommandContext(arguments.input(), registry, context.out(), new InputReader() {}))
                 .code();
     }
 
-    private Verb verb(String name) {
-        Verb verb = verbs.get(name);
-        if (verb == null) {
+    private ShellCommand command(String name) {
+        ShellCommand command = commands.get(name);
+        if (command == null) {
             String nearest =
-                    name.matches("(?i).*\\.inp(\\.gz)?") ? "check " + name : Spelling.nearest(name, verbs.keySet());
+                    name.matches("(?i).*\\.inp(\\.gz)?") ? "check " + name : Spelling.nearest(name, commands.keySet());
             throw new Refusal("there is no command '" + name + "'. "
                     + (nearest.isEmpty()
-                            ? "'" + desk.program() + "help' lists them."
+                            ? "'" + context.program() + "help' lists them."
                             : "Did you mean '" + nearest + "'?"));
         }
-        return verb;
+        return command;
     }
 
     private int help(List<String> names) {
         StringBuilder text = new StringBuilder();
         if (names.isEmpty()) {
             text.append("FEM Advisor checks, solves and explains Abaqus and CalculiX input decks.\n\nUsage: ")
-                    .append(desk.program())
+                    .append(context.program())
                     .append("COMMAND [OPTIONS]\n\n");
-            verbs.values()
-                    .forEach(verb -> text.append(row(verb.name() + " " + verb.operands(), 24, verb.description())));
-            text.append(desk.program().isEmpty() ? row("exit", 24, "Leave the shell") : FOOTER);
+            commands.values()
+                    .forEach(command ->
+                            text.append(row(command.name() + " " + command.operands(), 24, command.description())));
+            text.append(context.program().isEmpty() ? row("exit", 24, "Leave the shell") : FOOTER);
         } else {
-            Verb verb = verb(names.get(0));
-            text.append(verb.description())
+            ShellCommand command = command(names.get(0));
+            text.append(command.description())
                     .append(".\n\nUsage: ")
-                    .append(desk.program())
-                    .append(verb.name())
+                    .append(context.program())
+                    .append(command.name())
                     .append(' ')
-                    .append(verb.operands())
+                    .append(command.operands())
                     .append("\n\n");
-            verb.flags().forEach(flag -> text.append(row(flag.usage(), 33, flag.description())));
+            command.flags().forEach(flag -> text.append(row(flag.usage(), 33, flag.description())));
         }
-        desk.print(text.toString());
+        context.print(text.toString());
         return Exit.DONE;
     }
 
     private String row(String name, int width, String description) {
-        return desk.screen()
+        return context.screen()
                 .paragraph("  " + name + " ".repeat(Math.max(1, width - 2 - name.length())), width, description);
     }
 }

@@ -29,7 +29,7 @@ import org.femadvisor.report.Screen;
 /** The reasoning behind the last report made in this folder, kept so that a later process can answer {@code why}. */
 final class LastResult {
     private static final int MOST_FINDINGS = 200;
-    private static final int MOST_TRIALS = 2000;
+    private static final int MOST_ATTEMPTS = 2000;
 
     private final Path file = CacheFolder.path()
             .resolve("last-" + Integer.toHexString(Path.of("").toAbsolutePath().hashCode()) + ".properties");
@@ -42,13 +42,13 @@ final class LastResult {
         answers.setProperty(
                 "dialect", first.dialect() == null ? "" : first.dialect().id());
         answers.setProperty("solved", Boolean.toString(first.run() != null || !history.equals(History.NONE)));
-        Stream.concat(history.solves().stream(), history.trials().stream())
-                .filter(trial -> !trial.decisions().isEmpty())
-                .limit(MOST_TRIALS)
-                .forEach(trial -> answers.setProperty(
-                        "increment " + trial.increment() + " " + trial.step(),
-                        answers.getProperty("increment " + trial.increment() + " " + trial.step(), "")
-                                + Decisions.why(trial)));
+        Stream.concat(history.solves().stream(), history.attempts().stream())
+                .filter(attempt -> !attempt.decisions().isEmpty())
+                .limit(MOST_ATTEMPTS)
+                .forEach(attempt -> answers.setProperty(
+                        "increment " + attempt.increment() + " " + attempt.step(),
+                        answers.getProperty("increment " + attempt.increment() + " " + attempt.step(), "")
+                                + Decisions.why(attempt)));
         List<Finding> findings = decks.stream()
                 .flatMap(deck -> deck.findings().stream())
                 .limit(MOST_FINDINGS)

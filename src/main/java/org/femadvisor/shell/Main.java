@@ -21,26 +21,28 @@ public final class Main {
         boolean colour = columns > 0
                 && Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty()
                 && !"dumb".equals(System.getenv("TERM"));
-        Desk desk = new Desk(
+        ShellContext context = new ShellContext(
                 new PrintWriter(System.out, false, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, false, StandardCharsets.UTF_8),
                 columns > 20 ? new Screen(columns, colour) : Screen.PIPE);
-        Dispatcher dispatcher = new Dispatcher(desk);
+        Dispatcher dispatcher = new Dispatcher(context);
         // The first Ctrl-C lets a solve end in order. A second one, or one during anything else, ends the program.
         Signals.register("INT", () -> {
-            if (!desk.cancel()) {
+            if (!context.cancel()) {
                 ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
                 Runtime.getRuntime().halt(130);
             }
         });
-        System.exit(arguments.length > 0 ? dispatcher.execute(List.of(arguments)) : converse(desk, dispatcher, colour));
+        System.exit(
+                arguments.length > 0 ? dispatcher.execute(List.of(arguments)) : converse(context, dispatcher, colour));
     }
 
-    private static int converse(Desk desk, Dispatcher dispatcher, boolean colour) {
+    private static int converse(ShellContext context, Dispatcher dispatcher, boolean colour) {
         try {
-            return new Conversation(desk, dispatcher).open(colour);
+            return new InteractiveShell(context, dispatcher).open(colour);
         } catch (IOException e) {
-            desk.complain("cannot read the terminal: " + e.getMessage() + ". Give the command as arguments instead.");
+            context.complain(
+                    "cannot read the terminal: " + e.getMessage() + ". Give the command as arguments instead.");
             return Exit.REFUSED;
         }
     }

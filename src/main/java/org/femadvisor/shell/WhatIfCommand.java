@@ -7,21 +7,21 @@ import java.util.stream.Stream;
 import org.femadvisor.advisor.Advisor;
 import org.femadvisor.advisor.DeckReport;
 import org.femadvisor.advisor.Finding;
+import org.femadvisor.advisor.ProbeLevel;
+import org.femadvisor.advisor.ProgressMonitor;
 import org.femadvisor.advisor.RunOptions;
 import org.femadvisor.advisor.RunSummary;
 import org.femadvisor.advisor.fact.Severity;
 import org.femadvisor.advisor.fact.Words;
-import org.femadvisor.advisor.probe.Budget;
 import org.femadvisor.advisor.steering.Pins;
-import org.femadvisor.advisor.steering.Watch;
 import org.femadvisor.fem.analysis.Outcome;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.report.Screen;
 
 /** Solves the last deck as the rules would and with some choices pinned, and sets the two side by side. */
-record WhatIfCommand(Desk desk, LastResult last) {
-    Verb verb() {
-        return new Verb(
+record WhatIfCommand(ShellContext context, LastResult last) {
+    ShellCommand command() {
+        return new ShellCommand(
                 "what-if",
                 "NAME=VALUE...",
                 "Solve the last deck again with choices pinned, or no-advice, and compare",
@@ -33,29 +33,29 @@ record WhatIfCommand(Desk desk, LastResult last) {
         List<String> pins = arguments.operands();
         boolean advised = !pins.equals(List.of("no-advice"));
         if (pins.isEmpty()) {
-            throw new Refusal("what-if needs a choice. Write " + desk.program()
+            throw new Refusal("what-if needs a choice. Write " + context.program()
                     + "what-if tangent=continuum, or what-if no-advice.");
         }
         if (advised) {
             pins.forEach(Pins::parse);
         }
-        Advisor advisor = desk.advisor(arguments.path(Flag.RULES));
-        Watch watch = desk.watch();
+        Advisor advisor = context.advisor(arguments.path(Flag.RULES));
+        ProgressMonitor monitor = context.monitor();
         Map<String, String> plain = column(advisor.trial(
-                last.deck(), last.options(arguments), new RunOptions(null, true, List.of(), Budget.Level.NONE, watch)));
+                last.deck(), last.options(arguments), new RunOptions(null, true, List.of(), ProbeLevel.NONE, monitor)));
         Map<String, String> pinned = column(advisor.trial(
                 last.deck(),
                 last.options(arguments),
-                new RunOptions(null, advised, advised ? pins : List.of(), Budget.Level.NONE, watch)));
+                new RunOptions(null, advised, advised ? pins : List.of(), ProbeLevel.NONE, monitor)));
         int width = plain.values().stream().mapToInt(String::length).max().orElse(0) + 3;
         String row = "%-27s%-" + Math.max(14, width) + "s%s%n";
-        desk.print(Screen.plain(last.deck().toString()) + "\n"
-                + desk.screen()
+        context.print(Screen.plain(last.deck().toString()) + "\n"
+                + context.screen()
                         .bold(String.format(row, "", "as advised", String.join(" ", pins))
                                 .stripTrailing()) + "\n");
         Stream.concat(plain.keySet().stream(), pinned.keySet().stream())
                 .distinct()
-                .forEach(name -> desk.print(Screen.plain(
+                .forEach(name -> context.print(Screen.plain(
                                 String.format(row, name, plain.getOrDefault(name, "-"), pinned.getOrDefault(name, "-"))
                                         .stripTrailing())
                         + "\n"));

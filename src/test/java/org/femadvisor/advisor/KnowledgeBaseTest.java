@@ -11,8 +11,6 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.femadvisor.Decks;
-import org.femadvisor.advisor.probe.Budget;
-import org.femadvisor.advisor.steering.Watch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -82,7 +80,8 @@ class KnowledgeBaseTest {
         return Decks.ADVISOR.run(
                 deck,
                 Options.DEFAULT,
-                new RunOptions(Decks.folder(), !flags.contains("--no-advice"), pins, Budget.Level.AUTO, Watch.NOBODY));
+                new RunOptions(
+                        Decks.folder(), !flags.contains("--no-advice"), pins, ProbeLevel.AUTO, ProgressMonitor.NONE));
     }
 
     @ParameterizedTest

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.femadvisor.Decks;
-import org.femadvisor.advisor.CcxRun;
+import org.femadvisor.advisor.CalculixRun;
 import org.femadvisor.advisor.DeckReport;
 import org.femadvisor.advisor.FailOn;
 import org.femadvisor.advisor.Finding;
@@ -139,7 +139,7 @@ class DifferentialTest {
     }
 
     private static Trial judge(Path deck, String text, double motion) throws IOException, InterruptedException {
-        Process calculix = new ProcessBuilder(CcxRun.program(), "-i", "job")
+        Process calculix = new ProcessBuilder(CalculixRun.program(), "-i", "job")
                 .directory(deck.getParent().toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(deck.resolveSibling("job.log").toFile())

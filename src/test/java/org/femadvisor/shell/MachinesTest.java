@@ -108,11 +108,11 @@ class MachinesTest {
             }
         };
         StringWriter err = new StringWriter();
-        Desk desk = new Desk(
+        ShellContext context = new ShellContext(
                 new PrintWriter(new PrintStream(full), false, StandardCharsets.UTF_8),
                 new PrintWriter(err),
                 Screen.PIPE);
-        assertThat(new Dispatcher(desk).execute(List.of("check", deck.toString())))
+        assertThat(new Dispatcher(context).execute(List.of("check", deck.toString())))
                 .isEqualTo(Exit.REFUSED);
         assertThat(err.toString()).contains("cannot write to standard output");
     }

@@ -18,9 +18,9 @@ import java.util.Map;
 import org.femadvisor.Decks;
 import org.femadvisor.advisor.DeckReport;
 import org.femadvisor.advisor.Options;
+import org.femadvisor.advisor.ProbeLevel;
+import org.femadvisor.advisor.ProgressMonitor;
 import org.femadvisor.advisor.RunOptions;
-import org.femadvisor.advisor.probe.Budget;
-import org.femadvisor.advisor.steering.Watch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -44,8 +44,8 @@ class OwnFilesTest {
                 null,
                 true,
                 List.of(),
-                Budget.Level.NONE,
-                new Watch(
+                ProbeLevel.NONE,
+                new ProgressMonitor(
                         line -> {
                             if (line.equals("solving")) {
                                 whileSolving.run();
@@ -221,10 +221,10 @@ class OwnFilesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"check", "audit", "audit --format sarif"})
-    void aPageReplacesOnlyAnUnchangedPage(String verb) throws IOException {
+    void aPageReplacesOnlyAnUnchangedPage(String name) throws IOException {
         assertDone(run);
         Path page = write(home.resolve("page.html"), "<html>mine</html>");
-        String command = verb + " " + deck + " --report " + page;
+        String command = name + " " + deck + " --report " + page;
         assertRefused(command, home, "page.html is not known");
         Files.delete(page);
         assertDone(command);

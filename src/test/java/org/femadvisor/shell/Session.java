@@ -24,15 +24,15 @@ final class Session {
 
     private final StringWriter out = new StringWriter();
     private final StringWriter err = new StringWriter();
-    private final Desk desk = new Desk(new PrintWriter(out), new PrintWriter(err), Screen.PIPE);
-    private final Dispatcher dispatcher = new Dispatcher(desk);
+    private final ShellContext context = new ShellContext(new PrintWriter(out), new PrintWriter(err), Screen.PIPE);
+    private final Dispatcher dispatcher = new Dispatcher(context);
 
     Result run(String line) {
-        return result(dispatcher.execute(Conversation.words(line)));
+        return result(dispatcher.execute(InteractiveShell.words(line)));
     }
 
     Result script(String lines) throws IOException {
-        return result(new Conversation(desk, dispatcher).script(new BufferedReader(new StringReader(lines))));
+        return result(new InteractiveShell(context, dispatcher).script(new BufferedReader(new StringReader(lines))));
     }
 
     private Result result(int code) {

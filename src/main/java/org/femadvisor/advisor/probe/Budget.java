@@ -1,22 +1,17 @@
 package org.femadvisor.advisor.probe;
 
+import org.femadvisor.advisor.ProbeLevel;
+
 /** How much work probes may take. It is counted in operations, not seconds, so that runs repeat. */
 public final class Budget {
     /** A few seconds' worth. */
     private static final double ALWAYS_ALLOWED = 1e11;
 
-    /** The user's choice. */
-    public enum Level {
-        NONE,
-        AUTO,
-        ALL
-    }
-
-    private final Level level;
+    private final ProbeLevel level;
     private double mainWork;
     private double spent;
 
-    public Budget(Level level) {
+    public Budget(ProbeLevel level) {
         this.level = level;
     }
 
@@ -30,8 +25,8 @@ public final class Budget {
 
     /** Books the work if it fits. */
     boolean allows(double operations) {
-        boolean fits =
-                level == Level.ALL || (level == Level.AUTO && spent + operations <= Math.max(ALWAYS_ALLOWED, mainWork));
+        boolean fits = level == ProbeLevel.ALL
+                || (level == ProbeLevel.AUTO && spent + operations <= Math.max(ALWAYS_ALLOWED, mainWork));
         spent += fits ? operations : 0;
         return fits;
     }

@@ -14,7 +14,7 @@ import org.femadvisor.advisor.fact.ProbeSkipped;
 import org.femadvisor.advisor.fact.Remedy;
 import org.femadvisor.advisor.inspection.Regions;
 import org.femadvisor.advisor.repair.Repairs;
-import org.femadvisor.advisor.steering.Course;
+import org.femadvisor.advisor.steering.IncrementLog;
 import org.femadvisor.fem.algebra.TooLarge;
 import org.femadvisor.fem.analysis.Analysis;
 import org.femadvisor.fem.analysis.Controller;
@@ -51,18 +51,23 @@ public final class Probes {
     private final Regions regions;
     private final Budget budget;
     private final Controller controller;
-    private final Answer answer;
-    private final BrickProbe bricks;
+    private final KeyResults answer;
+    private final ExpansionProbe bricks;
 
     /** The elements and the answer are those of the main solve, and the controller steers any nonlinear experiment. */
     public Probes(
-            Reading reading, Regions regions, Elements elements, Budget budget, Controller controller, Answer answer) {
+            Reading reading,
+            Regions regions,
+            Elements elements,
+            Budget budget,
+            Controller controller,
+            KeyResults answer) {
         this.reading = reading;
         this.regions = regions;
         this.budget = budget;
         this.controller = controller;
         this.answer = answer;
-        bricks = new BrickProbe(elements, regions, controller, answer);
+        bricks = new ExpansionProbe(elements, regions, controller, answer);
     }
 
     private static Fact skipped(ProbeRequest request, String reason) {
@@ -95,7 +100,7 @@ public final class Probes {
                                 step.place(),
                                 step.number(),
                                 mode.value(),
-                                Course.describe(reading.model(), mode.vector())))
+                                IncrementLog.describe(reading.model(), mode.vector())))
                         .orElse(new BucklingFactor(step.place(), step.number(), Double.POSITIVE_INFINITY, ""))));
     }
 
@@ -165,7 +170,7 @@ public final class Probes {
     }
 
     private Optional<Comparison> compare(Elements elements, ProbeRequest request, String trial) {
-        Answer reference = new Answer();
+        KeyResults reference = new KeyResults();
         Analysis.run(elements, controller, reference);
         // An experiment may also bring in a fault that only another solver has.
         return request.argument().equals("locking")

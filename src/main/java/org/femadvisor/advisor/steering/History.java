@@ -8,7 +8,7 @@ import java.util.Map;
  *
  * @param solves the choices of a linear solver, each as the one increment of its step
  */
-public record History(List<Trial> trials, List<Point> path, List<Trial> solves) {
+public record History(List<Attempt> attempts, List<Point> path, List<Attempt> solves) {
     public static final History NONE = new History(List.of(), List.of(), List.of());
 
     /**
@@ -17,7 +17,7 @@ public record History(List<Trial> trials, List<Point> path, List<Trial> solves) 
      * @param load at its start
      * @param decisions none in another solver's log
      */
-    public record Trial(
+    public record Attempt(
             int step,
             int increment,
             double load,
@@ -45,13 +45,13 @@ public record History(List<Trial> trials, List<Point> path, List<Trial> solves) 
      */
     public record Point(int step, double load, double displacement, String kind) {}
 
-    public List<Trial> wasted() {
-        return trials.stream()
-                .filter(trial -> !trial.kept() && trial.iterations() > 0)
+    public List<Attempt> wasted() {
+        return attempts.stream()
+                .filter(attempt -> !attempt.kept() && attempt.iterations() > 0)
                 .toList();
     }
 
-    public static int iterations(List<Trial> some) {
-        return some.stream().mapToInt(Trial::iterations).sum();
+    public static int iterations(List<Attempt> some) {
+        return some.stream().mapToInt(Attempt::iterations).sum();
     }
 }

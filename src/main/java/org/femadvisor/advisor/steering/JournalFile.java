@@ -115,7 +115,7 @@ public record JournalFile(Path path, List<YamlValue> lines) {
                         .toList(),
                 path,
                 all("solver").stream()
-                        .map(line -> new History.Trial(
+                        .map(line -> new History.Attempt(
                                 (int) line.get("event").get("step").number(),
                                 1,
                                 0,
@@ -130,13 +130,13 @@ public record JournalFile(Path path, List<YamlValue> lines) {
         return Flaw.number(decision.evidence().getOrDefault(name, ""));
     }
 
-    private static History.Trial trial(int step, List<History.Decision> decisions) {
+    private static History.Attempt trial(int step, List<History.Decision> decisions) {
         List<Double> residuals = decisions.stream()
                 .filter(decision -> decision.on().equals("iterated"))
                 .map(decision -> figure(decision, "residual"))
                 .toList();
         History.Decision last = decisions.get(decisions.size() - 1);
-        return new History.Trial(
+        return new History.Attempt(
                 step,
                 (int) figure(decisions.get(0), "increment"),
                 figure(decisions.get(0), "load"),

@@ -2,6 +2,7 @@ package org.femadvisor.advisor.steering;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.femadvisor.advisor.ProgressMonitor;
 import org.femadvisor.advisor.fact.Attempt;
 import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.fem.analysis.Controller;
@@ -11,25 +12,23 @@ import org.femadvisor.fem.analysis.Event;
 public final class Recorder implements Controller {
     private final Controller controller;
     private final Journal journal;
-    private final Watch watch;
-    private final Course course = new Course();
+    private final ProgressMonitor monitor;
+    private final IncrementLog course = new IncrementLog();
     private String attempt = "";
     private int step;
 
-    public Recorder(Controller controller, Journal journal, Watch watch) {
+    public Recorder(Controller controller, Journal journal, ProgressMonitor monitor) {
         this.controller = controller;
         this.journal = journal;
-        this.watch = watch;
+        this.monitor = monitor;
     }
 
-    public Course course() {
+    public IncrementLog course() {
         return course;
     }
 
     private List<Reason> reasons() {
-        return controller instanceof RuleController rules && !watch.cancelled().getAsBoolean()
-                ? rules.reasons()
-                : List.of();
+        return controller instanceof RuleController rules && !monitor.isCancelled() ? rules.reasons() : List.of();
     }
 
     private <T extends Enum<T>> T note(Record event, T decision) {
@@ -58,7 +57,7 @@ public final class Recorder implements Controller {
 
     @Override
     public Next plan(Event.Standing event) {
-        Next next = watch.cancelled().getAsBoolean() ? new Halt(Watch.INTERRUPTED) : controller.plan(event);
+        Next next = monitor.isCancelled() ? new Halt(ProgressMonitor.INTERRUPTED) : controller.plan(event);
         course.hear(event, next);
         journal.decision(
                 event,
@@ -78,9 +77,8 @@ public final class Recorder implements Controller {
     @Override
     public Move iterate(Event.Iterated event) {
         course.hear(event);
-        watch.progress()
-                .accept(attempt + ", iteration " + event.number() + ", residual " + Words.digits(event.residual(), 2));
-        return note(event, watch.cancelled().getAsBoolean() ? Move.TOO_SLOW : controller.iterate(event));
+        monitor.show(attempt + ", iteration " + event.number() + ", residual " + Words.digits(event.residual(), 2));
+        return note(event, monitor.isCancelled() ? Move.TOO_SLOW : controller.iterate(event));
     }
 
     @Override

@@ -28,7 +28,7 @@ public final class Replay implements Controller {
         journal.all("solver")
                 .forEach(line -> solvers.add(
                         Words.constant(Solver.class, line.get("solver").text())));
-        history.trials().forEach(trial -> left.addAll(trial.decisions()));
+        history.attempts().forEach(trial -> left.addAll(trial.decisions()));
     }
 
     /** Once the run has asked for another kind of decision than was recorded, none of the rest applies. */

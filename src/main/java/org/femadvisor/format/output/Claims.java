@@ -34,14 +34,14 @@ final class Claims {
         return byName.containsKey(name);
     }
 
-    /** The standing of a file that is mentioned. */
-    Standing standing(Path file) throws IOException {
+    /** The ownership of a file that is mentioned. */
+    Ownership ownership(Path file) throws IOException {
         for (Claim claim : byName.getOrDefault(file.getFileName().toString(), List.of())) {
             if (claim.describes(file)) {
-                return claim.state() == Claim.State.FOUND ? Standing.UNRECORDED : Standing.OURS;
+                return claim.state() == Claim.State.FOUND ? Ownership.UNRECORDED : Ownership.OURS;
             }
         }
-        return Standing.CHANGED;
+        return Ownership.CHANGED;
     }
 
     /** The names of the files that a job has written. */

@@ -36,9 +36,9 @@ public record NamedFiles(Path main, List<Path> inputs, String elsewhere) {
      */
     public void reserve() {
         try {
-            Standing standing = Standing.of(main, Ledger.read(ledger()), inputs);
-            if (standing != Standing.FOREIGN) {
-                standing.demand(main, elsewhere);
+            Ownership ownership = Ownership.of(main, Ledger.read(ledger()), inputs);
+            if (ownership != Ownership.FOREIGN) {
+                ownership.demand(main, elsewhere);
             }
         } catch (IOException e) {
             throw failure(e);
@@ -50,7 +50,7 @@ public record NamedFiles(Path main, List<Path> inputs, String elsewhere) {
         try (OutputFolder folder = lock()) {
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
                 if (!holdsAlready(folder, file.getKey(), file.getValue())) {
-                    folder.standing(file.getKey()).demand(main.resolveSibling(file.getKey()), elsewhere);
+                    folder.ownership(file.getKey()).demand(main.resolveSibling(file.getKey()), elsewhere);
                 }
             }
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
@@ -67,7 +67,7 @@ public record NamedFiles(Path main, List<Path> inputs, String elsewhere) {
 
     private boolean holdsAlready(OutputFolder folder, String name, byte[] bytes) throws IOException {
         Path file = main.resolveSibling(name);
-        return folder.standing(name) == Standing.FOREIGN
+        return folder.ownership(name) == Ownership.FOREIGN
                 && Files.size(file) == bytes.length
                 && Arrays.equals(Files.readAllBytes(file), bytes);
     }

@@ -41,7 +41,7 @@ public final class OutputFolder implements AutoCloseable {
     private final String elsewhere;
     private final Ledger ledger;
     private final Path draft;
-    private final Map<String, Standing> superseded = new LinkedHashMap<>();
+    private final Map<String, Ownership> superseded = new LinkedHashMap<>();
     private final Set<Path> scratches = new HashSet<>();
 
     private OutputFolder(Path ledgerFile, Ledger ledger, String job, List<Path> inputs, String elsewhere) {
@@ -96,8 +96,8 @@ public final class OutputFolder implements AutoCloseable {
         return !ledger.claims().of(job).isEmpty();
     }
 
-    Standing standing(String name) throws IOException {
-        return Standing.of(path.resolve(name), ledger.claims(), inputs);
+    Ownership ownership(String name) throws IOException {
+        return Ownership.of(path.resolve(name), ledger.claims(), inputs);
     }
 
     /**
@@ -112,13 +112,13 @@ public final class OutputFolder implements AutoCloseable {
             if (!needed.test(name) && !earlier.contains(name) && !recognised.contains(name)) {
                 continue;
             }
-            Standing standing = standing(name);
-            if ((standing == Standing.FOREIGN || standing == Standing.CHANGED) && recognised.contains(name)) {
-                standing = Standing.UNRECORDED;
+            Ownership ownership = ownership(name);
+            if ((ownership == Ownership.FOREIGN || ownership == Ownership.CHANGED) && recognised.contains(name)) {
+                ownership = Ownership.UNRECORDED;
             }
-            if (standing != Standing.INPUT || needed.test(name)) {
-                standing.demand(path.resolve(name), elsewhere);
-                superseded.put(name, standing);
+            if (ownership != Ownership.INPUT || needed.test(name)) {
+                ownership.demand(path.resolve(name), elsewhere);
+                superseded.put(name, ownership);
             }
         }
     }
@@ -132,10 +132,10 @@ public final class OutputFolder implements AutoCloseable {
     /** Removes the files that {@link #reserve} has found, and what killed runs have left behind. */
     public void clear() throws IOException {
         noteUnrecorded(superseded.keySet().stream()
-                .filter(name -> superseded.get(name) == Standing.UNRECORDED)
+                .filter(name -> superseded.get(name) == Ownership.UNRECORDED)
                 .toList());
         // The page goes first, since it is what makes the others look current.
-        for (Map.Entry<String, Standing> file : superseded.entrySet().stream()
+        for (Map.Entry<String, Ownership> file : superseded.entrySet().stream()
                 .sorted(Comparator.comparing(entry -> !Page.isNamedLikeOne(path.resolve(entry.getKey()))))
                 .toList()) {
             Replacement.remove(path.resolve(file.getKey()), file.getValue());
@@ -172,17 +172,17 @@ public final class OutputFolder implements AutoCloseable {
                     1 << 16)) {
                 content.writeTo(out);
             }
-            Standing standing = standing(name);
-            standing.demand(path.resolve(name), elsewhere);
-            put(draft, Claim.on(name, job, Hashes.soFar(digest, new byte[0]), Files.size(draft)), standing);
+            Ownership ownership = ownership(name);
+            ownership.demand(path.resolve(name), elsewhere);
+            put(draft, Claim.on(name, job, Hashes.soFar(digest, new byte[0]), Files.size(draft)), ownership);
         } finally {
             Files.deleteIfExists(draft);
         }
     }
 
-    private void put(Path finished, Claim claim, Standing standing) throws IOException {
+    private void put(Path finished, Claim claim, Ownership ownership) throws IOException {
         ledger.add(claim);
-        Replacement.move(finished, path.resolve(claim.name()), standing);
+        Replacement.move(finished, path.resolve(claim.name()), ownership);
         ledger.add(claim.as(Claim.State.WROTE));
     }
 
@@ -196,19 +196,19 @@ public final class OutputFolder implements AutoCloseable {
      * and that is taken gets a number, where {@link #write} would refuse.
      */
     public void receive(Path finished, String name) throws IOException {
-        Standing standing = standing(name);
-        String free = standing.replaceable()
+        Ownership ownership = ownership(name);
+        String free = ownership.replaceable()
                 ? name
                 : Replacement.vacant(path.resolve(name)).getFileName().toString();
         long size = Files.size(finished);
-        put(finished, Claim.on(free, job, Hashes.of(finished, size), size), standing);
+        put(finished, Claim.on(free, job, Hashes.of(finished, size), size), ownership);
     }
 
     /** Starts a file that is written bit by bit. The {@code trailer} ends it after each flush. */
     public OutputStream grow(String name, String trailer) throws IOException {
-        Standing standing = standing(name);
-        standing.demand(path.resolve(name), elsewhere);
-        Replacement.remove(path.resolve(name), standing);
+        Ownership ownership = ownership(name);
+        ownership.demand(path.resolve(name), elsewhere);
+        Replacement.remove(path.resolve(name), ownership);
         return new GrowingFile(path.resolve(name), ledger, job, trailer.getBytes(StandardCharsets.UTF_8));
     }
 

@@ -46,7 +46,7 @@ public final class Page {
             throw new Refusal(file + " is no name for a page, and might be an input. End it with .html.");
         }
         try {
-            Standing.of(file, new Claims(), List.of()).demand(file, elsewhere);
+            Ownership.of(file, new Claims(), List.of()).demand(file, elsewhere);
             Path folder = file.toAbsolutePath().resolveSibling(".").toRealPath();
             if (!Files.isWritable(folder)) {
                 throw new Refusal("cannot write " + file + ": permission denied. Please " + elsewhere + ".");
@@ -65,10 +65,10 @@ public final class Page {
         try {
             try {
                 Files.write(draft, sealed.getBytes(StandardCharsets.UTF_8), StandardOpenOption.CREATE_NEW);
-                Standing standing = Standing.of(file, new Claims(), List.of());
-                standing.demand(file, elsewhere);
-                boolean same = standing == Standing.UNRECORDED && text(file).equals(html);
-                Replacement.move(draft, file, same ? Standing.OURS : standing);
+                Ownership ownership = Ownership.of(file, new Claims(), List.of());
+                ownership.demand(file, elsewhere);
+                boolean same = ownership == Ownership.UNRECORDED && text(file).equals(html);
+                Replacement.move(draft, file, same ? Ownership.OURS : ownership);
             } finally {
                 Files.deleteIfExists(draft);
             }
@@ -81,17 +81,17 @@ public final class Page {
         return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
     }
 
-    static Standing standing(Path file) throws IOException {
+    static Ownership ownership(Path file) throws IOException {
         String text = text(file);
         Matcher seal = SEAL.matcher(text);
         if (seal.find()) {
             String rest = text.substring(0, seal.start()) + text.substring(seal.end());
-            return Hashes.of(rest).equals(seal.group(1)) ? Standing.OURS : Standing.CHANGED;
+            return Hashes.of(rest).equals(seal.group(1)) ? Ownership.OURS : Ownership.CHANGED;
         }
         String data = data(text);
         boolean released = subject(data).isPresent()
                 && Hashes.of(text.replace(DATA_START + data, DATA_START)).equals(UNSEALED_FRAME);
-        return released ? Standing.UNRECORDED : Standing.FOREIGN;
+        return released ? Ownership.UNRECORDED : Ownership.FOREIGN;
     }
 
     private static String data(String page) {

@@ -6,22 +6,22 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 
-/** The last step of writing a file, once its standing allows it. */
+/** The last step of writing a file, once its ownership allows it. */
 final class Replacement {
     private static final String KEPT_FOLDER = OutputFolder.HIDDEN + "-replaced";
 
     private Replacement() {}
 
     /** Puts a finished file in place in one step, so that a reader sees the old file or the new one. */
-    static void move(Path finished, Path target, Standing standing) throws IOException {
-        if (standing == Standing.UNRECORDED) {
+    static void move(Path finished, Path target, Ownership ownership) throws IOException {
+        if (ownership == Ownership.UNRECORDED) {
             setAside(target);
         }
         Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    static void remove(Path file, Standing standing) throws IOException {
-        if (standing == Standing.UNRECORDED) {
+    static void remove(Path file, Ownership ownership) throws IOException {
+        if (ownership == Ownership.UNRECORDED) {
             setAside(file);
         } else {
             Files.deleteIfExists(file);

@@ -37,7 +37,7 @@ public record RunFolder(Path path, String name) {
         Claims claims = Ledger.read(deck.resolveSibling(OutputFolder.LEDGER));
         String file = deck.getFileName().toString();
         if (claims.mention(file)) {
-            return claims.standing(deck).replaceable();
+            return claims.ownership(deck).replaceable();
         }
         RunFolder folder =
                 new RunFolder(deck.toAbsolutePath().resolveSibling(".").normalize(), nameOf(file));
@@ -88,7 +88,7 @@ public record RunFolder(Path path, String name) {
         Path page = path.resolve(PAGE);
         Optional<Page.Subject> lastRun =
                 Page.subject(page).filter(subject -> subject.folder().isPresent());
-        boolean outdated = lastRun.isPresent() && Page.standing(page) == Standing.UNRECORDED;
+        boolean outdated = lastRun.isPresent() && Page.ownership(page) == Ownership.UNRECORDED;
         Claims claims = Ledger.read(path.resolve(OutputFolder.LEDGER));
         UnrecordedRun run = new UnrecordedRun(this);
         Set<String> files = new HashSet<>();
@@ -136,13 +136,13 @@ public record RunFolder(Path path, String name) {
             return;
         }
         try (OutputFolder folder = locked.get()) {
-            Standing standing = folder.standing(PAGE);
+            Ownership ownership = folder.ownership(PAGE);
             boolean own = Page.subject(path.resolve(PAGE))
                     .filter(subject -> nameOf(subject.deck()).equals(name))
                     .isPresent();
-            if (own && standing.replaceable()) {
+            if (own && ownership.replaceable()) {
                 folder.noteUnrecorded(unrecorded(List.of()));
-                Replacement.remove(path.resolve(PAGE), standing);
+                Replacement.remove(path.resolve(PAGE), ownership);
                 html.ifPresent(this::writePage);
             }
         }

@@ -10,8 +10,9 @@ import org.femadvisor.Decks;
 import org.femadvisor.Grid;
 import org.femadvisor.advisor.DeckReport;
 import org.femadvisor.advisor.Options;
+import org.femadvisor.advisor.ProbeLevel;
+import org.femadvisor.advisor.ProgressMonitor;
 import org.femadvisor.advisor.RunOptions;
-import org.femadvisor.advisor.steering.Watch;
 import org.femadvisor.fem.algebra.Vec3;
 import org.junit.jupiter.api.Test;
 
@@ -130,7 +131,7 @@ class ProbeTest {
         DeckReport report = Decks.ADVISOR.run(
                 Decks.write(cantilever(10)),
                 Options.DEFAULT,
-                new RunOptions(Decks.folder(), true, List.of(), Budget.Level.NONE, Watch.NOBODY));
+                new RunOptions(Decks.folder(), true, List.of(), ProbeLevel.NONE, ProgressMonitor.NONE));
         assertThat(report.findings().get(0).measurement()
                         + report.findings().get(0).reasons())
                 .contains("not tested");

@@ -15,9 +15,10 @@ import org.femadvisor.Decks;
 import org.femadvisor.Grid;
 import org.femadvisor.advisor.DeckReport;
 import org.femadvisor.advisor.Options;
+import org.femadvisor.advisor.ProbeLevel;
+import org.femadvisor.advisor.ProgressMonitor;
 import org.femadvisor.advisor.RunOptions;
 import org.femadvisor.advisor.RunSummary;
-import org.femadvisor.advisor.probe.Budget;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.analysis.CriticalPoint;
@@ -126,7 +127,7 @@ class SteeringTest {
         double[] residuals = residuals(Decks.ADVISOR.run(
                 example(name),
                 Options.DEFAULT,
-                new RunOptions(Decks.folder(), false, List.of(), Budget.Level.NONE, Watch.NOBODY)));
+                new RunOptions(Decks.folder(), false, List.of(), ProbeLevel.NONE, ProgressMonitor.NONE)));
         double[] orders = IntStream.range(2, residuals.length)
                 .filter(k ->
                         residuals[k] < 1e-3 && residuals[k] < residuals[k - 1] && residuals[k - 1] < residuals[k - 2])
@@ -189,16 +190,17 @@ class SteeringTest {
     @Test
     void anInterruptedRunKeepsItsIncrementsAndItsJournal() throws IOException {
         AtomicBoolean cancelled = new AtomicBoolean();
-        Watch watch = new Watch(line -> cancelled.compareAndSet(false, line.contains("increment 3")), cancelled::get);
+        ProgressMonitor monitor = new ProgressMonitor(
+                line -> cancelled.compareAndSet(false, line.contains("increment 3")), cancelled::get);
         DeckReport report = Decks.ADVISOR.run(
                 example("yielding-tube"),
                 Options.DEFAULT,
-                new RunOptions(Decks.folder(), true, List.of(), Budget.Level.AUTO, watch));
+                new RunOptions(Decks.folder(), true, List.of(), ProbeLevel.AUTO, monitor));
         assertThat(report.run().outcome().increments()).isEqualTo(2);
         assertThat(Decks.lastRow(report).x()).isPositive();
         assertThat(Decks.raised(report)).isEmpty();
         List<JsonNode> journal = journal(report);
         assertThat(journal.get(0).path("format").asInt()).isOne();
-        assertThat(journal.get(journal.size() - 1).path("reason").asText()).isEqualTo(Watch.INTERRUPTED);
+        assertThat(journal.get(journal.size() - 1).path("reason").asText()).isEqualTo(ProgressMonitor.INTERRUPTED);
     }
 }

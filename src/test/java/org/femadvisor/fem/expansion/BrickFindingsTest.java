@@ -8,9 +8,9 @@ import org.femadvisor.Decks;
 import org.femadvisor.advisor.DeckReport;
 import org.femadvisor.advisor.Finding;
 import org.femadvisor.advisor.Options;
+import org.femadvisor.advisor.ProbeLevel;
+import org.femadvisor.advisor.ProgressMonitor;
 import org.femadvisor.advisor.RunOptions;
-import org.femadvisor.advisor.probe.Budget;
-import org.femadvisor.advisor.steering.Watch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -139,7 +139,7 @@ class BrickFindingsTest {
         DeckReport report = Decks.ADVISOR.run(
                 Decks.write(ThinDecks.shell("plate", "S4", 8)),
                 Options.DEFAULT,
-                new RunOptions(Decks.folder(), true, List.of(), Budget.Level.NONE, Watch.NOBODY));
+                new RunOptions(Decks.folder(), true, List.of(), ProbeLevel.NONE, ProgressMonitor.NONE));
         assertThat(Decks.raised(report)).containsExactly("shear-locking");
         assertThat(report.verdict().notChecked())
                 .anyMatch(gap -> gap.reason().startsWith("shear-locking was not tested"));

@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.femadvisor.Decks;
 import org.femadvisor.Spawned;
 import org.femadvisor.advisor.Options;
+import org.femadvisor.advisor.ProbeLevel;
+import org.femadvisor.advisor.ProgressMonitor;
 import org.femadvisor.advisor.RunOptions;
-import org.femadvisor.advisor.probe.Budget;
-import org.femadvisor.advisor.steering.Watch;
 import org.junit.jupiter.api.Test;
 
 /** What is on disk when the program dies without warning. */
@@ -29,13 +29,13 @@ class KilledRunTest {
         public static void main(String[] arguments) {
             Path deck = Path.of(arguments[0]);
             Path states = deck.resolveSibling("job.out/job-0002.vtu");
-            Watch dying = new Watch(line -> {}, () -> {
+            ProgressMonitor dying = new ProgressMonitor(line -> {}, () -> {
                 if (Files.exists(states)) {
                     Runtime.getRuntime().halt(137);
                 }
                 return false;
             });
-            Decks.ADVISOR.run(deck, Options.DEFAULT, new RunOptions(null, true, List.of(), Budget.Level.NONE, dying));
+            Decks.ADVISOR.run(deck, Options.DEFAULT, new RunOptions(null, true, List.of(), ProbeLevel.NONE, dying));
         }
     }
 
@@ -43,9 +43,9 @@ class KilledRunTest {
         return text.getBytes(StandardCharsets.UTF_8);
     }
 
-    /** The standing of a file of some text under a ledger of some text. */
-    private static Standing standing(String ledger, String text) throws IOException {
-        return Standing.of(Decks.write(Decks.folder().resolve("a"), bytes(text)), Claims.parse(ledger), List.of());
+    /** The ownership of a file of some text under a ledger of some text. */
+    private static Ownership ownership(String ledger, String text) throws IOException {
+        return Ownership.of(Decks.write(Decks.folder().resolve("a"), bytes(text)), Claims.parse(ledger), List.of());
     }
 
     private String ledger() {
@@ -88,12 +88,12 @@ class KilledRunTest {
         int lastLine = ledger.lastIndexOf("WROTE");
         for (String cut : List.of(ledger.substring(0, lastLine), ledger.substring(0, ledger.length() - 3))) {
             for (String text : List.of("one!", "onet", "onetw", "onetwo", "onetwo!")) {
-                assertThat(standing(cut, text)).as(text).isEqualTo(Standing.OURS);
+                assertThat(ownership(cut, text)).as(text).isEqualTo(Ownership.OURS);
             }
-            assertThat(standing(cut, "ONEtwo!")).isEqualTo(Standing.CHANGED);
-            assertThat(standing(cut, "onetwo!?")).isEqualTo(Standing.CHANGED);
+            assertThat(ownership(cut, "ONEtwo!")).isEqualTo(Ownership.CHANGED);
+            assertThat(ownership(cut, "onetwo!?")).isEqualTo(Ownership.CHANGED);
         }
-        assertThat(standing(ledger, "oneTWO!")).isEqualTo(Standing.CHANGED);
+        assertThat(ownership(ledger, "oneTWO!")).isEqualTo(Ownership.CHANGED);
     }
 
     @Test
@@ -102,9 +102,9 @@ class KilledRunTest {
             output.write("a", out -> out.write(bytes("old")));
             output.write("a", out -> out.write(bytes("new")));
             String announced = ledger().substring(0, ledger().lastIndexOf("WROTE"));
-            assertThat(standing(announced, "old")).isEqualTo(Standing.OURS);
-            assertThat(standing(announced, "new")).isEqualTo(Standing.OURS);
-            assertThat(standing(ledger(), "old")).isEqualTo(Standing.CHANGED);
+            assertThat(ownership(announced, "old")).isEqualTo(Ownership.OURS);
+            assertThat(ownership(announced, "new")).isEqualTo(Ownership.OURS);
+            assertThat(ownership(ledger(), "old")).isEqualTo(Ownership.CHANGED);
         }
     }
 
@@ -133,7 +133,7 @@ class KilledRunTest {
                 file.flush();
             }
             assertThat(ledger().length()).isLessThan(1_100_000);
-            assertThat(standing(ledger(), "x".repeat(20_000))).isEqualTo(Standing.OURS);
+            assertThat(ownership(ledger(), "x".repeat(20_000))).isEqualTo(Ownership.OURS);
         }
     }
 }

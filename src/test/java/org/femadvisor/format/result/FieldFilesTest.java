@@ -17,9 +17,9 @@ import org.femadvisor.Grid;
 import org.femadvisor.advisor.DeckReport;
 import org.femadvisor.advisor.FailOn;
 import org.femadvisor.advisor.Options;
+import org.femadvisor.advisor.ProbeLevel;
+import org.femadvisor.advisor.ProgressMonitor;
 import org.femadvisor.advisor.RunOptions;
-import org.femadvisor.advisor.probe.Budget;
-import org.femadvisor.advisor.steering.Watch;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.mesh.Shape;
 import org.junit.jupiter.api.Test;
@@ -40,7 +40,7 @@ class FieldFilesTest {
         DeckReport report = Decks.ADVISOR.run(
                 Decks.write(deck),
                 new Options(null, null, FailOn.NEVER, false),
-                new RunOptions(null, true, List.of(), Budget.Level.NONE, Watch.NOBODY));
+                new RunOptions(null, true, List.of(), ProbeLevel.NONE, ProgressMonitor.NONE));
         assertThat(report.refusal()).isEmpty();
         assertThat(report.run().completed()).isTrue();
         return Decks.text(report.run().folder().resolve(file));

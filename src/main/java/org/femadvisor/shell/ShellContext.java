@@ -12,13 +12,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.femadvisor.advisor.Advisor;
-import org.femadvisor.advisor.steering.Watch;
+import org.femadvisor.advisor.ProgressMonitor;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.report.Screen;
 import org.jspecify.annotations.Nullable;
 
 /** What the commands of one session share: its streams, its advisors, the open deck and the last result. */
-final class Desk {
+final class ShellContext {
     private final PrintWriter out;
     private final PrintWriter err;
     private final Advisor builtIn = new Advisor();
@@ -31,7 +31,7 @@ final class Desk {
     private Function<String, Optional<String>> answers =
             from(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)));
 
-    Desk(PrintWriter out, PrintWriter err, Screen screen) {
+    ShellContext(PrintWriter out, PrintWriter err, Screen screen) {
         this.out = out;
         this.err = err;
         this.screen = () -> screen;
@@ -74,10 +74,10 @@ final class Desk {
     }
 
     /** Shows progress on one line of a terminal, and lets Ctrl-C cancel the command that starts now. */
-    Watch watch() {
+    ProgressMonitor monitor() {
         cancelled.set(false);
         watched = true;
-        return new Watch(this::progress, cancelled::get);
+        return new ProgressMonitor(this::progress, cancelled::get);
     }
 
     private void progress(String line) {

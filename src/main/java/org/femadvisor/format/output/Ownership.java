@@ -8,7 +8,7 @@ import java.util.List;
 import org.femadvisor.format.Refusal;
 
 /** Whose a file is, and so whether it may be replaced. */
-enum Standing {
+enum Ownership {
     ABSENT(""),
     OURS(""),
     /** It has all the marks of our own output, but no checksum proves it unchanged. It is set aside, never destroyed. */
@@ -22,11 +22,11 @@ enum Standing {
 
     private final String objection;
 
-    Standing(String objection) {
+    Ownership(String objection) {
         this.objection = objection;
     }
 
-    static Standing of(Path file, Claims claims, List<Path> inputs) throws IOException {
+    static Ownership of(Path file, Claims claims, List<Path> inputs) throws IOException {
         if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             return ABSENT;
         }
@@ -41,15 +41,15 @@ enum Standing {
         if (!Files.isRegularFile(file)) {
             return FOLDER;
         }
-        Standing byContent = byContent(file, claims);
+        Ownership byContent = byContent(file, claims);
         return byContent.replaceable() && !Files.isWritable(file) ? PROTECTED : byContent;
     }
 
-    private static Standing byContent(Path file, Claims claims) throws IOException {
+    private static Ownership byContent(Path file, Claims claims) throws IOException {
         if (claims.mention(file.getFileName().toString())) {
-            return claims.standing(file);
+            return claims.ownership(file);
         }
-        return Page.isNamedLikeOne(file) ? Page.standing(file) : FOREIGN;
+        return Page.isNamedLikeOne(file) ? Page.ownership(file) : FOREIGN;
     }
 
     boolean replaceable() {

@@ -12,7 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Copies what another program appends to its files into an output folder, where it can be watched and outlasts a kill. */
-public final class Mirror implements Closeable {
+public final class FileFollower implements Closeable {
     private static final class Copy {
         final Path source;
         final String name;
@@ -31,7 +31,7 @@ public final class Mirror implements Closeable {
     private final OutputFolder folder;
     private final List<Copy> copies = new ArrayList<>();
 
-    public Mirror(OutputFolder folder) {
+    public FileFollower(OutputFolder folder) {
         this.folder = folder;
     }
 

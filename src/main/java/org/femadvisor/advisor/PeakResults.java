@@ -14,8 +14,8 @@ import org.femadvisor.fem.mesh.Mesh;
 import org.jspecify.annotations.Nullable;
 
 /** The largest results of a run, in words. */
-final class Peaks {
-    private Peaks() {}
+final class PeakResults {
+    private PeakResults() {}
 
     static List<String> of(@Nullable Snapshot state, @Nullable Modes modes) {
         List<String> peaks = new ArrayList<>();

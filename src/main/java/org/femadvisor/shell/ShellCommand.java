@@ -8,7 +8,7 @@ import org.springframework.shell.core.command.CommandOption;
 import org.springframework.shell.core.command.ExitStatus;
 
 /** A command of the shell, with the operands and options that its help shows. */
-record Verb(String name, String operands, String description, List<Flag> flags, ToIntFunction<Arguments> action)
+record ShellCommand(String name, String operands, String description, List<Flag> flags, ToIntFunction<Arguments> action)
         implements Command {
     @Override
     public String getName() {

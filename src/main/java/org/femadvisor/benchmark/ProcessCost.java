@@ -15,13 +15,13 @@ import org.femadvisor.format.output.ScratchFolder;
  *
  * @param bytes its peak resident memory, where the system tells it as Linux does; otherwise NaN
  */
-record Timed(double seconds, double bytes) {
+record ProcessCost(double seconds, double bytes) {
     /**
      * Runs a program on all processors. It writes its log to a scratch folder.
      *
      * @param home the program's working folder
      */
-    static Timed run(List<String> command, Path home, ScratchFolder scratch, String log, String wayOut) {
+    static ProcessCost run(List<String> command, Path home, ScratchFolder scratch, String log, String wayOut) {
         try (ChildProcess process = new ChildProcess()) {
             long start = System.nanoTime();
             process.start(command, home, scratch.path().resolve(log), wayOut);
@@ -33,7 +33,7 @@ record Timed(double seconds, double bytes) {
                 throw new Refusal(command.get(0) + " ended with code " + process.exitCode() + ". It said: "
                         + lastWords(scratch.path().resolve(log)));
             }
-            return new Timed((System.nanoTime() - start) / 1e9, bytes > 0 ? bytes : Double.NaN);
+            return new ProcessCost((System.nanoTime() - start) / 1e9, bytes > 0 ? bytes : Double.NaN);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new Refusal("the benchmark was interrupted.", e);

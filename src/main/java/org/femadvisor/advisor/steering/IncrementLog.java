@@ -34,7 +34,7 @@ import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Place;
 
 /** Follows a run's events, and sums them up as facts. A solver's log gives the same facts from its attempts. */
-public final class Course {
+public final class IncrementLog {
     private final List<Attempt> attempts = new ArrayList<>();
     private final Map<Integer, Event.Standing> standings = new TreeMap<>();
     private final Map<Integer, Plan> plans = new HashMap<>();

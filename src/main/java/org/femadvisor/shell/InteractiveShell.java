@@ -25,15 +25,15 @@ import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 
 /** The interactive shell, at a terminal or fed from a pipe. */
-final class Conversation {
+final class InteractiveShell {
     private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*\"|(?<!\\w)'[^']*'|\\\\ |\\S)+");
 
-    private final Desk desk;
+    private final ShellContext context;
     private final Dispatcher dispatcher;
     private boolean inFile;
 
-    Conversation(Desk desk, Dispatcher dispatcher) {
-        this.desk = desk;
+    InteractiveShell(ShellContext context, Dispatcher dispatcher) {
+        this.context = context;
         this.dispatcher = dispatcher;
     }
 
@@ -54,8 +54,8 @@ final class Conversation {
 
     /** Runs commands line by line, and returns the highest of their exit codes. */
     int script(BufferedReader lines) throws IOException {
-        desk.converse(() -> Screen.PIPE);
-        desk.listen(desk.from(lines));
+        context.converse(() -> Screen.PIPE);
+        context.listen(context.from(lines));
         return commands(lines);
     }
 
@@ -93,26 +93,26 @@ final class Conversation {
             if (terminal.getType().startsWith(Terminal.TYPE_DUMB)) {
                 return script(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)));
             }
-            desk.converse(() -> new Screen(terminal.getWidth() > 20 ? terminal.getWidth() : 100, colour));
-            desk.advisor(null).warmUp();
-            terminal.handle(Terminal.Signal.INT, signal -> desk.cancel());
+            context.converse(() -> new Screen(terminal.getWidth() > 20 ? terminal.getWidth() : 100, colour));
+            context.advisor(null).warmUp();
+            terminal.handle(Terminal.Signal.INT, signal -> context.cancel());
             LineReader reader = LineReaderBuilder.builder()
                     .terminal(terminal)
                     .parser(new DefaultParser().eofOnUnclosedQuote(false))
                     .completer(new Completion(
-                            dispatcher.verbs(), () -> desk.advisor(null).library()))
+                            dispatcher.commands(), () -> context.advisor(null).library()))
                     .variable(LineReader.HISTORY_FILE, CacheFolder.path().resolve("history"))
                     .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                     .build();
             LineReader asker = LineReaderBuilder.builder().terminal(terminal).build();
-            desk.listen(prompt -> {
+            context.listen(prompt -> {
                 try {
                     return Optional.of(asker.readLine(prompt));
                 } catch (UserInterruptException | EndOfFileException e) {
                     return Optional.empty();
                 }
             });
-            desk.print("FEM Advisor " + Advisor.version()
+            context.print("FEM Advisor " + Advisor.version()
                     + ". Try: run DECK.inp, consult, explain my beam is too stiff, help, exit.\n");
             while (true) {
                 try {
@@ -124,7 +124,7 @@ final class Conversation {
                         dispatcher.execute(words);
                     }
                 } catch (UserInterruptException e) {
-                    desk.print("Type exit or press Ctrl-D to leave.\n");
+                    context.print("Type exit or press Ctrl-D to leave.\n");
                 } catch (EndOfFileException e) {
                     return Exit.DONE;
                 }

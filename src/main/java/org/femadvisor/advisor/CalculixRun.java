@@ -14,14 +14,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.femadvisor.advisor.fact.Words;
-import org.femadvisor.advisor.steering.Watch;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.format.inp.Deck;
 import org.femadvisor.format.inp.SourceFile;
 import org.femadvisor.format.log.JobFiles;
 import org.femadvisor.format.log.StatusTable;
 import org.femadvisor.format.output.ChildProcess;
-import org.femadvisor.format.output.Mirror;
+import org.femadvisor.format.output.FileFollower;
 import org.femadvisor.format.output.OutputFolder;
 import org.femadvisor.format.output.RunFolder;
 import org.femadvisor.format.output.ScratchFolder;
@@ -30,21 +29,21 @@ import org.femadvisor.format.output.ScratchFolder;
  * Runs the installed CalculiX on a deck. CalculiX cuts a job's path at the first blank, deletes files named like the job
  * and writes others to its working folder. So it works in a scratch folder, and we bring its results out.
  */
-public final class CcxRun {
+public final class CalculixRun {
     public static final String WAY_OUT = "Install CalculiX, or set FEM_ADVISOR_CCX to its program.";
 
     private static final long POLL_MILLISECONDS = 300;
 
     private final RunFolder results;
-    private final CcxDeck deck;
+    private final CalculixDeck deck;
     private final String jobName;
     private final Map<String, Path> inherited = new LinkedHashMap<>();
     private final List<Path> inputs = new ArrayList<>();
     private final boolean copied;
 
-    CcxRun(Deck source, RunFolder results) {
+    CalculixRun(Deck source, RunFolder results) {
         this.results = results;
-        deck = new CcxDeck(source);
+        deck = new CalculixDeck(source);
         jobName = results.name().matches("\\w[\\w-]{0,59}") ? results.name() : "job";
         for (String ending : deck.inherited()) {
             String name = results.name() + "." + ending;
@@ -93,7 +92,7 @@ public final class CcxRun {
         return results.reserveForCalculix(inputs, copied);
     }
 
-    JobFiles solve(OutputFolder folder, Watch watch) {
+    JobFiles solve(OutputFolder folder, ProgressMonitor monitor) {
         JobFiles job = new JobFiles(results.path(), results.name());
         try (ChildProcess calculix = new ChildProcess();
                 ScratchFolder scratch = folder.scratch()) {
@@ -108,10 +107,10 @@ public final class CcxRun {
             if (copied) {
                 folder.write(results.name() + ".inp", out -> out.write(deck.copy()));
             }
-            try (Mirror mirror = new Mirror(folder)) {
+            try (FileFollower follower = new FileFollower(folder)) {
                 RunFolder.CALCULIX_ENDINGS.forEach(ending ->
-                        mirror.add(scratch.path().resolve(jobName + "." + ending), results.name() + "." + ending));
-                follow(calculix, mirror, job, watch);
+                        follower.add(scratch.path().resolve(jobName + "." + ending), results.name() + "." + ending));
+                follow(calculix, follower, job, monitor);
             } finally {
                 calculix.stop();
             }
@@ -120,7 +119,7 @@ public final class CcxRun {
         } catch (IOException e) {
             throw folder.failure(e);
         } finally {
-            watch.progress().accept("");
+            monitor.show("");
         }
     }
 
@@ -134,17 +133,17 @@ public final class CcxRun {
         }
     }
 
-    private static void follow(ChildProcess calculix, Mirror mirror, JobFiles job, Watch watch) throws IOException {
+    private static void follow(ChildProcess calculix, FileFollower follower, JobFiles job, ProgressMonitor monitor)
+            throws IOException {
         try {
-            while (!calculix.endsWithin(POLL_MILLISECONDS) && !watch.cancelled().getAsBoolean()) {
-                mirror.update();
-                watch.progress()
-                        .accept("CalculiX: "
-                                + StatusTable.of(job).stream()
-                                        .reduce((earlier, later) -> later)
-                                        .map(row -> "step " + row.step() + ", increment " + row.increment()
-                                                + ", step time " + Words.number(row.time()))
-                                        .orElse("solving"));
+            while (!calculix.endsWithin(POLL_MILLISECONDS) && !monitor.isCancelled()) {
+                follower.update();
+                monitor.show("CalculiX: "
+                        + StatusTable.of(job).stream()
+                                .reduce((earlier, later) -> later)
+                                .map(row -> "step " + row.step() + ", increment " + row.increment() + ", step time "
+                                        + Words.number(row.time()))
+                                .orElse("solving"));
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

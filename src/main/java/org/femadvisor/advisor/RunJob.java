@@ -11,14 +11,14 @@ import org.femadvisor.format.output.RunFolder;
 import org.jspecify.annotations.Nullable;
 
 /** One run with its output folder, which stays locked from before the solve until the page is written. */
-final class Run {
+final class RunJob {
     private final RunOptions options;
     private final RunFolder results;
     private final @Nullable Function<DeckReport, String> page;
     private boolean attempted;
 
     /** {@code page} renders {@code report.html}; null for none. */
-    Run(Path deck, RunOptions options, @Nullable Function<DeckReport, String> page) {
+    RunJob(Path deck, RunOptions options, @Nullable Function<DeckReport, String> page) {
         this.options = options;
         this.page = page;
         String name = RunFolder.nameOf(deck.toString());
@@ -31,21 +31,21 @@ final class Run {
             return obstacle.get();
         }
         attempted = true;
-        try (OutputFolder folder = Solve.reserve(examination, results.path())) {
-            return withPage(examination.report(Solve.into(examination, options, folder), ""));
+        try (OutputFolder folder = CoreSolve.reserve(examination, results.path())) {
+            return withPage(examination.report(CoreSolve.into(examination, options, folder), ""));
         }
     }
 
     DeckReport withCalculix(Examination examination) {
         if (examination.reading().model().steps().isEmpty()
                 || examination.findings().verdict().findings().stream()
-                        .anyMatch(examination.bench().options().failOn()::reachedBy)) {
+                        .anyMatch(examination.criteria().options().failOn()::reachedBy)) {
             return examination.report(null, "");
         }
         attempted = true;
-        CcxRun calculix = new CcxRun(examination.reading().deck(), results);
+        CalculixRun calculix = new CalculixRun(examination.reading().deck(), results);
         try (OutputFolder folder = calculix.reserve()) {
-            JobAudit job = new JobAudit(calculix.solve(folder, options.watch()), true);
+            JobAudit job = new JobAudit(calculix.solve(folder, options.monitor()), true);
             return withPage(examination.report(job.summary(job.withDeck(examination, options), examination), ""));
         }
     }

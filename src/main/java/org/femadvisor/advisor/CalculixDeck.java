@@ -15,7 +15,7 @@ import org.femadvisor.format.inp.Deck;
 import org.femadvisor.format.inp.SourceFile;
 
 /** A deck as one file that CalculiX can solve in any folder, with the further files that it reads. */
-final class CcxDeck {
+final class CalculixDeck {
     private static final Pattern INCLUDED = parameter("INPUT");
     private static final Pattern READ = parameter("INPUT|FILE");
     private static final Pattern WRITTEN = parameter("OUTPUT|FILE *NAME");
@@ -27,7 +27,7 @@ final class CcxDeck {
     private final byte[] copy;
     private final byte[] job;
 
-    CcxDeck(Deck deck) {
+    CalculixDeck(Deck deck) {
         this.deck = deck;
         SourceFile main = deck.files().get(0);
         StringBuilder merged = new StringBuilder();

@@ -24,7 +24,7 @@ import org.femadvisor.fem.model.Step;
 import org.jspecify.annotations.Nullable;
 
 /** The few figures by which two solutions of one problem are compared, step by step. */
-public final class Answer implements Results {
+public final class KeyResults implements Results {
     private record Figure(String quantity, double value, boolean growsWithStiffness) {}
 
     private final Map<String, Figure> figures = new TreeMap<>();
@@ -34,12 +34,12 @@ public final class Answer implements Results {
 
     private final int @Nullable [] watched;
 
-    public Answer() {
+    public KeyResults() {
         watched = null;
     }
 
     /** Of a model that has further nodes, whose displacements do not count. */
-    Answer(int[] watched) {
+    KeyResults(int[] watched) {
         this.watched = watched;
     }
 
@@ -126,7 +126,7 @@ public final class Answer implements Results {
     }
 
     /** The figure of this answer that lies farthest from the reference's. What unloading leaves is too small to count. */
-    Optional<Comparison> against(Answer reference, ProbeRequest request, String trial) {
+    Optional<Comparison> against(KeyResults reference, ProbeRequest request, String trial) {
         List<Comparison> comparisons = new ArrayList<>();
         Map<String, Figure> references = reference.figures(request);
         Map<String, Double> largestOf =

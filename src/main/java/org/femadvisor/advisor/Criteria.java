@@ -8,7 +8,7 @@ import org.femadvisor.advisor.inference.ReferenceData;
 import org.femadvisor.advisor.inference.RuleBase;
 
 /** All that examinations share: the rules, the tables, and the user's options and settings. */
-record Bench(
+record Criteria(
         RuleBase rules,
         Supplier<ReferenceData> reference,
         Supplier<Set<String>> ruleIds,

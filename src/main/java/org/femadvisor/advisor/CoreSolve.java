@@ -22,17 +22,16 @@ import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.advisor.inference.Reasoning;
 import org.femadvisor.advisor.inspection.ResultFacts;
 import org.femadvisor.advisor.inspection.ThinResults;
-import org.femadvisor.advisor.probe.Answer;
 import org.femadvisor.advisor.probe.Budget;
+import org.femadvisor.advisor.probe.KeyResults;
 import org.femadvisor.advisor.probe.Probes;
-import org.femadvisor.advisor.steering.Course;
 import org.femadvisor.advisor.steering.History;
+import org.femadvisor.advisor.steering.IncrementLog;
 import org.femadvisor.advisor.steering.Journal;
 import org.femadvisor.advisor.steering.JournalFile;
 import org.femadvisor.advisor.steering.Pins;
 import org.femadvisor.advisor.steering.Recorder;
 import org.femadvisor.advisor.steering.RuleController;
-import org.femadvisor.advisor.steering.Watch;
 import org.femadvisor.fem.algebra.TooLarge;
 import org.femadvisor.fem.analysis.Analysis;
 import org.femadvisor.fem.analysis.ClassicController;
@@ -56,13 +55,13 @@ import org.femadvisor.format.result.ResultFolder;
 import org.jspecify.annotations.Nullable;
 
 /** One solve of an examined deck: steers it, hands its results to files if any, and lets the rules probe it. */
-final class Solve implements Results {
+final class CoreSolve implements Results {
     private final Examination examination;
     private final RunOptions run;
     private final @Nullable ResultFolder files;
     private final Journal journal;
     private final Reasoning reasoning;
-    private final Answer answer = new Answer();
+    private final KeyResults answer = new KeyResults();
     private final Budget budget;
     private final Set<ProbeRequest> served = new HashSet<>();
     private final Elements elements;
@@ -74,7 +73,7 @@ final class Solve implements Results {
     private @Nullable Modes modes;
     private double imbalance = Double.NaN;
 
-    private Solve(
+    private CoreSolve(
             Examination examination,
             RunOptions run,
             @Nullable ResultFolder files,
@@ -101,16 +100,17 @@ final class Solve implements Results {
     static RunSummary into(Examination examination, RunOptions run, @Nullable OutputFolder folder) {
         Path path = folder == null ? Path.of("") : folder.path();
         Reading reading = examination.reading();
-        Bench bench = examination.bench();
-        List<Fact> pinned = new ArrayList<>(bench.limits());
+        Criteria criteria = examination.criteria();
+        List<Fact> pinned = new ArrayList<>(criteria.limits());
         run.pins().forEach(pin -> pinned.add(Pins.parse(pin)));
         try (ResultFolder files = folder == null ? null : new ResultFolder(folder, reading);
                 Journal journal = new Journal(files == null ? Writer.nullWriter() : files.openJournal());
-                RuleController steering = new RuleController(bench.rules(), pinned);
-                RuleController unpinned = new RuleController(bench.rules(), bench.limits())) {
-            JournalEntries.header(journal, reading, bench, run, path);
-            Recorder recorder = new Recorder(run.advised() ? steering : new ClassicController(), journal, run.watch());
-            Solve solve = new Solve(
+                RuleController steering = new RuleController(criteria.rules(), pinned);
+                RuleController unpinned = new RuleController(criteria.rules(), criteria.limits())) {
+            JournalEntries.header(journal, reading, criteria, run, path);
+            Recorder recorder =
+                    new Recorder(run.advised() ? steering : new ClassicController(), journal, run.monitor());
+            CoreSolve solve = new CoreSolve(
                     examination,
                     run,
                     files,
@@ -118,24 +118,24 @@ final class Solve implements Results {
                     new Recorder(
                             unpinned,
                             new Journal(Writer.nullWriter()),
-                            new Watch(
-                                    line -> run.watch().progress().accept("probing: " + line),
-                                    run.watch().cancelled())));
-            run.watch().progress().accept("solving");
+                            new ProgressMonitor(
+                                    line -> run.monitor().show("probing: " + line),
+                                    run.monitor().cancelled())));
+            run.monitor().show("solving");
             Outcome outcome = Analysis.run(solve.elements, recorder, solve);
             solve.conclude(outcome, recorder.course());
             JournalEntries.ending(journal, outcome, examination);
             return new RunSummary(
                     outcome,
                     path,
-                    Peaks.of(solve.last, solve.modes).stream()
+                    PeakResults.of(solve.last, solve.modes).stream()
                             .map(examination.findings()::inUnits)
                             .toList(),
                     solve.served.size(),
                     solve.reasoning.facts(Trust.class).stream()
                             .sorted(Comparator.comparing(Trust::result))
                             .toList(),
-                    folder != null && bench.options().pictured()
+                    folder != null && criteria.options().pictured()
                             ? JournalFile.read(path.resolve(Journal.FILE_NAME)).history()
                             : History.NONE);
         } catch (TooLarge e) {
@@ -146,7 +146,7 @@ final class Solve implements Results {
         } catch (IOException e) {
             throw Objects.requireNonNull(folder).failure(e);
         } finally {
-            run.watch().progress().accept("");
+            run.monitor().show("");
         }
     }
 
@@ -176,7 +176,7 @@ final class Solve implements Results {
         }
         last = new Snapshot(solution);
         boolean judged = solution.endsStep() && solution.step().procedure().mechanical();
-        ErrorEstimate estimate = judged && run.probes() != Budget.Level.NONE ? ErrorEstimate.of(last) : null;
+        ErrorEstimate estimate = judged && run.probes() != ProbeLevel.NONE ? ErrorEstimate.of(last) : null;
         if (files != null) {
             files.write(solution, last, estimate);
         }
@@ -211,7 +211,7 @@ final class Solve implements Results {
         reasoning.learn(ThinResults.twists(found, examination.regions()));
     }
 
-    private void conclude(Outcome outcome, Course course) {
+    private void conclude(Outcome outcome, IncrementLog course) {
         last = latest == null || (last != null && last.solution().equals(latest)) ? last : new Snapshot(latest);
         if (last != null
                 && !last.solution().endsStep()
@@ -246,10 +246,10 @@ final class Solve implements Results {
                 return;
             }
             served.add(next.get());
-            run.watch().progress().accept("probing for " + next.get().id());
+            run.monitor().show("probing for " + next.get().id());
             reasoning.learn(List.of(
-                    run.watch().cancelled().getAsBoolean()
-                            ? new ProbeSkipped(next.get().id(), next.get().subject(), Watch.INTERRUPTED)
+                    run.monitor().isCancelled()
+                            ? new ProbeSkipped(next.get().id(), next.get().subject(), ProgressMonitor.INTERRUPTED)
                             : experiment.apply(next.get())));
         }
     }

@@ -20,18 +20,18 @@ import org.femadvisor.fem.mesh.ElementType;
 import org.femadvisor.fem.model.Model;
 
 /** Solves the model with its beams and shells as CalculiX's solids: all of them, or for a share, those of one type. */
-final class BrickProbe {
+final class ExpansionProbe {
     private final Model model;
     private final List<ElementType> present;
     private final boolean pinned;
     private final Controller controller;
-    private final Answer answer;
+    private final KeyResults answer;
 
     /** By the types that were expanded. Several suspicions may ask for the same solve. */
-    private final Map<Set<ElementType>, Optional<Answer>> solved = new HashMap<>();
+    private final Map<Set<ElementType>, Optional<KeyResults>> solved = new HashMap<>();
 
     /** The elements are those of the main solve, which gave the answer. */
-    BrickProbe(Elements elements, Regions regions, Controller controller, Answer answer) {
+    ExpansionProbe(Elements elements, Regions regions, Controller controller, KeyResults answer) {
         model = elements.model();
         present = regions.all().stream().map(Regions.Members::type).distinct().toList();
         pinned = regions.all().stream()
@@ -69,7 +69,7 @@ final class BrickProbe {
     }
 
     Optional<Fact> run(ProbeRequest request) {
-        Optional<Answer> bricks = solved.computeIfAbsent(types(request), this::solve);
+        Optional<KeyResults> bricks = solved.computeIfAbsent(types(request), this::solve);
         if (bricks.isEmpty()) {
             return Optional.of(new BrickStop(request.subject()));
         }
@@ -79,9 +79,9 @@ final class BrickProbe {
     }
 
     /** Empty if a linear model finds no equilibrium. A nonlinear one keeps the steps that it finishes. */
-    private Optional<Answer> solve(Set<ElementType> types) {
+    private Optional<KeyResults> solve(Set<ElementType> types) {
         Model expanded = Expansion.of(model, types::contains);
-        Answer bricks = new Answer(model.mesh().nodesOf(new Elements(model).active()));
+        KeyResults bricks = new KeyResults(model.mesh().nodesOf(new Elements(model).active()));
         Outcome outcome = Analysis.run(new Elements(expanded), controller, bricks);
         return outcome.stop() != null && expanded.steps().stream().noneMatch(expanded::nonlinear)
                 ? Optional.empty()
