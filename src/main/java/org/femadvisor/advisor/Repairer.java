@@ -15,6 +15,7 @@ import org.femadvisor.advisor.fact.Severity;
 import org.femadvisor.advisor.inspection.LoadFacts;
 import org.femadvisor.advisor.inspection.Regions;
 import org.femadvisor.advisor.repair.DeckCopy;
+import org.femadvisor.advisor.repair.Repair;
 import org.femadvisor.advisor.repair.Repairs;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.format.inp.DeckParser;
@@ -75,7 +76,7 @@ final class Repairer {
     }
 
     private State attempt(State before, Remedy remedy) {
-        String name = remedy.id() + " at line " + remedy.place().line() + ": " + describe(remedy);
+        String name = remedy.id() + " at line " + remedy.place().line() + ": " + Repairs.describe(remedy);
         if (remedy.guess() && !guess) {
             left.add(name + " would guess at your intent; pass --guess to allow it");
             return before;
@@ -90,20 +91,6 @@ final class Repairer {
             left.add(name + " is not possible: " + impossible.getMessage());
             return before;
         }
-    }
-
-    private static String describe(Remedy remedy) {
-        return switch (remedy.action()) {
-            case "retype" -> "changing " + remedy.target() + " to " + remedy.argument();
-            case "mirror", "reorder", "flip" -> "reordering the nodes of " + remedy.target();
-            case "drop" -> "removing " + remedy.target();
-            case "drop-duplicates" -> "removing the copies";
-            case "merge-nodes" -> "merging the coincident nodes";
-            case "nlgeom" -> "switching on NLGEOM";
-            case "increments" -> "changing the increment controls of step " + remedy.target();
-            case "shorten" -> "shortening the numbers";
-            default -> "writing " + remedy.argument() + " for " + remedy.target();
-        };
     }
 
     private State diagnose(Reading reading) {
@@ -140,21 +127,21 @@ final class Repairer {
         if (!brought.isEmpty() && (wasSound || (before.reading().damage().isEmpty() && !remedy.guess()))) {
             return Optional.of("it brings " + String.join(" and ", brought));
         }
+        Repair repair = Repairs.of(remedy);
         RunSummary earlier = before.report().run();
         RunSummary later = after.report().run();
         if (earlier != null
                 && earlier.completed()
                 && (later == null || !later.completed())
-                && !remedy.action().equals("nlgeom")
-                && !remedy.action().equals("retype")) {
+                && !repair.mayRevealFailure()) {
             return Optional.of("the deck then no longer solves");
         }
-        // A pressure on a misnumbered element had no meaningful direction before.
-        boolean comparable = !remedy.guess() && !Set.of("mirror", "reorder").contains(remedy.action());
-        return comparable
-                        && !LoadFacts.sameResultants(
-                                before.reading().model(), after.reading().model())
-                ? Optional.of("it changes the sum of the loads")
-                : Optional.empty();
+        if (!remedy.guess()
+                && repair.keepsResultants()
+                && !LoadFacts.sameResultants(
+                        before.reading().model(), after.reading().model())) {
+            return Optional.of("it changes the sum of the loads");
+        }
+        return Optional.empty();
     }
 }

@@ -68,26 +68,26 @@ public final class DeckCopy {
         }
         SourceFile relinked = file.edited((number, raw) -> {
             SourceFile included = edited.includes().get(file.place(number));
-            Path there = included == null ? null : place(included);
-            boolean stays = there == null
-                    || (included != null
-                            && there.equals(included.path())
-                            && folder(output).equals(folder(original.path())));
-            return stays || there == null
-                    ? raw
-                    : INPUT.matcher(raw)
-                            .replaceFirst("$1"
-                                    + Matcher.quoteReplacement(
-                                            link(there).toString().replace('\\', '/')));
+            if (included == null) {
+                return raw;
+            }
+            Path there = place(included);
+            if (there.equals(included.path()) && folder(output).equals(folder(original.path()))) {
+                return raw;
+            }
+            return INPUT.matcher(raw)
+                    .replaceFirst("$1"
+                            + Matcher.quoteReplacement(link(there).toString().replace('\\', '/')));
         });
         List<String> before = lines(original.files().stream()
                 .filter(old -> old.path().equals(file.path()))
                 .findFirst()
                 .orElse(file));
         List<String> after = lines(relinked);
-        Path destination = file.path().equals(original.path())
-                ? output
-                : before.equals(after) ? file.path() : freeName(file.path());
+        Path destination = output;
+        if (!file.path().equals(original.path())) {
+            destination = before.equals(after) ? file.path() : freeName(file.path());
+        }
         destinations.put(file.path(), destination);
         if (!destination.equals(file.path()) || file.path().equals(original.path())) {
             copies.put(destination, relinked);

@@ -63,6 +63,17 @@ final class ElementLines {
                         true));
     }
 
+    /** Lists each element's nodes in a new order, given as their present positions. */
+    void reorder(int[] elements, int[] order) {
+        for (int element : elements) {
+            rewrite(
+                    element,
+                    labels(Arrays.stream(order)
+                            .map(position -> mesh.node(element, position))
+                            .toArray()));
+        }
+    }
+
     void remove(int element) {
         lines(element).forEach(line -> edits.replace(line, List.of()));
     }

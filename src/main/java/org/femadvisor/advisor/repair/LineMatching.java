@@ -32,15 +32,14 @@ final class LineMatching implements DiffAlgorithmI<String> {
                 boolean removed = k == after.size()
                         || (i < before.size()
                                 && oldLeft.getOrDefault(before.get(i), 0) > newLeft.getOrDefault(before.get(i), 0));
-                (removed ? oldLeft : newLeft).merge(removed ? before.get(i++) : after.get(k++), -1, Integer::sum);
+                if (removed) {
+                    oldLeft.merge(before.get(i++), -1, Integer::sum);
+                } else {
+                    newLeft.merge(after.get(k++), -1, Integer::sum);
+                }
             }
             if (i > oldStart || k > newStart) {
-                changes.add(new Change(
-                        i == oldStart ? DeltaType.INSERT : k == newStart ? DeltaType.DELETE : DeltaType.CHANGE,
-                        oldStart,
-                        i,
-                        newStart,
-                        k));
+                changes.add(new Change(kind(i - oldStart, k - newStart), oldStart, i, newStart, k));
             }
             if (i < before.size()) {
                 oldLeft.merge(before.get(i), -1, Integer::sum);
@@ -48,5 +47,12 @@ final class LineMatching implements DiffAlgorithmI<String> {
             }
         }
         return changes;
+    }
+
+    private static DeltaType kind(int removed, int added) {
+        if (removed == 0) {
+            return DeltaType.INSERT;
+        }
+        return added == 0 ? DeltaType.DELETE : DeltaType.CHANGE;
     }
 }

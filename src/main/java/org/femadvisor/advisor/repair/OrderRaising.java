@@ -31,6 +31,11 @@ import org.femadvisor.format.inp.Vocabulary;
 
 /** Gives all linear continua and shells midside nodes, and carries sets, supports, nodal loads and temperatures over. */
 final class OrderRaising {
+    /** The field that holds the value, on a line that gives a node one number and on a line of *BOUNDARY. */
+    private static final int SCALAR_VALUE = 1;
+
+    private static final int BOUNDARY_VALUE = 3;
+
     private final Reading reading;
     private final Mesh mesh;
     private final Edits edits;
@@ -74,14 +79,14 @@ final class OrderRaising {
         addNodes();
         extendSets();
         reading.layout().uses("CLOAD").forEach(this::spreadForces);
-        extendListed(reading.layout().uses("BOUNDARY"), 3);
-        extendListed(reading.layout().uses("TEMPERATURE"), 1);
-        extendListed(reading.layout().uses("NODALTHICKNESS"), 1);
+        extendListed(reading.layout().uses("BOUNDARY"), BOUNDARY_VALUE);
+        extendListed(reading.layout().uses("TEMPERATURE"), SCALAR_VALUE);
+        extendListed(reading.layout().uses("NODALTHICKNESS"), SCALAR_VALUE);
         extendListed(
                 reading.layout().uses("INITIALCONDITIONS").stream()
                         .filter(use -> use.value("TYPE").startsWith("TEMP"))
                         .toList(),
-                1);
+                SCALAR_VALUE);
     }
 
     private ElementType counterpart(ElementType old, ElementType wanted) {
@@ -212,17 +217,7 @@ final class OrderRaising {
                     .map(Line::fields)
                     .filter(fields -> fields.size() > 1)
                     .toList()) {
-                String freedoms = valueField == 1
-                        ? ""
-                        : ", " + fields.get(1)
-                                + (fields.get(1).matches("\\d+")
-                                        ? ", "
-                                                + (fields.size() > 2
-                                                                && !fields.get(2)
-                                                                        .isEmpty()
-                                                        ? fields.get(2)
-                                                        : fields.get(1))
-                                        : "");
+                String freedoms = valueField == SCALAR_VALUE ? "" : freedoms(fields);
                 double value = fields.size() > valueField ? Flaw.number(fields.get(valueField)) : 0;
                 int[] nodes = use.nodes(fields.get(0));
                 Arrays.stream(nodes)
@@ -239,7 +234,7 @@ final class OrderRaising {
         List<String> lines = new ArrayList<>();
         values.forEach((freedoms, given) -> {
             // Every edge that touches a heated node changes temperature; a support needs both ends.
-            Stream<Midsides.Midside> candidates = valueField == 1
+            Stream<Midsides.Midside> candidates = valueField == SCALAR_VALUE
                     ? midsides.all().stream()
                             .filter(node -> given.containsKey(node.first()) || given.containsKey(node.second()))
                     : midsides
@@ -257,12 +252,22 @@ final class OrderRaising {
                 if (covered.getOrDefault(freedoms, Map.of()).getOrDefault(node, Double.NaN) != mean) {
                     lines.add(node.name().substring(last.prefix().length())
                             + freedoms
-                            + (valueField > 1 && mean == 0 ? "" : ", " + Edits.number(mean)));
+                            + (valueField == BOUNDARY_VALUE && mean == 0 ? "" : ", " + Edits.number(mean)));
                 }
             });
         });
         if (!lines.isEmpty()) {
             edits.append(last.card(), lines);
         }
+    }
+
+    /** The fields of a line of *BOUNDARY that name its freedoms: the first and the last, or a word such as PINNED. */
+    private static String freedoms(List<String> fields) {
+        String first = fields.get(1);
+        if (!first.matches("\\d+")) {
+            return ", " + first;
+        }
+        boolean range = fields.size() > 2 && !fields.get(2).isEmpty();
+        return ", " + first + ", " + (range ? fields.get(2) : first);
     }
 }
