@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.femadvisor.advisor.Advisor;
 import org.femadvisor.fem.model.Place;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,15 +22,33 @@ class ArchitectureTest {
             .withImportOption(location -> !location.contains("/femadvisor/rules/"))
             .importPackages("org.femadvisor");
 
+    /** The released package holds two layers: this class above all jobs, and below them its options and reports. */
+    private static final String FRONT_DOOR = "advisor.Advisor";
+
+    private static final String API_VALUES = "advisor";
+
     /** From the top down. */
     private static final List<String> LAYERS = List.of(
             "shell",
             "benchmark",
             "report",
-            "advisor",
+            FRONT_DOOR,
+            "advisor.run",
+            "advisor.audit",
+            "advisor.fix",
+            "advisor.whynot",
+            "advisor.consult",
+            "advisor.batch",
+            "advisor.calculix",
+            "advisor.solve",
             "advisor.probe",
             "advisor.steering",
             "advisor.repair",
+            "advisor.examination",
+            "advisor.settings",
+            API_VALUES,
+            "advisor.journal",
+            "advisor.scene",
             "advisor.inspection",
             "advisor.inference",
             "advisor.fact",
@@ -52,21 +71,70 @@ class ArchitectureTest {
     /** Released classes keep their package, although lower layers need them. */
     private static final DescribedPredicate<JavaClass> RELEASED_BELOW = JavaClass.Predicates.belongToAnyOf(Place.class);
 
+    private static String layer(JavaClass type) {
+        if (JavaClass.Predicates.belongToAnyOf(Advisor.class).test(type)) {
+            return FRONT_DOOR;
+        }
+        return type.getPackageName().replaceFirst("^org\\.femadvisor\\.", "");
+    }
+
     @Test
     void aPackageUsesOnlyThoseBelowIt() {
-        List<String> packages =
-                LAYERS.stream().map(layer -> "org.femadvisor." + layer).toList();
-        assertThat(CLASSES).allMatch(type -> packages.contains(type.getPackageName()));
-        for (int layer = 1; layer < packages.size(); layer++) {
-            String[] above = packages.subList(0, layer).toArray(String[]::new);
+        assertThat(CLASSES.stream().map(ArchitectureTest::layer).distinct()).hasSameElementsAs(LAYERS);
+        for (String layer : LAYERS) {
+            List<String> above = LAYERS.subList(0, LAYERS.indexOf(layer));
             noClasses()
-                    .that()
-                    .resideInAPackage(packages.get(layer))
+                    .that(DescribedPredicate.<JavaClass>describe(
+                            "are in " + layer, type -> layer(type).equals(layer)))
                     .should()
                     .dependOnClassesThat(
-                            JavaClass.Predicates.resideInAnyPackage(above).and(DescribedPredicate.not(RELEASED_BELOW)))
+                            DescribedPredicate.<JavaClass>describe("are above it", type -> above.contains(layer(type)))
+                                    .and(DescribedPredicate.not(RELEASED_BELOW)))
                     .check(CLASSES);
         }
+    }
+
+    @Test
+    void besideTheAdvisorTheApiHoldsOnlyPlainValues() {
+        assertThat(CLASSES.stream().filter(type -> layer(type).equals(API_VALUES)))
+                .isNotEmpty()
+                .allMatch(type ->
+                        type.isRecord() || type.isEnum() || type.getSimpleName().equals("package-info"));
+    }
+
+    /** The classes, by their outermost names, that use a member whose full name fits a pattern. */
+    private static List<String> users(String member) {
+        return CLASSES.stream()
+                .filter(type -> type.getAccessesFromSelf().stream()
+                        .anyMatch(access -> access.getTarget().getFullName().matches(member)))
+                .map(type ->
+                        type.getName().replaceFirst("^org\\.femadvisor\\.", "").replaceFirst("\\$.*", ""))
+                .distinct()
+                .toList();
+    }
+
+    @Test
+    void everyJobReachesTheRulesAndTheCoreByOneWay() {
+        assertThat(users(".*\\.DialectFacts\\.read\\(.*")).containsOnly("advisor.examination.Examination");
+        assertThat(users(".*\\.RuleController\\.<init>.*")).containsOnly("advisor.solve.CoreSolve");
+    }
+
+    @Test
+    void theJournalIsWrittenInOnePlaceAndReadInOne() {
+        assertThat(users(".*\\.format\\.Json\\..*"))
+                .filteredOn(name -> !name.startsWith("report."))
+                .containsOnly("format.Json", "advisor.journal.JournalWriter", "advisor.journal.RecordJson");
+        // A page's own data is the only other JSON that is parsed.
+        assertThat(users(".*\\.JsonFactory\\.createParser.*"))
+                .containsOnly("advisor.journal.JsonFields", "format.output.Page");
+        assertThat(users(".*\\.JsonFields\\..*"))
+                .containsOnly("advisor.journal.JsonFields", "advisor.journal.JournalReader");
+        assertThat(users(".*\\.YamlValue\\..*"))
+                .noneMatch(
+                        name -> name.matches("(advisor\\.(journal|audit|steering|solve)|report|format\\.output)\\..*"));
+        assertThat(users(".*\\.Decision\\$Transcript\\.(on|evidence|taken)\\(\\)"))
+                .isNotEmpty()
+                .allMatch(name -> name.startsWith("report."));
     }
 
     @ParameterizedTest

@@ -2,7 +2,7 @@ package org.femadvisor.advisor;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.femadvisor.advisor.steering.History;
+import org.femadvisor.advisor.journal.History;
 import org.femadvisor.format.Refusal;
 
 /**
@@ -12,7 +12,7 @@ import org.femadvisor.format.Refusal;
  * @param account who ran what, and what was confirmed, in sentences
  */
 public record AuditReport(DeckReport result, String solver, String state, List<String> account, History history) {
-    static AuditReport refused(Path path, Refusal refusal) {
+    public static AuditReport refused(Path path, Refusal refusal) {
         return new AuditReport(DeckReport.refused(path, refusal), "", "", List.of(), History.NONE);
     }
 }

@@ -2,6 +2,7 @@ package org.femadvisor.advisor;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.femadvisor.advisor.scene.Scene;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.format.inp.Dialect;
 import org.jspecify.annotations.Nullable;
@@ -22,25 +23,28 @@ public record DeckReport(
         String refusal,
         @Nullable Scene scene,
         @Nullable Path earlierResults) {
-    DeckReport(
-            Path file,
-            @Nullable Dialect dialect,
-            Verdict verdict,
-            @Nullable RunSummary run,
-            String refusal,
-            @Nullable Scene scene) {
-        this(file, dialect, verdict, run, refusal, scene, null);
+    /** The report on a deck that has been judged, and nothing more. */
+    public static DeckReport of(Path file, Dialect dialect, Verdict verdict) {
+        return new DeckReport(file, dialect, verdict, null, "", null, null);
     }
 
-    static DeckReport refused(Path file, Refusal refusal) {
-        return new DeckReport(file, null, Verdict.NONE, null, String.valueOf(refusal.getMessage()), null);
+    public static DeckReport refused(Path file, Refusal refusal) {
+        return new DeckReport(file, null, Verdict.NONE, null, "", null, null).withRefusal(refusal);
     }
 
-    DeckReport withRefusal(Refusal reason) {
+    public DeckReport withRun(@Nullable RunSummary summary) {
+        return new DeckReport(file, dialect, verdict, summary, refusal, scene, earlierResults);
+    }
+
+    public DeckReport withScene(Scene picture) {
+        return new DeckReport(file, dialect, verdict, run, refusal, picture, earlierResults);
+    }
+
+    public DeckReport withRefusal(Refusal reason) {
         return new DeckReport(file, dialect, verdict, run, String.valueOf(reason.getMessage()), scene, earlierResults);
     }
 
-    DeckReport withEarlierResults(Path folder) {
+    public DeckReport withEarlierResults(Path folder) {
         return new DeckReport(file, dialect, verdict, run, refusal, scene, folder);
     }
 

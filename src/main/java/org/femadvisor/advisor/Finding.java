@@ -33,7 +33,7 @@ public record Finding(
         List<Finding> others,
         String waiver,
         Derivation derivation) {
-    Finding with(Severity newSeverity, List<Finding> newConsequences, List<Finding> newOthers) {
+    public Finding with(Severity newSeverity, List<Finding> newConsequences, List<Finding> newOthers) {
         return new Finding(
                 rule,
                 newSeverity,

@@ -13,4 +13,20 @@ import org.jspecify.annotations.Nullable;
  */
 public record Options(@Nullable Dialect dialect, @Nullable Path settings, FailOn failOn, boolean pictured) {
     public static final Options DEFAULT = new Options(null, null, FailOn.ERROR, false);
+
+    public Options withDialect(@Nullable Dialect other) {
+        return new Options(other, settings, failOn, pictured);
+    }
+
+    public Options withSettings(@Nullable Path other) {
+        return new Options(dialect, other, failOn, pictured);
+    }
+
+    public Options withFailOn(FailOn other) {
+        return new Options(dialect, settings, other, pictured);
+    }
+
+    public Options withoutPicture() {
+        return new Options(dialect, settings, failOn, false);
+    }
 }

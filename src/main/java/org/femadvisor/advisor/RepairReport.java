@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param result the report on the copy, or on the original if there is none
  */
 public record RepairReport(
-        Path original,
-        @Nullable Path output,
-        List<String> applied,
-        List<String> left,
-        String diff,
-        DeckReport result) {}
+        Path original, @Nullable Path output, List<String> applied, List<String> left, String diff, DeckReport result) {
+    /** The report of a {@code fix} that wrote nothing. */
+    public static RepairReport unchanged(Path original, List<String> left, DeckReport result) {
+        return new RepairReport(original, null, List.of(), left, "", result);
+    }
+}

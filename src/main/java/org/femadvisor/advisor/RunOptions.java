@@ -19,4 +19,20 @@ public record RunOptions(
     public RunOptions into(Path other) {
         return new RunOptions(other, advised, pins, probes, monitor);
     }
+
+    public RunOptions withoutAdvice() {
+        return new RunOptions(folder, false, pins, probes, monitor);
+    }
+
+    public RunOptions withPins(List<String> other) {
+        return new RunOptions(folder, advised, other, probes, monitor);
+    }
+
+    public RunOptions withProbes(ProbeLevel other) {
+        return new RunOptions(folder, advised, pins, other, monitor);
+    }
+
+    public RunOptions withMonitor(ProgressMonitor other) {
+        return new RunOptions(folder, advised, pins, probes, other);
+    }
 }

@@ -3,7 +3,7 @@ package org.femadvisor.advisor;
 import java.nio.file.Path;
 import java.util.List;
 import org.femadvisor.advisor.fact.Trust;
-import org.femadvisor.advisor.steering.History;
+import org.femadvisor.advisor.journal.History;
 import org.femadvisor.fem.analysis.Outcome;
 
 /**

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.femadvisor.advisor.CalculixRun;
+import org.femadvisor.advisor.calculix.CalculixRun;
 import org.femadvisor.format.YamlValue;
 import org.femadvisor.format.log.DatFile;
 import org.femadvisor.format.output.OutputFolder;

@@ -2,7 +2,6 @@ package org.femadvisor.report;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -10,8 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.femadvisor.advisor.AuditReport;
 import org.femadvisor.advisor.fact.Words;
-import org.femadvisor.advisor.steering.History;
-import org.femadvisor.advisor.steering.Reason;
+import org.femadvisor.advisor.journal.Decision;
+import org.femadvisor.advisor.journal.History;
+import org.femadvisor.advisor.journal.Reason;
+import org.femadvisor.fem.analysis.Controller;
+import org.femadvisor.fem.analysis.Plan;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.format.inp.Flaw;
 
@@ -20,10 +22,6 @@ public final class Decisions {
     private static final int MOST_ATTEMPTS = 40;
 
     private Decisions() {}
-
-    private static double figure(Map<String, String> values, String name) {
-        return Flaw.number(values.getOrDefault(name, ""));
-    }
 
     /** One line on an attempt: what was tried, and how it ended. */
     static String headline(History.Attempt attempt) {
@@ -34,25 +32,28 @@ public final class Decisions {
         if (attempt.decisions().isEmpty()) {
             return start + ending;
         }
-        History.Decision plan = attempt.decisions().get(0);
-        if (plan.taken().isEmpty()) {
+        if (!(attempt.decisions().get(0) instanceof Decision.AtEquilibrium first)) {
             return start + "one linear solve";
         }
-        return start
-                + (plan.value("action").equals("halt")
-                        ? "halted, because " + plan.value("reason")
-                        : plan.value("control") + " control, size " + Words.number(figure(plan.taken(), "size")) + ", "
-                                + plan.value("method") + "; " + ending);
+        Controller.Next next = first.next().orElse(null);
+        if (next instanceof Controller.Halt halt) {
+            return start + "halted, because " + halt.reason();
+        }
+        if (next instanceof Controller.Attempt planned) {
+            Plan plan = planned.plan();
+            return start + Words.id(plan.control()) + " control, size " + Words.number(plan.size()) + ", "
+                    + Words.id(plan.method()) + "; " + ending;
+        }
+        return start + ending;
     }
 
     /** The choices that were neither a default nor the routine of iterating. */
     static List<String> notable(History.Attempt attempt) {
-        return attempt.decisions().stream()
-                .flatMap(decision -> decision.reasons().stream())
+        return attempt.reasons().stream()
                 .filter(reason -> !reason.by().equals("default")
                         && !reason.choice().equals("arc")
                         && !Set.of("accept", "reuse", "mixed").contains(reason.value()))
-                .map(reason -> reason.choice() + " " + reason.value() + " (" + reason.by() + "): " + reason.reason())
+                .map(Decisions::choice)
                 .distinct()
                 .toList();
     }
@@ -75,8 +76,7 @@ public final class Decisions {
                 .filter(attempt -> !attempt.decisions().isEmpty())
                 .toList();
         decided.stream()
-                .flatMap(attempt -> attempt.decisions().stream())
-                .flatMap(decision -> decision.reasons().stream())
+                .flatMap(attempt -> attempt.reasons().stream())
                 .collect(Collectors.groupingBy(Reason::by, TreeMap::new, Collectors.counting()))
                 .entrySet()
                 .stream()
@@ -103,44 +103,40 @@ public final class Decisions {
     /** An attempt with the grounds of each choice. Each choice is one block that starts two blanks in. */
     public static String why(History.Attempt attempt) {
         StringBuilder text = new StringBuilder(headline(attempt)).append('\n');
-        for (History.Decision decision : attempt.decisions()) {
-            List<Reason> reasons = decision.reasons().stream()
-                    .filter(reason ->
-                            !decision.on().equals("iterated") || !reason.by().equals("default"))
+        for (Decision decision : attempt.decisions()) {
+            List<Reason> reasons = decision.transcript().reasons().stream()
+                    .filter(reason -> !(decision instanceof Decision.AfterIteration)
+                            || !reason.by().equals("default"))
                     .toList();
             if (!reasons.isEmpty()) {
-                text.append("  given ")
-                        .append(decision.evidence().entrySet().stream()
-                                .filter(entry -> !Set.of("false", "null", "none", "0", "0.0")
-                                        .contains(entry.getValue()))
-                                .map(entry -> entry.getKey()
-                                        + (entry.getValue().equals("true")
-                                                ? ""
-                                                : " "
-                                                        + (Double.isNaN(Flaw.number(entry.getValue()))
-                                                                ? entry.getValue()
-                                                                : Words.digits(Flaw.number(entry.getValue()), 3))))
-                                .collect(Collectors.joining(", ")))
-                        .append('\n');
+                text.append("  given " + evidence(decision) + "\n");
             }
             for (Reason reason : reasons) {
-                text.append("  ")
-                        .append(reason.choice())
-                        .append(' ')
-                        .append(reason.value())
-                        .append(" (")
-                        .append(reason.by())
-                        .append("): ")
-                        .append(reason.reason())
-                        .append("\n      by the rule \"")
-                        .append(reason.rule())
-                        .append("\"\n");
-                reason.rejected()
-                        .forEach(other ->
-                                text.append("      rejected ").append(other).append('\n'));
+                text.append("  " + choice(reason) + "\n      by the rule \"" + reason.rule() + "\"\n");
+                reason.rejected().forEach(other -> text.append("      rejected " + other + "\n"));
             }
         }
         return text.toString();
+    }
+
+    private static String choice(Reason reason) {
+        return reason.choice() + " " + reason.value() + " (" + reason.by() + "): " + reason.reason();
+    }
+
+    /** The figures of an event that say something. */
+    private static String evidence(Decision decision) {
+        return decision.transcript().evidence().entrySet().stream()
+                .filter(entry -> !Set.of("false", "null", "none", "0", "0.0").contains(entry.getValue()))
+                .map(entry -> figure(entry.getKey(), entry.getValue()))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String figure(String name, String value) {
+        if (value.equals("true")) {
+            return name;
+        }
+        double number = Flaw.number(value);
+        return name + " " + (Double.isNaN(number) ? value : Words.digits(number, 3));
     }
 
     /** The blocks of {@link #why} that a question names; all of them if it names none. */

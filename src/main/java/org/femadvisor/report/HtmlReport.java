@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.femadvisor.advisor.DeckReport;
 import org.femadvisor.advisor.Finding;
 import org.femadvisor.advisor.RunSummary;
-import org.femadvisor.advisor.Scene;
-import org.femadvisor.advisor.steering.History;
-import org.femadvisor.advisor.steering.Journal;
+import org.femadvisor.advisor.journal.History;
+import org.femadvisor.advisor.journal.RecordJson;
+import org.femadvisor.advisor.scene.Scene;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.format.Json;
 import org.femadvisor.format.Resources;
@@ -28,7 +28,7 @@ public final class HtmlReport {
                     .strings(
                             "sources",
                             report.findings().stream().map(Finding::source).toList())
-                    .objects("path", history.path(), Journal::components)
+                    .objects("path", history.path(), RecordJson::components)
                     .objects(
                             "trials",
                             history.attempts(),

@@ -11,8 +11,9 @@ import org.femadvisor.advisor.fact.Known;
 import org.femadvisor.advisor.fact.Recommendation;
 import org.femadvisor.advisor.inference.Article;
 import org.femadvisor.advisor.inference.Derivation;
-import org.femadvisor.advisor.steering.History;
-import org.femadvisor.advisor.steering.Journal;
+import org.femadvisor.advisor.journal.Decision;
+import org.femadvisor.advisor.journal.History;
+import org.femadvisor.advisor.journal.RecordJson;
 import org.femadvisor.fem.analysis.Outcome;
 import org.femadvisor.fem.model.Place;
 import org.femadvisor.format.Json;
@@ -58,21 +59,21 @@ public final class JsonReport {
                 .put("iterations", attempt.iterations())
                 .objects(
                         "decisions",
-                        attempt.decisions(),
+                        attempt.decisions().stream().map(Decision::transcript).toList(),
                         (item, decision) -> item.put("on", decision.on())
                                 .object(
                                         "evidence",
                                         values -> decision.evidence().forEach(values::put))
                                 .object("decision", values -> decision.taken().forEach(values::put))
-                                .objects("reasons", decision.reasons(), Journal::reason));
+                                .objects("reasons", decision.reasons(), RecordJson::reason));
     }
 
     public static String of(List<Known> premises, List<Recommendation> advice) {
         return Json.object(
                 true,
                 json -> json.put("schemaVersion", SCHEMA_VERSION)
-                        .objects("premises", premises, Journal::components)
-                        .objects("recommendations", advice, Journal::components));
+                        .objects("premises", premises, RecordJson::components)
+                        .objects("recommendations", advice, RecordJson::components));
     }
 
     public static String of(RepairReport repair) {

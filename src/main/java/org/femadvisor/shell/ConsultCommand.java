@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.femadvisor.advisor.Consultation;
+import org.femadvisor.advisor.consult.Consultation;
 import org.femadvisor.advisor.fact.Question;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.format.YamlValue;

@@ -13,7 +13,7 @@ import org.femadvisor.advisor.DeckReport;
 import org.femadvisor.advisor.RepairReport;
 import org.femadvisor.advisor.RunOptions;
 import org.femadvisor.advisor.RunSummary;
-import org.femadvisor.advisor.steering.History;
+import org.femadvisor.advisor.journal.History;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.format.output.Page;
 import org.femadvisor.report.Decisions;

@@ -13,11 +13,10 @@ import java.util.Properties;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.femadvisor.advisor.DeckReport;
-import org.femadvisor.advisor.FailOn;
 import org.femadvisor.advisor.Finding;
 import org.femadvisor.advisor.Options;
 import org.femadvisor.advisor.fact.Words;
-import org.femadvisor.advisor.steering.History;
+import org.femadvisor.advisor.journal.History;
 import org.femadvisor.format.CacheFolder;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.format.inp.Dialect;
@@ -93,11 +92,9 @@ final class LastResult {
     /** A command's options, with the dialect in which the last deck was read. */
     Options options(Arguments arguments) {
         String dialect = loaded().getProperty("dialect", "");
-        return new Options(
-                dialect.isEmpty() ? null : Words.constant(Dialect.class, dialect),
-                arguments.path(Flag.SETTINGS),
-                FailOn.ERROR,
-                false);
+        return Options.DEFAULT
+                .withDialect(dialect.isEmpty() ? null : Words.constant(Dialect.class, dialect))
+                .withSettings(arguments.path(Flag.SETTINGS));
     }
 
     private static String numberAfter(String word, String question) {

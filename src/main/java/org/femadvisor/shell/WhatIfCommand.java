@@ -8,7 +8,6 @@ import org.femadvisor.advisor.Advisor;
 import org.femadvisor.advisor.DeckReport;
 import org.femadvisor.advisor.Finding;
 import org.femadvisor.advisor.ProbeLevel;
-import org.femadvisor.advisor.ProgressMonitor;
 import org.femadvisor.advisor.RunOptions;
 import org.femadvisor.advisor.RunSummary;
 import org.femadvisor.advisor.fact.Severity;
@@ -40,13 +39,10 @@ record WhatIfCommand(ShellContext context, LastResult last) {
             pins.forEach(Pins::parse);
         }
         Advisor advisor = context.advisor(arguments.path(Flag.RULES));
-        ProgressMonitor monitor = context.monitor();
-        Map<String, String> plain = column(advisor.trial(
-                last.deck(), last.options(arguments), new RunOptions(null, true, List.of(), ProbeLevel.NONE, monitor)));
-        Map<String, String> pinned = column(advisor.trial(
-                last.deck(),
-                last.options(arguments),
-                new RunOptions(null, advised, advised ? pins : List.of(), ProbeLevel.NONE, monitor)));
+        RunOptions asAdvised = RunOptions.DEFAULT.withProbes(ProbeLevel.NONE).withMonitor(context.monitor());
+        RunOptions variant = advised ? asAdvised.withPins(pins) : asAdvised.withoutAdvice();
+        Map<String, String> plain = column(advisor.trial(last.deck(), last.options(arguments), asAdvised));
+        Map<String, String> pinned = column(advisor.trial(last.deck(), last.options(arguments), variant));
         int width = plain.values().stream().mapToInt(String::length).max().orElse(0) + 3;
         String row = "%-27s%-" + Math.max(14, width) + "s%s%n";
         context.print(Screen.plain(last.deck().toString()) + "\n"

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.fem.analysis.Event;
@@ -15,6 +16,7 @@ import org.kie.api.event.rule.AfterMatchFiredEvent;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
 import org.kie.api.event.rule.DefaultAgendaEventListener;
 import org.kie.api.event.rule.DefaultRuleRuntimeEventListener;
+import org.kie.api.event.rule.ObjectDeletedEvent;
 import org.kie.api.event.rule.ObjectInsertedEvent;
 import org.kie.api.runtime.ClassObjectFilter;
 import org.kie.api.runtime.KieSession;
@@ -105,6 +107,26 @@ public final class Reasoning implements AutoCloseable {
                 .sorted(Comparator.comparingLong(FactHandle::getId))
                 .map(handle -> kind.cast(handle.getObject()))
                 .toList();
+    }
+
+    /** Reports each fact of a kind that holds now, and from then on each that is added or taken back. */
+    public <T extends Fact> void follow(Class<T> kind, Consumer<T> added, Consumer<T> removed) {
+        facts(kind).forEach(added);
+        session.addEventListener(new DefaultRuleRuntimeEventListener() {
+            @Override
+            public void objectInserted(ObjectInsertedEvent event) {
+                if (kind.isInstance(event.getObject())) {
+                    added.accept(kind.cast(event.getObject()));
+                }
+            }
+
+            @Override
+            public void objectDeleted(ObjectDeletedEvent event) {
+                if (kind.isInstance(event.getOldObject())) {
+                    removed.accept(kind.cast(event.getOldObject()));
+                }
+            }
+        });
     }
 
     /** How often rules have fired in this session. */

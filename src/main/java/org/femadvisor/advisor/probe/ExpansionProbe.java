@@ -12,7 +12,6 @@ import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.ProbeRequest;
 import org.femadvisor.advisor.inspection.Regions;
 import org.femadvisor.fem.analysis.Analysis;
-import org.femadvisor.fem.analysis.Controller;
 import org.femadvisor.fem.analysis.Outcome;
 import org.femadvisor.fem.element.Elements;
 import org.femadvisor.fem.expansion.Expansion;
@@ -20,24 +19,23 @@ import org.femadvisor.fem.mesh.ElementType;
 import org.femadvisor.fem.model.Model;
 
 /** Solves the model with its beams and shells as CalculiX's solids: all of them, or for a share, those of one type. */
-final class ExpansionProbe {
+final class ExpansionProbe implements Probe {
     private final Model model;
     private final List<ElementType> present;
     private final boolean pinned;
-    private final Controller controller;
-    private final KeyResults answer;
+    private final Baseline baseline;
 
     /** By the types that were expanded. Several suspicions may ask for the same solve. */
     private final Map<Set<ElementType>, Optional<KeyResults>> solved = new HashMap<>();
 
-    /** The elements are those of the main solve, which gave the answer. */
-    ExpansionProbe(Elements elements, Regions regions, Controller controller, KeyResults answer) {
+    ExpansionProbe(Baseline baseline) {
+        this.baseline = baseline;
+        Elements elements = baseline.elements();
+        Regions regions = baseline.regions();
         model = elements.model();
         present = regions.all().stream().map(Regions.Members::type).distinct().toList();
         pinned = regions.all().stream()
                 .anyMatch(region -> !elements.type(region.elements()[0]).equals(region.type()));
-        this.controller = controller;
-        this.answer = answer;
     }
 
     private static boolean alone(ProbeRequest request) {
@@ -51,14 +49,20 @@ final class ExpansionProbe {
                 .collect(Collectors.toSet());
     }
 
-    Optional<String> obstacle(ProbeRequest request) {
+    @Override
+    public Optional<String> obstacle(ProbeRequest request) {
         return pinned
                 ? Optional.of("--set has changed the shells of run")
                 : Expansion.obstacle(model, types(request)::contains);
     }
 
-    /** In main solves. A beam has about three times its freedoms as a brick, and a quadratic shell a sixth more. */
-    double work(ProbeRequest request) {
+    @Override
+    public double work(ProbeRequest request) {
+        return baseline.work() * mainSolves(request);
+    }
+
+    /** A beam has about three times its freedoms as a brick, and a quadratic shell a sixth more. */
+    private double mainSolves(ProbeRequest request) {
         if (solved.containsKey(types(request))) {
             return 0;
         }
@@ -68,13 +72,14 @@ final class ExpansionProbe {
         return types(request).stream().anyMatch(type -> type.shape().quadratic()) ? 2 : 1;
     }
 
-    Optional<Fact> run(ProbeRequest request) {
+    @Override
+    public Optional<Fact> run(ProbeRequest request) {
         Optional<KeyResults> bricks = solved.computeIfAbsent(types(request), this::solve);
         if (bricks.isEmpty()) {
             return Optional.of(new BrickStop(request.subject()));
         }
         return bricks.get()
-                .against(answer, request, "without CalculiX's expansion")
+                .against(baseline.results(), request, "without CalculiX's expansion")
                 .map(whole -> alone(request) ? new BrickShare(request.subject(), whole.deviation()) : whole);
     }
 
@@ -82,7 +87,7 @@ final class ExpansionProbe {
     private Optional<KeyResults> solve(Set<ElementType> types) {
         Model expanded = Expansion.of(model, types::contains);
         KeyResults bricks = new KeyResults(model.mesh().nodesOf(new Elements(model).active()));
-        Outcome outcome = Analysis.run(new Elements(expanded), controller, bricks);
+        Outcome outcome = Analysis.run(new Elements(expanded), baseline.controller(), bricks);
         return outcome.stop() != null && expanded.steps().stream().noneMatch(expanded::nonlinear)
                 ? Optional.empty()
                 : Optional.of(bricks);

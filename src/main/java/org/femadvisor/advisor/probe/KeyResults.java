@@ -125,7 +125,7 @@ public final class KeyResults implements Results {
         figures.put(step.number() + figure.quantity(), figure);
     }
 
-    /** The figure of this answer that lies farthest from the reference's. What unloading leaves is too small to count. */
+    /** The figure of these results that lies farthest from the reference's. What unloading leaves is too small to count. */
     Optional<Comparison> against(KeyResults reference, ProbeRequest request, String trial) {
         List<Comparison> comparisons = new ArrayList<>();
         Map<String, Figure> references = reference.figures(request);

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.PeakStudy;
+import org.femadvisor.advisor.fact.ProbeRequest;
 import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.analysis.Snapshot;
@@ -22,20 +22,29 @@ import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Place;
 
 /** Halves the mesh around the peak stress again and again. A true peak settles; a singular one grows by a steady factor. */
-final class PeakProbe {
-    private final Snapshot snapshot;
-    private final Mesh mesh;
-    private final int start;
+final class PeakProbe implements Probe {
+    /** Where the skin turns inwards by more degrees than this, the place is called a corner. */
+    private static final double CORNER_ANGLE = 30;
+
+    /** The growths are summed as a geometric series only if each is less than this share of the one before. */
+    private static final double EXTRAPOLATED_RATIO = 0.7;
+
+    private final Baseline baseline;
+    private final int[] continuum;
     private final boolean solid;
 
-    PeakProbe(Snapshot snapshot) {
-        this.snapshot = snapshot;
-        mesh = snapshot.solution().model().mesh();
-        int[] continuum = Arrays.stream(snapshot.solution().elements().active())
+    PeakProbe(Baseline baseline) {
+        this.baseline = baseline;
+        Mesh mesh = baseline.model().mesh();
+        continuum = Arrays.stream(baseline.elements().active())
                 .filter(element -> mesh.family(element).continuum())
                 .toArray();
-        start = peak(snapshot, Arrays.stream(mesh.nodesOf(continuum)));
         solid = Arrays.stream(continuum).anyMatch(element -> mesh.family(element) == Family.SOLID);
+    }
+
+    @Override
+    public Optional<String> obstacle(ProbeRequest request) {
+        return baseline.lackOfLinearStep();
     }
 
     private static int peak(Snapshot snapshot, IntStream nodes) {
@@ -45,11 +54,16 @@ final class PeakProbe {
     }
 
     /** A rough count of operations; the patches are of a bounded size. */
-    double work() {
+    @Override
+    public double work(ProbeRequest request) {
         return solid ? 3e10 : 2e9;
     }
 
-    Optional<Fact> run() {
+    @Override
+    public Optional<PeakStudy> run(ProbeRequest request) {
+        Snapshot snapshot = baseline.requireLinearState();
+        Mesh mesh = snapshot.solution().model().mesh();
+        int start = peak(snapshot, Arrays.stream(mesh.nodesOf(continuum)));
         if (start < 0) {
             return Optional.empty();
         }
@@ -92,22 +106,22 @@ final class PeakProbe {
         double settling = Math.abs(growth / (peaks[halvings - 1] - peaks[halvings - 2]));
         Solution finest = now.solution();
         double turn = turn(finest.model().mesh(), adjacency, node);
+        double size = mesh.radius(mesh.nodesOf(snapshot.solution().elements().active()));
+        String where = "node " + mesh.nodeLabels().name(start) + " at " + Words.vector(mesh.position(start), size);
+        double exponent = Math.log(peaks[halvings] / peaks[halvings - 1]) / Math.log(2);
+        double converged = peaks[halvings] + (settling < EXTRAPOLATED_RATIO ? growth * settling / (1 - settling) : 0);
         return Optional.of(new PeakStudy(
                 place,
                 snapshot.solution().step().number(),
-                "node " + mesh.nodeLabels().name(start) + " at "
-                        + Words.vector(
-                                mesh.position(start),
-                                mesh.radius(mesh.nodesOf(
-                                        snapshot.solution().elements().active()))),
+                where,
                 feature(finest, adjacency, node, turn),
                 turn,
                 peaks[0],
                 peaks[halvings],
                 halvings,
-                Math.log(peaks[halvings] / peaks[halvings - 1]) / Math.log(2),
+                exponent,
                 settling,
-                peaks[halvings] + (settling < 0.7 ? growth * settling / (1 - settling) : 0)));
+                converged));
     }
 
     /** At least two rings of elements around a node, and more while the patch stays small. */
@@ -166,7 +180,7 @@ final class PeakProbe {
         if (solution.step().loads(Load.Force.class).stream().anyMatch(force -> near.contains(force.node()))) {
             return "point load";
         }
-        if (turn > 30) {
+        if (turn > CORNER_ANGLE) {
             return "corner";
         }
         if (solution.step().loads(Load.Support.class).stream().anyMatch(support -> near.contains(support.node()))) {

@@ -35,6 +35,9 @@ import org.femadvisor.fem.model.Place;
 
 /** Follows a run's events, and sums them up as facts. A solver's log gives the same facts from its attempts. */
 public final class IncrementLog {
+    /** Newton's method ends faster than a tenth per iteration, so three slower steps in a row are linear convergence. */
+    private static final double FASTEST_LINEAR_RATE = 0.2;
+
     private final List<Attempt> attempts = new ArrayList<>();
     private final Map<Integer, Event.Standing> standings = new TreeMap<>();
     private final Map<Integer, Plan> plans = new HashMap<>();
@@ -47,14 +50,14 @@ public final class IncrementLog {
 
     private int step;
 
-    void hear(Event.Started event) {
+    void note(Event.Started event) {
         step = event.step();
         if (event.marching()) {
             gauges.put(step, new ArrayList<>());
         }
     }
 
-    void hear(Event.Standing event, Controller.Next next) {
+    void note(Event.Standing event, Controller.Next next) {
         standings.put(step, event);
         residuals.clear();
         if (next instanceof Controller.Attempt planned) {
@@ -76,7 +79,7 @@ public final class IncrementLog {
         attempts.set(attempts.size() - 1, change.apply(attempts.get(attempts.size() - 1)));
     }
 
-    void hear(Event.Iterated event) {
+    void note(Event.Iterated event) {
         // Residuals tell the rate only once the contacts have settled.
         if (event.switches() > 0) {
             residuals.clear();
@@ -87,7 +90,7 @@ public final class IncrementLog {
                 step, old.increment(), old.from(), old.size(), false, event.number(), rate(residuals.toArray())));
     }
 
-    void hear(Event.Converged event, Controller.Review review) {
+    void note(Event.Converged event, Controller.Review review) {
         boolean kept = review != Controller.Review.REJECT;
         amend(old -> new Attempt(
                 step, old.increment(), old.from(), event.load() - event.start(), kept, old.iterations(), old.rate()));
@@ -116,7 +119,7 @@ public final class IncrementLog {
             boolean completed = stop == null || stop.step().number() != number;
             facts.add(summary(place, "core", number, attempts, completed, completed ? 1 : outcome.loadFactor()));
             if (gauges.containsKey(number)) {
-                facts.addAll(marched(place, number, last, gauges.get(number)));
+                facts.addAll(timeAndContactFacts(place, number, last, gauges.get(number)));
             }
             Plan plan = plans.getOrDefault(number, Plan.newton(0));
             Event.Converged lost = unstable.get(number);
@@ -141,7 +144,7 @@ public final class IncrementLog {
                     point.loadFactor(),
                     point.losesStability(),
                     point.switched(),
-                    describe(model, point.mode())));
+                    describeMode(model, point.mode())));
         }
         double digits = -Math.log10(Math.max(outcome.smallestPivotShare(), 1e-16));
         facts.add(new Solved(
@@ -153,7 +156,7 @@ public final class IncrementLog {
         return facts;
     }
 
-    private List<Fact> marched(Place place, int number, Event.Standing standing, List<Gauges> kept) {
+    private List<Fact> timeAndContactFacts(Place place, int number, Event.Standing standing, List<Gauges> kept) {
         Gauges last = kept.isEmpty() ? standing.gauges() : kept.get(kept.size() - 1);
         ToDoubleFunction<ToDoubleFunction<Gauges>> most =
                 figure -> kept.stream().mapToDouble(figure).max().orElse(0);
@@ -193,7 +196,7 @@ public final class IncrementLog {
     }
 
     /** Where a mode moves most, and which way. */
-    public static String describe(Model model, double[] mode) {
+    public static String describeMode(Model model, double[] mode) {
         IntFunction<Vec3> motion = node -> Vec3.of(mode, Model.freedom(node, 0));
         int most = IntStream.range(0, model.mesh().nodeCount())
                 .boxed()
@@ -210,12 +213,19 @@ public final class IncrementLog {
         List<Attempt> kept = own.stream().filter(Attempt::converged).toList();
         List<Attempt> failed =
                 own.stream().filter(attempt -> !attempt.converged()).toList();
-        // Newton's method ends faster than a tenth per iteration, so three slower steps in a row are linear
-        // convergence.
+
         double[] linear = kept.stream()
                 .mapToDouble(Attempt::rate)
-                .filter(rate -> rate > 0.2 && rate < 1)
+                .filter(rate -> rate > FASTEST_LINEAR_RATE && rate < 1)
                 .toArray();
+        int iterations = own.stream().mapToInt(Attempt::iterations).sum();
+        int wasted = failed.stream().mapToInt(Attempt::iterations).sum();
+        double failedSize =
+                failed.isEmpty() ? Double.NaN : failed.get(failed.size() - 1).size();
+        int finalFailures = own.size() - 1 - (kept.isEmpty() ? -1 : own.lastIndexOf(kept.get(kept.size() - 1)));
+        double firstSize = own.isEmpty() ? Double.NaN : own.get(0).size();
+        double largestSize = kept.stream().mapToDouble(Attempt::size).max().orElse(Double.NaN);
+        double slowRate = Arrays.stream(linear).average().orElse(Double.NaN);
         return new StepCourse(
                 place,
                 solver,
@@ -223,14 +233,14 @@ public final class IncrementLog {
                 completed,
                 loadFactor,
                 kept.size(),
-                own.stream().mapToInt(Attempt::iterations).sum(),
+                iterations,
                 failed.size(),
-                failed.stream().mapToInt(Attempt::iterations).sum(),
-                failed.isEmpty() ? Double.NaN : failed.get(failed.size() - 1).size(),
-                own.size() - 1 - (kept.isEmpty() ? -1 : own.lastIndexOf(kept.get(kept.size() - 1))),
-                own.isEmpty() ? Double.NaN : own.get(0).size(),
-                kept.stream().mapToDouble(Attempt::size).max().orElse(Double.NaN),
+                wasted,
+                failedSize,
+                finalFailures,
+                firstSize,
+                largestSize,
                 linear.length,
-                Arrays.stream(linear).average().orElse(Double.NaN));
+                slowRate);
     }
 }

@@ -3,47 +3,44 @@ package org.femadvisor.advisor.steering;
 import java.nio.file.Path;
 import java.util.List;
 import org.femadvisor.advisor.ProgressMonitor;
-import org.femadvisor.advisor.fact.Attempt;
 import org.femadvisor.advisor.fact.Words;
+import org.femadvisor.advisor.journal.JournalWriter;
+import org.femadvisor.advisor.journal.Reason;
 import org.femadvisor.fem.analysis.Controller;
 import org.femadvisor.fem.analysis.Event;
 
 /** Stands between a procedure and any controller: journals each exchange, shows progress, and stops when asked to. */
 public final class Recorder implements Controller {
     private final Controller controller;
-    private final Journal journal;
+    private final JournalWriter journal;
     private final ProgressMonitor monitor;
-    private final IncrementLog course = new IncrementLog();
+    private final IncrementLog increments = new IncrementLog();
     private String attempt = "";
     private int step;
 
-    public Recorder(Controller controller, Journal journal, ProgressMonitor monitor) {
+    public Recorder(Controller controller, JournalWriter journal, ProgressMonitor monitor) {
         this.controller = controller;
         this.journal = journal;
         this.monitor = monitor;
     }
 
-    public IncrementLog course() {
-        return course;
+    public IncrementLog increments() {
+        return increments;
     }
 
     private List<Reason> reasons() {
         return controller instanceof RuleController rules && !monitor.isCancelled() ? rules.reasons() : List.of();
     }
 
-    private <T extends Enum<T>> T note(Record event, T decision) {
-        journal.decision(event, json -> json.put("action", Words.id(decision)), reasons());
+    private <E extends Record & Event, T extends Enum<T>> T journalled(E event, T decision) {
+        journal.action(event, decision, reasons());
         return decision;
     }
 
     @Override
     public Solver solver(Event.Sized event) {
         Solver solver = controller.solver(event);
-        journal.write(
-                "solver",
-                json -> json.put("solver", Words.id(solver))
-                        .object("event", item -> Journal.components(item, event))
-                        .objects("reasons", reasons(), Journal::reason));
+        journal.solver(event, solver, reasons());
         return solver;
     }
 
@@ -51,24 +48,15 @@ public final class Recorder implements Controller {
     public void begin(Event.Started event) {
         step = event.step();
         controller.begin(event);
-        course.hear(event);
-        journal.write("step", json -> Journal.components(json, event));
+        increments.note(event);
+        journal.step(event);
     }
 
     @Override
     public Next plan(Event.Standing event) {
         Next next = monitor.isCancelled() ? new Halt(ProgressMonitor.INTERRUPTED) : controller.plan(event);
-        course.hear(event, next);
-        journal.decision(
-                event,
-                json -> {
-                    if (next instanceof Attempt planned) {
-                        Journal.components(json.put("action", "attempt"), planned.plan());
-                    } else {
-                        json.put("action", "halt").put("reason", ((Halt) next).reason());
-                    }
-                },
-                reasons());
+        increments.note(event, next);
+        journal.plan(event, next, reasons());
         attempt = "step " + step + ", increment " + event.increment() + " from " + Words.percent(event.load())
                 + " of the load" + (event.failures() > 0 ? ", attempt " + (event.failures() + 1) : "");
         return next;
@@ -76,20 +64,20 @@ public final class Recorder implements Controller {
 
     @Override
     public Move iterate(Event.Iterated event) {
-        course.hear(event);
+        increments.note(event);
         monitor.show(attempt + ", iteration " + event.number() + ", residual " + Words.digits(event.residual(), 2));
-        return note(event, monitor.isCancelled() ? Move.TOO_SLOW : controller.iterate(event));
+        return journalled(event, monitor.isCancelled() ? Move.TOO_SLOW : controller.iterate(event));
     }
 
     @Override
     public Review review(Event.Converged event) {
-        Review review = note(event, controller.review(event));
-        course.hear(event, review);
+        Review review = journalled(event, controller.review(event));
+        increments.note(event, review);
         return review;
     }
 
     @Override
     public Path choose(Event.Critical event) {
-        return note(event, controller.choose(event));
+        return journalled(event, controller.choose(event));
     }
 }

@@ -13,6 +13,7 @@ import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.advisor.inference.Firing;
 import org.femadvisor.advisor.inference.Reasoning;
 import org.femadvisor.advisor.inference.RuleBase;
+import org.femadvisor.advisor.journal.Reason;
 import org.femadvisor.fem.analysis.Controller;
 import org.femadvisor.fem.analysis.Event;
 import org.femadvisor.fem.analysis.Plan;

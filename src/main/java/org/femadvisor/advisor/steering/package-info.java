@@ -1,2 +1,2 @@
-/** Solver events to the rules and their choices back, with the journal that records both. */
+/** The controllers of a solve: the rules, the replay of a journal, and the recorder that stands before either. */
 package org.femadvisor.advisor.steering;

@@ -19,6 +19,7 @@ import org.femadvisor.advisor.ProbeLevel;
 import org.femadvisor.advisor.ProgressMonitor;
 import org.femadvisor.advisor.RunOptions;
 import org.femadvisor.advisor.RunSummary;
+import org.femadvisor.advisor.journal.Journal;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.analysis.CriticalPoint;

@@ -1,0 +1,2 @@
+/** Solves a deck with the installed CalculiX. */
+package org.femadvisor.advisor.calculix;

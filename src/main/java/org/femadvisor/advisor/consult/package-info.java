@@ -1,0 +1,2 @@
+/** The interview that recommends how to set up an analysis. */
+package org.femadvisor.advisor.consult;

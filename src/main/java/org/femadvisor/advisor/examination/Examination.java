@@ -1,0 +1,117 @@
+package org.femadvisor.advisor.examination;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.femadvisor.advisor.DeckReport;
+import org.femadvisor.advisor.Finding;
+import org.femadvisor.advisor.Options;
+import org.femadvisor.advisor.Verdict;
+import org.femadvisor.advisor.fact.Diagnosis;
+import org.femadvisor.advisor.fact.Fact;
+import org.femadvisor.advisor.fact.LikelyDialect;
+import org.femadvisor.advisor.inference.KnowledgeBase;
+import org.femadvisor.advisor.inference.Reasoning;
+import org.femadvisor.advisor.inference.RuleBase;
+import org.femadvisor.advisor.inspection.DialectFacts;
+import org.femadvisor.advisor.inspection.Inspection;
+import org.femadvisor.advisor.inspection.Regions;
+import org.femadvisor.advisor.scene.ResultPlots;
+import org.femadvisor.advisor.scene.Scene;
+import org.femadvisor.advisor.settings.Waivers;
+import org.femadvisor.format.inp.DeckParser;
+import org.femadvisor.format.inp.Dialect;
+import org.femadvisor.format.inp.Reading;
+import org.jspecify.annotations.Nullable;
+
+/** One deck before the rules: its measurements are in the session, and more may follow from a solve. */
+public final class Examination implements AutoCloseable {
+    private final Reading reading;
+    private final Criteria criteria;
+    private final Inspection inspection;
+    private final Reasoning reasoning;
+    private final Waivers waivers;
+    private final ResultPlots plots = new ResultPlots();
+
+    public Examination(Reading reading, Criteria criteria) {
+        this.reading = reading;
+        this.criteria = criteria;
+        inspection = new Inspection(reading);
+        List<Fact> facts = new ArrayList<>(inspection.facts());
+        facts.addAll(criteria.reference().tables());
+        facts.addAll(criteria.reference().elements(reading.dialect()));
+        facts.addAll(criteria.limits());
+        reasoning = criteria.rules().open(RuleBase.Task.DIAGNOSIS);
+        reasoning.learn(facts);
+        if (criteria.options().dialect() == null) {
+            reasoning.learn(DialectFacts.signs(reading.deck()));
+            if (reasoning.facts(LikelyDialect.class).stream().anyMatch(LikelyDialect::doubtful)) {
+                reasoning.learn(DialectFacts.differences(reading));
+            }
+        }
+        waivers = new Waivers(reading.deck());
+        if (waivers.any()) {
+            reasoning.learn(waivers.facts(
+                    reasoning.facts(Diagnosis.class), criteria.knowledge().ruleIds()));
+        }
+    }
+
+    /**
+     * Reads a deck and examines it.
+     *
+     * @throws Refusal if the deck or its settings cannot be read
+     */
+    public static Examination open(KnowledgeBase knowledge, Path deck, Options options) {
+        return new Examination(read(knowledge, deck, options.dialect()), Criteria.of(knowledge, deck, options));
+    }
+
+    /** Reads a deck in the given dialect, or else in the one that the rules conclude. */
+    public static Reading read(KnowledgeBase knowledge, Path deck, @Nullable Dialect dialect) {
+        return DialectFacts.read(DeckParser.parse(deck), dialect, knowledge.rules());
+    }
+
+    public Reading reading() {
+        return reading;
+    }
+
+    public Criteria criteria() {
+        return criteria;
+    }
+
+    public Reasoning reasoning() {
+        return reasoning;
+    }
+
+    public Regions regions() {
+        return inspection.regions();
+    }
+
+    public Findings findings() {
+        return new Findings(reasoning, reading.deck()::textAt, criteria.settings(), waivers::reason);
+    }
+
+    /** What the report's picture will show. A solve adds its results. */
+    public ResultPlots plots() {
+        return plots;
+    }
+
+    /** The report on all that is known by now. */
+    public DeckReport report() {
+        Verdict verdict = findings().verdict();
+        DeckReport report = DeckReport.of(reading.deck().path(), reading.dialect(), verdict);
+        if (!criteria.options().pictured()) {
+            return report;
+        }
+        plots.addShapes(inspection.freeMotions());
+        return report.withScene(Scene.of(
+                reading.model(),
+                regions(),
+                plots,
+                verdict.findings().stream().map(Finding::place).toList()));
+    }
+
+    @Override
+    public void close() {
+        reasoning.close();
+    }
+}

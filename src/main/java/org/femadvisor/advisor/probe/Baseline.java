@@ -1,0 +1,51 @@
+package org.femadvisor.advisor.probe;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.femadvisor.advisor.inspection.Regions;
+import org.femadvisor.fem.analysis.Analysis;
+import org.femadvisor.fem.analysis.Controller;
+import org.femadvisor.fem.analysis.Reanalysis;
+import org.femadvisor.fem.analysis.Snapshot;
+import org.femadvisor.fem.element.Elements;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.format.inp.Reading;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The main solve so far, which experiments start from and are compared with.
+ *
+ * @param work its floating-point operations
+ * @param linearState the state of its last linear step, or null
+ * @param reanalysis the factorisation of that step while it is still at hand, and otherwise null
+ * @param controller steers any nonlinear experiment
+ */
+public record Baseline(
+        Reading reading,
+        Regions regions,
+        Elements elements,
+        KeyResults results,
+        double work,
+        @Nullable Snapshot linearState,
+        @Nullable Reanalysis reanalysis,
+        Controller controller) {
+    Model model() {
+        return reading.model();
+    }
+
+    /** The obstacle to an experiment that starts from the state of a linear step. */
+    Optional<String> lackOfLinearStep() {
+        return linearState == null ? Optional.of("it needs a linear step") : Optional.empty();
+    }
+
+    Snapshot requireLinearState() {
+        return Objects.requireNonNull(linearState);
+    }
+
+    /** Solves a variant of the problem. */
+    KeyResults solve(Elements variant) {
+        KeyResults found = new KeyResults();
+        Analysis.run(variant, controller, found);
+        return found;
+    }
+}

@@ -1,0 +1,45 @@
+package org.femadvisor.advisor.probe;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.femadvisor.advisor.fact.BucklingFactor;
+import org.femadvisor.advisor.fact.ProbeRequest;
+import org.femadvisor.advisor.steering.IncrementLog;
+import org.femadvisor.fem.analysis.Reanalysis;
+import org.femadvisor.fem.model.Step;
+
+/** Finds the lowest buckling factor of a linear step, on the factorisation at hand. */
+final class BucklingProbe implements Probe {
+    private final Baseline baseline;
+
+    BucklingProbe(Baseline baseline) {
+        this.baseline = baseline;
+    }
+
+    @Override
+    public Optional<String> obstacle(ProbeRequest request) {
+        return baseline.reanalysis() == null ? Optional.of("it needs a linear static step") : Optional.empty();
+    }
+
+    @Override
+    public double work(ProbeRequest request) {
+        return reanalysis().bucklingWork();
+    }
+
+    @Override
+    public Optional<BucklingFactor> run(ProbeRequest request) {
+        Step step = baseline.requireLinearState().solution().step();
+        return Optional.of(reanalysis()
+                .buckling()
+                .map(mode -> new BucklingFactor(
+                        step.place(),
+                        step.number(),
+                        mode.value(),
+                        IncrementLog.describeMode(baseline.model(), mode.vector())))
+                .orElse(new BucklingFactor(step.place(), step.number(), Double.POSITIVE_INFINITY, "")));
+    }
+
+    private Reanalysis reanalysis() {
+        return Objects.requireNonNull(baseline.reanalysis());
+    }
+}

@@ -1,0 +1,39 @@
+package org.femadvisor.advisor.probe;
+
+import java.util.Optional;
+import org.femadvisor.advisor.fact.Comparison;
+import org.femadvisor.advisor.fact.ProbeRequest;
+import org.femadvisor.fem.element.Elements;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Step;
+import org.jspecify.annotations.Nullable;
+
+/** Solves all steps with NLGEOM. */
+final class NlgeomProbe implements Probe {
+    /** In main solves. */
+    private static final double WORK = 8;
+
+    private final Baseline baseline;
+
+    /** Each step may ask, and one solve answers them all. */
+    private @Nullable KeyResults nonlinear;
+
+    NlgeomProbe(Baseline baseline) {
+        this.baseline = baseline;
+    }
+
+    @Override
+    public double work(ProbeRequest request) {
+        return WORK * baseline.work();
+    }
+
+    @Override
+    public Optional<Comparison> run(ProbeRequest request) {
+        if (nonlinear == null) {
+            Model model = baseline.model();
+            nonlinear = baseline.solve(new Elements(
+                    model.withSteps(model.steps().stream().map(Step::withFinite).toList())));
+        }
+        return baseline.results().against(nonlinear, request, "with NLGEOM");
+    }
+}
