@@ -25,17 +25,15 @@ public final class Explanations {
 
     private static void derivation(StringBuilder text, Derivation step, int depth, Screen screen) {
         String margin = "    ".repeat(depth);
-        text.append(screen.paragraph(
-                margin + (depth == 0 ? "" : step.rule().isEmpty() ? "given " : "concluded "),
-                margin.length() + 6,
-                step.statement()));
+        String origin = step.rule().isEmpty() ? "given " : "concluded ";
+        text.append(screen.paragraph(depth == 0 ? "" : margin + origin, margin.length() + 6, step.statement()));
         if (!step.rule().isEmpty()) {
             text.append(screen.paragraph(margin + "  by the rule ", margin.length() + 6, "\"" + step.rule() + "\""));
         }
         step.premises().forEach(premise -> derivation(text, premise, depth + 1, screen));
     }
 
-    /** Wraps paragraphs and list items, and indents fenced examples. */
+    /** Wraps paragraphs and list items, lines up tables, and indents fenced examples. */
     public static String article(Article article, Screen screen) {
         StringBuilder text = new StringBuilder();
         String[] parts = article.text().replace("\r", "").split("(?m)^```.*\\n?", -1);
@@ -45,17 +43,32 @@ public final class Explanations {
                 continue;
             }
             for (String block : parts[i].strip().split("\\n\\s*\\n", -1)) {
-                for (String item : block.split("\\n(?=- )", -1)) {
-                    String line = item.replaceAll("\\s*\\n\\s*", " ").replace("`", "");
-                    text.append(
-                            line.startsWith("#")
-                                    ? screen.bold(Screen.plain(line.replaceFirst("^#+ *", ""))) + "\n"
-                                    : line.isEmpty() ? "" : screen.paragraph("", line.startsWith("- ") ? 2 : 0, line));
+                if (!block.isEmpty()) {
+                    text.append(block(block, screen)).append('\n');
                 }
-                text.append(block.isEmpty() ? "" : "\n");
             }
         }
         return text.toString().stripTrailing() + "\n";
+    }
+
+    /** The lines between two blank ones. A table may follow a heading or a paragraph directly. */
+    private static String block(String block, Screen screen) {
+        List<String> lines = block.lines().toList();
+        int table = MarkdownTable.start(lines);
+        StringBuilder text = new StringBuilder();
+        for (String item : String.join("\n", lines.subList(0, table)).split("\\n(?=- )", -1)) {
+            String line = item.replaceAll("\\s*\\n\\s*", " ").replace("`", "");
+            if (line.startsWith("#")) {
+                text.append(screen.bold(Screen.plain(line.replaceFirst("^#+ *", ""))))
+                        .append('\n');
+            } else if (!line.isEmpty()) {
+                text.append(screen.paragraph("", line.startsWith("- ") ? 2 : 0, line));
+            }
+        }
+        if (table < lines.size()) {
+            text.append(new MarkdownTable(lines.subList(table, lines.size())).text(screen));
+        }
+        return text.toString();
     }
 
     /** The outcome of an interview, ending in cards to paste. */

@@ -16,6 +16,9 @@ import org.femadvisor.format.Json;
 
 /** The report in SARIF 2.1.0, for code-scanning tools. */
 public final class SarifReport {
+    private static final String SCHEMA =
+            "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+
     private SarifReport() {}
 
     public static String of(List<DeckReport> decks, Library library, String version) {
@@ -24,31 +27,20 @@ public final class SarifReport {
                 .toList();
         List<String> rules =
                 findings.stream().map(Finding::rule).distinct().sorted().toList();
+        Consumer<Json> driver = json -> json.put("name", "FEM Advisor")
+                .put("version", version)
+                .objects("rules", rules, (rule, id) -> rule(rule, id, library));
+        Consumer<Json> run = json -> json.object("tool", tool -> tool.object("driver", driver))
+                .objects("invocations", List.of(decks), SarifReport::invocation)
+                .objects(
+                        "results",
+                        findings,
+                        (result, finding) -> result(result, finding, rules.indexOf(finding.rule())));
         return Json.object(
                 true,
-                json -> json.put(
-                                "$schema",
-                                "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json")
+                json -> json.put("$schema", SCHEMA)
                         .put("version", "2.1.0")
-                        .objects(
-                                "runs",
-                                List.of(decks),
-                                (run, all) -> run.object(
-                                                "tool",
-                                                tool -> tool.object(
-                                                        "driver",
-                                                        driver -> driver.put("name", "FEM Advisor")
-                                                                .put("version", version)
-                                                                .objects(
-                                                                        "rules",
-                                                                        rules,
-                                                                        (rule, id) -> rule(rule, id, library))))
-                                        .objects("invocations", List.of(all), SarifReport::invocation)
-                                        .objects(
-                                                "results",
-                                                findings,
-                                                (result, finding) ->
-                                                        result(result, finding, rules.indexOf(finding.rule())))));
+                        .objects("runs", List.of(run), (item, fields) -> fields.accept(item)));
     }
 
     private static void rule(Json json, String id, Library library) {

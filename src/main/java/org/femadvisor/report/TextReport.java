@@ -54,8 +54,7 @@ public final class TextReport {
         diff.stream()
                 .limit(MOST_DIFF_LINES)
                 .forEach(line -> report.text
-                        .append(screen.styled(
-                                line.startsWith("+") ? "32" : line.startsWith("-") ? "31" : "0", Screen.plain(line)))
+                        .append(screen.styled(diffColour(line), Screen.plain(line)))
                         .append('\n'));
         report.text
                 .append(
@@ -73,6 +72,13 @@ public final class TextReport {
         repair.applied().forEach(line -> report.labelled("repaired", line));
         repair.left().forEach(line -> report.labelled("left", line));
         return report.text + "\n";
+    }
+
+    private static String diffColour(String line) {
+        if (line.startsWith("+")) {
+            return "32";
+        }
+        return line.startsWith("-") ? "31" : "0";
     }
 
     private void deck(DeckReport deck) {
@@ -141,9 +147,11 @@ public final class TextReport {
     }
 
     private void finding(Finding finding) {
-        String colour = finding.severity() == Severity.ERROR
-                ? "1;31"
-                : finding.severity() == Severity.WARNING ? "1;33" : "1;36";
+        String colour = switch (finding.severity()) {
+            case ERROR -> "1;31";
+            case WARNING -> "1;33";
+            case INFO -> "1;36";
+        };
         text.append(screen.paragraph(
                 screen.styled(colour, finding.severity().id() + "[" + finding.rule() + "]") + " ",
                 2,
@@ -161,11 +169,11 @@ public final class TextReport {
         labelled("because", String.join("; ", finding.reasons()));
         String certainty =
                 finding.certainty() < 1 ? "certainty " + Words.percent(Math.min(0.99, finding.certainty())) : "";
-        labelled(
-                finding.measurement().isEmpty() ? "" : "measured",
-                finding.measurement().isEmpty() || certainty.isEmpty()
-                        ? finding.measurement() + certainty
-                        : finding.measurement() + "; " + certainty);
+        if (finding.measurement().isEmpty()) {
+            labelled("", certainty);
+        } else {
+            labelled("measured", finding.measurement() + (certainty.isEmpty() ? "" : "; " + certainty));
+        }
         listed(
                 "so",
                 finding.consequences(),

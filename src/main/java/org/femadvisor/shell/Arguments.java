@@ -42,13 +42,15 @@ record Arguments(ParsedInput input) {
                         .filter(known -> known.name().equals(sides[0]))
                         .findFirst()
                         .orElseThrow(() -> unknown(command, flags, sides[0]));
+                String given = "";
+                if (sides.length > 1) {
+                    given = sides[1];
+                } else if (!flag.value().isEmpty() && rest.hasNext()) {
+                    given = rest.next();
+                }
                 options.add(CommandOption.with()
                         .longName(flag.name())
-                        .value(value(
-                                flag,
-                                sides.length > 1
-                                        ? sides[1]
-                                        : !flag.value().isEmpty() && rest.hasNext() ? rest.next() : ""))
+                        .value(value(flag, given))
                         .build());
             }
         }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -57,10 +56,7 @@ public final class Repairer {
 
     /** {@code chosen} is the file for the copy, or null for {@code NAME.fixed.inp} beside the deck. */
     public RepairReport repair(Reading original, @Nullable Path chosen) {
-        Path output = Objects.requireNonNullElseGet(
-                chosen,
-                () -> original.deck().path().resolveSibling(original.deck().name() + ".fixed.inp"));
-        DeckCopy.reserve(original.deck(), output);
+        Path output = DeckCopy.reserve(original.deck(), chosen);
         State state = diagnose(original);
         Set<String> tried = new HashSet<>();
         for (int round = 0; round < MOST_REPAIRS && !run.monitor().isCancelled(); round++) {

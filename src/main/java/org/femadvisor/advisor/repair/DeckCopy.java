@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.femadvisor.format.inp.Deck;
 import org.femadvisor.format.inp.SourceFile;
 import org.femadvisor.format.output.NamedFiles;
+import org.jspecify.annotations.Nullable;
 
 /** Writes an edited deck beside its original: the main file, and a copy of each included file that has changed. */
 public final class DeckCopy {
@@ -42,9 +43,20 @@ public final class DeckCopy {
         return copy.diff.toString();
     }
 
-    /** Refuses before any work is done, if it is already certain that the copy may not be written. */
-    public static void reserve(Deck original, Path output) {
-        destination(original, output).reserve();
+    /**
+     * The file for the copy. It refuses before any work is done, if it is already known that the copy may not be written.
+     *
+     * @param chosen null for {@code NAME.fixed.inp} beside the deck
+     */
+    public static Path reserve(Deck original, @Nullable Path chosen) {
+        Path output = chosen != null ? chosen : original.path().resolveSibling(original.name() + ".fixed.inp");
+        NamedFiles destination = destination(original, output);
+        destination.reserve();
+        // The deck's own folder may be read-only, and that does no harm as long as there is nothing to repair.
+        if (chosen != null) {
+            destination.demandWritableFolder();
+        }
+        return output;
     }
 
     private static NamedFiles destination(Deck original, Path output) {

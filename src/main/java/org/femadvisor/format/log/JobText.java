@@ -70,8 +70,9 @@ public final class JobText {
         if (line.isEmpty()) {
             return;
         }
-        equations =
-                before.equals("number of equations") && line.matches("\\d{1,9}") ? Integer.parseInt(line) : equations;
+        if (before.equals("number of equations") && line.matches("\\d{1,9}")) {
+            equations = Integer.parseInt(line);
+        }
         before = line;
         if (Character.isDigit(line.charAt(0)) && !line.contains("NaN")) {
             if (inBuckling && line.matches("1 +\\S+")) {
@@ -88,15 +89,20 @@ public final class JobText {
                 || line.equals("THE ANALYSIS HAS BEEN COMPLETED");
         abandoned |= line.contains("HAS NOT BEEN COMPLETED");
         if (dialect == null) {
-            dialect = line.startsWith("Abaqus")
-                    ? Dialect.ABAQUS
-                    : line.contains("CalculiX")
-                                    || line.equals("SUMMARY OF JOB INFORMATION")
-                                    || line.startsWith("SUMMARY OF C0NVERGENCE")
-                                    || line.contains("for set")
-                            ? Dialect.CALCULIX
-                            : null;
+            dialect = writerOf(line);
         }
+    }
+
+    /** The solver that a line gives away, or null. */
+    private static @Nullable Dialect writerOf(String line) {
+        if (line.startsWith("Abaqus")) {
+            return Dialect.ABAQUS;
+        }
+        boolean calculix = line.contains("CalculiX")
+                || line.equals("SUMMARY OF JOB INFORMATION")
+                || line.startsWith("SUMMARY OF C0NVERGENCE")
+                || line.contains("for set");
+        return calculix ? Dialect.CALCULIX : null;
     }
 
     private void close() {

@@ -1,6 +1,8 @@
 package org.femadvisor.format.output;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,6 +26,9 @@ public record NamedFiles(Path main, List<Path> inputs, String elsewhere) {
 
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
+    /** The ledger serves one job only, which needs no name. */
+    private static final String JOB = "";
+
     private Path ledger() {
         String name = String.valueOf(main.getFileName());
         return main.resolveSibling(
@@ -31,17 +36,38 @@ public record NamedFiles(Path main, List<Path> inputs, String elsewhere) {
     }
 
     /**
-     * Refuses now where it is already certain that {@link #write} would. A file that no ledger knows has to wait, since
-     * it may turn out to be just what we would write.
+     * Refuses now if the main file may not be replaced, or if one that was written with it has been changed. A file that no
+     * ledger knows has to wait, since it may turn out to be just what we would write.
      */
     public void reserve() {
         try {
-            Ownership ownership = Ownership.of(main, Ledger.read(ledger()), inputs);
+            Claims claims = Ledger.read(ledger());
+            Ownership ownership = Ownership.of(main, claims, inputs);
             if (ownership != Ownership.FOREIGN) {
                 ownership.demand(main, elsewhere);
             }
+            for (String name : claims.of(JOB)) {
+                Path earlier = main.resolveSibling(name);
+                if (Ownership.of(earlier, claims, inputs) == Ownership.CHANGED) {
+                    Ownership.CHANGED.demand(earlier, elsewhere);
+                }
+            }
         } catch (IOException e) {
             throw failure(e);
+        }
+    }
+
+    /** Refuses now if the main file's folder can be neither made nor written to. */
+    public void demandWritableFolder() {
+        Path folder = main.toAbsolutePath().getParent();
+        while (folder != null && !Files.exists(folder)) {
+            folder = folder.getParent();
+        }
+        if (folder != null && !Files.isDirectory(folder)) {
+            throw failure(new FileAlreadyExistsException(folder.toString()));
+        }
+        if (folder != null && !Files.isWritable(folder)) {
+            throw failure(new AccessDeniedException(folder.toString()));
         }
     }
 
@@ -77,7 +103,7 @@ public record NamedFiles(Path main, List<Path> inputs, String elsewhere) {
         Instant deadline = Instant.now().plus(PATIENCE);
         try {
             while (Instant.now().isBefore(deadline)) {
-                Optional<OutputFolder> folder = OutputFolder.tryOpen(ledger(), "", inputs, elsewhere);
+                Optional<OutputFolder> folder = OutputFolder.tryOpen(ledger(), JOB, inputs, elsewhere);
                 if (folder.isPresent()) {
                     return folder.get();
                 }

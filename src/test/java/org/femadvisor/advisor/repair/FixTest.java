@@ -3,11 +3,16 @@ package org.femadvisor.advisor.repair;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.femadvisor.Decks;
 import org.femadvisor.Grid;
 import org.femadvisor.advisor.Options;
+import org.femadvisor.advisor.ProgressMonitor;
 import org.femadvisor.advisor.RepairReport;
 import org.femadvisor.advisor.RunOptions;
 import org.femadvisor.fem.algebra.Vec3;
@@ -95,5 +100,32 @@ class FixTest {
                         .refusal())
                 .isNotEmpty();
         assertThat(Decks.text(deck)).doesNotContain("C3D8I");
+    }
+
+    private static String refusalBeforeAnySolve(Path deck, Path output) {
+        List<String> progress = new ArrayList<>();
+        RunOptions run = RunOptions.DEFAULT.withMonitor(new ProgressMonitor(progress::add, () -> false));
+        String refusal = Decks.ADVISOR
+                .fix(deck, Options.DEFAULT, run, output, false)
+                .result()
+                .refusal();
+        assertThat(progress).isEmpty();
+        return refusal;
+    }
+
+    @Test
+    void aFolderThatCannotBeMadeIsRefusedBeforeTheWork() {
+        Path deck = copy("elements/shear-locking");
+        assertThat(refusalBeforeAnySolve(deck, deck.resolve("below/copy.inp")))
+                .contains("a file is in the way", "--out");
+    }
+
+    @Test
+    void anEditedCopyOfAnIncludeIsRefusedBeforeTheWork() throws IOException {
+        Path deck = Decks.write("*INCLUDE, INPUT=mesh.inp\n");
+        Files.copy(copy("elements/shear-locking"), deck.resolveSibling("mesh.inp"));
+        fix(deck, false);
+        Files.writeString(deck.resolveSibling("job.fixed.mesh.inp"), "** mine\n");
+        assertThat(refusalBeforeAnySolve(deck, null)).contains("job.fixed.mesh.inp has been changed");
     }
 }
