@@ -101,3 +101,16 @@ explicit-steps-per-period: 60
 iterative-slenderness: 8      # the diameter over the cube root of the volume, below which a solid is bulky
 iterative-bulk: 4             # the bulk modulus over Young's modulus; 4 is a Poisson's ratio of 0.458
 iterative-contrast: 1000      # between the moduli of the materials
+iterative-unknowns: 3000      # below which the equations are always factorised
+iterative-patience: 40        # the steps of conjugate gradients within which they must gain one digit
+
+# Steering of contact
+few-contact-iterations: 10    # up to which the next increment doubles
+many-contact-iterations: 20   # beyond which it does not grow
+adrift-failures: 5            # the failed attempts after which a part that nothing holds ends the run
+static-penalty: 100           # of hard contact at the start, over the stiffness of the elements beneath
+dynamic-penalty: 5
+stiffest-penalty: 2000        # a penalty is stiffened only below this
+softest-penalty: 2            # and softened only above this
+steady-slip-cosine: 0.9       # between the slips of two iterations; below it friction takes the secant
+steady-slip-share: 0.95       # of the slip's length in the iteration before; below it friction takes the secant

@@ -7,8 +7,8 @@ import static org.femadvisor.format.inp.Dialect.ABAQUS;
 import java.util.List;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.analysis.Capabilities;
-import org.femadvisor.fem.analysis.Solution;
+import org.femadvisor.fem.procedure.Capabilities;
+import org.femadvisor.fem.solver.Solution;
 import org.femadvisor.format.inp.Dialect;
 
 /** A bar of one brick along x, without lateral contraction. The brick is exact at its nodes for every axial load. */

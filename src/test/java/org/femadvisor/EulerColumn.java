@@ -1,7 +1,7 @@
 package org.femadvisor;
 
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.analysis.Solution;
+import org.femadvisor.fem.solver.Solution;
 import org.femadvisor.format.inp.Dialect;
 
 /**

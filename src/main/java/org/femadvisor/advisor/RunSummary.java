@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.femadvisor.advisor.fact.Trust;
 import org.femadvisor.advisor.journal.History;
-import org.femadvisor.fem.analysis.Outcome;
+import org.femadvisor.fem.solver.Outcome;
 
 /**
  * How a solve went.

@@ -14,7 +14,7 @@ import org.femadvisor.advisor.inference.Derivation;
 import org.femadvisor.advisor.journal.Decision;
 import org.femadvisor.advisor.journal.History;
 import org.femadvisor.advisor.journal.RecordJson;
-import org.femadvisor.fem.analysis.Outcome;
+import org.femadvisor.fem.solver.Outcome;
 import org.femadvisor.fem.model.Place;
 import org.femadvisor.format.Json;
 

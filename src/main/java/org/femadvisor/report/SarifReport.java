@@ -10,7 +10,7 @@ import org.femadvisor.advisor.DeckReport;
 import org.femadvisor.advisor.Finding;
 import org.femadvisor.advisor.fact.Severity;
 import org.femadvisor.advisor.inference.Library;
-import org.femadvisor.fem.analysis.Stop;
+import org.femadvisor.fem.solver.Stop;
 import org.femadvisor.fem.model.Place;
 import org.femadvisor.format.Json;
 

@@ -11,8 +11,8 @@ import org.femadvisor.advisor.Verdict;
 import org.femadvisor.advisor.fact.NotChecked;
 import org.femadvisor.advisor.fact.Severity;
 import org.femadvisor.advisor.fact.Words;
-import org.femadvisor.fem.analysis.Outcome;
-import org.femadvisor.fem.analysis.Stop;
+import org.femadvisor.fem.solver.Outcome;
+import org.femadvisor.fem.solver.Stop;
 
 /** The report for a person at a terminal. */
 public final class TextReport {

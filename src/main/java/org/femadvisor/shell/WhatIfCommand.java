@@ -13,7 +13,7 @@ import org.femadvisor.advisor.RunSummary;
 import org.femadvisor.advisor.fact.Severity;
 import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.advisor.steering.Pins;
-import org.femadvisor.fem.analysis.Outcome;
+import org.femadvisor.fem.solver.Outcome;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.report.Screen;
 

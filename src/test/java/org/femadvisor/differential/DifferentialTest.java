@@ -26,7 +26,7 @@ import org.femadvisor.advisor.Options;
 import org.femadvisor.advisor.RunOptions;
 import org.femadvisor.advisor.calculix.CalculixRun;
 import org.femadvisor.advisor.fact.Severity;
-import org.femadvisor.fem.analysis.Stop;
+import org.femadvisor.fem.solver.Stop;
 import org.femadvisor.format.YamlValue;
 import org.femadvisor.format.inp.DeckParser;
 import org.femadvisor.format.inp.Dialect;

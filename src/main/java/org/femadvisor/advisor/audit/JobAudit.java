@@ -1,5 +1,7 @@
 package org.femadvisor.advisor.audit;
 
+import org.femadvisor.fem.solver.Stop;
+import org.femadvisor.fem.solver.Outcome;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,8 +22,6 @@ import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.advisor.journal.History;
 import org.femadvisor.advisor.solve.CoreSolve;
 import org.femadvisor.advisor.solve.Solvability;
-import org.femadvisor.fem.analysis.Outcome;
-import org.femadvisor.fem.analysis.Stop;
 import org.femadvisor.fem.model.Step;
 import org.femadvisor.format.inp.Dialect;
 import org.femadvisor.format.log.JobFiles;

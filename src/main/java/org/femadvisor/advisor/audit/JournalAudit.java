@@ -1,5 +1,7 @@
 package org.femadvisor.advisor.audit;
 
+import org.femadvisor.fem.solver.Outcome;
+import org.femadvisor.fem.procedure.Analysis;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,8 +29,6 @@ import org.femadvisor.advisor.journal.Reason;
 import org.femadvisor.advisor.solve.Solvability;
 import org.femadvisor.advisor.steering.Pins;
 import org.femadvisor.advisor.steering.Replay;
-import org.femadvisor.fem.analysis.Analysis;
-import org.femadvisor.fem.analysis.Outcome;
 import org.femadvisor.fem.model.Place;
 import org.femadvisor.format.Hashes;
 import org.femadvisor.format.Refusal;
@@ -89,7 +89,7 @@ final class JournalAudit {
     }
 
     private void describeSolver(Decision.BeforeLinearSolve choice) {
-        String solver = choice.solver().map(Words::id).orElse("unknown");
+        String solver = choice.plan().map(plan -> Words.id(plan.solver())).orElse("unknown");
         for (Reason reason : choice.transcript().reasons()) {
             String rejected = reason.rejected().stream()
                     .map(other -> " Rejected " + other + ".")

@@ -25,11 +25,16 @@ import org.kie.api.KieBase;
 public final class RuleBase {
     private static final String BUILT_IN = "org.femadvisor.rules.";
 
-    /** The rules fall into groups, and a job loads only the one that it needs. */
+    private static final String LINEAR_SOLVER_RULES = BUILT_IN + "steering.linear.";
+private static final String RANKING_RULES = BUILT_IN + "steering.ranking.";
+
+/** The rules fall into groups, and a job loads only the one that it needs. */
     public enum Task {
         DIAGNOSIS,
         STEERING,
-        CONSULTATION;
+ /** The part of the steering that a linear step needs. */
+ LINEAR_SOLVER,
+ CONSULTATION;
 
         /** A team's own rules join every task. */
         private boolean uses(String model) {
@@ -39,7 +44,8 @@ public final class RuleBase {
             return topic.isEmpty()
                     || switch (this) {
                         case DIAGNOSIS -> !topic.equals("steering") && !topic.equals("consult");
-                        case STEERING -> topic.equals("steering");
+                        case STEERING -> topic.equals("steering") && !model.startsWith(LINEAR_SOLVER_RULES);
+ case LINEAR_SOLVER -> model.startsWith(LINEAR_SOLVER_RULES) || model.startsWith(RANKING_RULES);
                         case CONSULTATION -> topic.equals("consult") || topic.equals("inference");
                     };
         }

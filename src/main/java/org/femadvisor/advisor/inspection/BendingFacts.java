@@ -101,7 +101,7 @@ final class BendingFacts {
         for (Step step : steps) {
             double[] forces = step.procedure().modal()
                     ? new double[model.freedomCount()]
-                    : new AppliedLoads(model, step).forces(step.timing().period());
+                    : AppliedLoads.atEnd(model, step);
             structures.forEach((id, structure) -> facts.addAll(structure.measure(
                     step, forces, Objects.requireNonNull(nodes.get(id)).toArray())));
         }

@@ -61,7 +61,7 @@ final class BrickFacts {
     }
 
     private double[] totals(Step step) {
-        double[] forces = new AppliedLoads(model, step).forces(step.timing().period());
+        double[] forces = AppliedLoads.atEnd(model, step);
         double[] sums = new double[2];
         for (int first = 0; first < forces.length; first += 3) {
             sums[first / 3 % 2] += Vec3.of(forces, first).norm();

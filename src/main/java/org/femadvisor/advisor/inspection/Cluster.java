@@ -8,7 +8,7 @@ import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Spectrum;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.assembly.Freedoms;
+import org.femadvisor.fem.space.Freedoms;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Model;
 

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.femadvisor.advisor.fact.ContactPair;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.Words;
-import org.femadvisor.fem.contact.Link;
+import org.femadvisor.fem.contact.NodalGap;
 import org.femadvisor.fem.contact.Pairing;
-import org.femadvisor.fem.contact.Pressing;
-import org.femadvisor.fem.element.Elements;
+import org.femadvisor.fem.contact.ContactLaw;
+import org.femadvisor.fem.assembly.Elements;
 import org.femadvisor.fem.mesh.Face;
 import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.Interaction;
@@ -38,7 +38,7 @@ final class ContactFacts {
         rest = new double[all.isEmpty() ? 0 : model.freedomCount()];
         pairing = new Pairing(model, rest);
         if (!all.isEmpty()) {
-            double[] beddings = Pressing.beddings(new Elements(model), all);
+            double[] beddings = ContactLaw.beddings(new Elements(model), all);
             for (int index = 0; index < all.size(); index++) {
                 Constraint.Contact pair = all.get(index);
                 if (pair.slaves().length > 0 && !pair.masterFaces().isEmpty()) {
@@ -61,7 +61,7 @@ final class ContactFacts {
 
     private ContactPair measure(Constraint.Contact pair, double bedding) {
         // A mean over curved faces sees a gap where their nodes touch.
-        Optional<Link> nearest = Stream.of(
+        Optional<NodalGap> nearest = Stream.of(
                         pair,
                         new Constraint.Contact(
                                 pair.place(),
@@ -86,7 +86,7 @@ final class ContactFacts {
                 pair.slaveFaces().stream()
                         .anyMatch(face -> model.mesh().shape(face).quadratic()),
                 nearest.map(link -> link.clearance(rest)).orElse(Double.POSITIVE_INFINITY),
-                nearest.map(Link::size).orElse(2 * size(pair.masterFaces())),
+                nearest.map(NodalGap::size).orElse(2 * size(pair.masterFaces())),
                 pairing.alignment(pair),
                 pair.slaveFaces().isEmpty() ? 1 : size(pair.slaveFaces()) / size(pair.masterFaces()),
                 law.law() == Interaction.Law.LINEAR || law.law() == Interaction.Law.ROUNDED
@@ -103,6 +103,6 @@ final class ContactFacts {
     Optional<ContactPair> open(Constraint.Contact pair) {
         return Optional.ofNullable(pairs.get(pair))
                 .filter(measured -> measured.gap() > TOUCHING * measured.size()
-                        && !(new Pressing(pair.interaction(), 1).at(-measured.gap())[1] > 0));
+                        && !(new ContactLaw(pair.interaction(), 1).at(-measured.gap()).slope() > 0));
     }
 }

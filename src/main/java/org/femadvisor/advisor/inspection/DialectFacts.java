@@ -126,7 +126,7 @@ public final class DialectFacts {
     private static String loads(Model model, Step step) {
         boolean loaded = step.procedure().mechanical() && step.procedure().kind() != Procedure.Kind.FREQUENCY;
         double[] forces =
-                loaded ? new AppliedLoads(model, step).forces(step.timing().period()) : new double[0];
+                loaded ? AppliedLoads.atEnd(model, step) : new double[0];
         double others = step.loads().stream()
                 .filter(load -> !step.procedure().modal()
                         && (load instanceof Load.Support
@@ -145,7 +145,7 @@ public final class DialectFacts {
                 .toArray();
         double[] forces = printed.length == 0
                 ? new double[0]
-                : new AppliedLoads(model, step).forces(step.timing().period());
+                : AppliedLoads.atEnd(model, step);
         return Vectors.largest(Dense.gather(forces, Model.translations(printed))) > 0;
     }
 }

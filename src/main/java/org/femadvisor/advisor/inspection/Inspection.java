@@ -1,5 +1,6 @@
 package org.femadvisor.advisor.inspection;
 
+import org.femadvisor.fem.space.Space;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.assembly.Freedoms;
+import org.femadvisor.fem.space.Freedoms;
 import org.femadvisor.fem.mesh.Adjacency;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Model;
@@ -40,7 +41,7 @@ public final class Inspection {
         Model model = reading.model();
         Mesh mesh = model.mesh();
         Adjacency adjacency = new Adjacency(mesh);
-        Freedoms freedoms = new Freedoms(model);
+        Freedoms freedoms = Space.of(model).existing();
         Bodies bodies = new Bodies(model, regions);
         List<Supplier<List<Fact>>> measurements = List.of(
                 () -> DeckFacts.of(reading),

@@ -21,7 +21,7 @@ import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.TieReach;
 import org.femadvisor.advisor.fact.Touch;
 import org.femadvisor.advisor.fact.Words;
-import org.femadvisor.fem.assembly.Freedoms;
+import org.femadvisor.fem.space.Freedoms;
 import org.femadvisor.fem.mesh.Adjacency;
 import org.femadvisor.fem.mesh.Face;
 import org.femadvisor.fem.mesh.FaceSearch;

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.assembly.Freedoms;
-import org.femadvisor.fem.assembly.Relation;
-import org.femadvisor.fem.element.Elements;
-import org.femadvisor.fem.element.Stretch;
+import org.femadvisor.fem.space.Freedoms;
+import org.femadvisor.fem.space.Relation;
+import org.femadvisor.fem.assembly.Elements;
+import org.femadvisor.fem.element.discrete.SpringElongation;
 import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Constraint;
@@ -67,7 +67,7 @@ final class Linkage {
         for (int element = 0; element < mesh.elementCount(); element++) {
             Section section = model.section(element);
             if (mesh.family(element).spring() && section != null && section.spring() != null) {
-                joints.add(terms(Elements.freedoms(model, element), Stretch.of(model, element)));
+                joints.add(terms(freedoms.space().freedoms(element), SpringElongation.of(model, element)));
             }
         }
         ConstrainedNodes touching = new ConstrainedNodes(this::onePerCluster);
@@ -82,7 +82,7 @@ final class Linkage {
         boolean ring = elements.length > 0 && mesh.family(elements[0]) == Family.AXISYMMETRIC;
         clusters.add(Cluster.of(mesh, freedoms, mesh.nodesOf(elements), ring, length));
         for (int element : elements) {
-            for (int freedom : Elements.freedoms(model, element)) {
+            for (int freedom : freedoms.space().freedoms(element)) {
                 if (owner[freedom] == 0) {
                     owner[freedom] = index + 1;
                 } else if (owner[freedom] != index + 1) {

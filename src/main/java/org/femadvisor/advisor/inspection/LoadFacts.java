@@ -1,5 +1,6 @@
 package org.femadvisor.advisor.inspection;
 
+import org.femadvisor.fem.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,7 +21,7 @@ import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.assembly.AppliedLoads;
-import org.femadvisor.fem.assembly.Freedoms;
+import org.femadvisor.fem.space.Freedoms;
 import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Constraint;
@@ -92,7 +93,7 @@ public final class LoadFacts {
     }
 
     private void arrivals(Step step, List<Load> loads, BitSet held) {
-        AppliedLoads applied = new AppliedLoads(model, step);
+        AppliedLoads applied = new AppliedLoads(Space.of(model), step);
         double[] forces = new double[model.freedomCount()];
         for (List<Load> card : grouped(loads, load -> kind(load) + cardOf.apply(load.place()))) {
             Collection<List<Load>> lines = grouped(card, load -> load.place().toString());
@@ -168,7 +169,7 @@ public final class LoadFacts {
     /** The force, the moment about the origin, and the summed magnitudes of each. */
     private static double[] sums(Model model, Step step) {
         Mesh mesh = model.mesh();
-        double[] forces = new AppliedLoads(model, step).forces(step.timing().period());
+        double[] forces = AppliedLoads.atEnd(model, step);
         // Forces on a rotation node are moments, and radial forces on a ring cancel.
         Set<Integer> turning = model.constraints(Constraint.Rigid.class).stream()
                 .map(Constraint.Rigid::rotationNode)

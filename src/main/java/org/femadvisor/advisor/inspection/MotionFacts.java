@@ -27,9 +27,9 @@ import org.femadvisor.fem.algebra.DisjointSets;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.assembly.AppliedLoads;
-import org.femadvisor.fem.assembly.Freedoms;
-import org.femadvisor.fem.assembly.Relation;
-import org.femadvisor.fem.assembly.Relations;
+import org.femadvisor.fem.space.Freedoms;
+import org.femadvisor.fem.space.Relation;
+import org.femadvisor.fem.space.Relations;
 import org.femadvisor.fem.mesh.Adjacency;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Constraint;
@@ -95,7 +95,7 @@ final class MotionFacts {
                     .filter(support -> support.direction() < Model.FREEDOMS)
                     .forEach(support -> held.set(Model.freedom(support.node(), support.direction())));
             if (seen.add(held)) {
-                List<Relation> relations = Relations.of(model, freedoms, supports, null);
+                List<Relation> relations = Relations.of(freedoms.space(), supports, null);
                 facts.addAll(freeBodies(step, whole, relations));
                 if (jointed != null) {
                     facts.addAll(mechanisms(step, jointed, jointed.freeMotions(relations)));
@@ -128,8 +128,8 @@ final class MotionFacts {
                 new int[0],
                 pair -> contacts.open(pair).isEmpty());
         List<List<double[]>> motions =
-                linkage.freeMotions(Relations.of(model, freedoms, step.loads(Load.Support.class), null));
-        double[] forces = new AppliedLoads(model, step).forces(step.timing().period());
+                linkage.freeMotions(Relations.of(freedoms.space(), step.loads(Load.Support.class), null));
+        double[] forces = AppliedLoads.atEnd(model, step);
         List<Fact> facts = new ArrayList<>();
         double noise = 1e-4 * Vectors.largest(forces);
         for (int index = 0; index < bodies.all().size() && facts.size() < MOST_BODIES; index++) {

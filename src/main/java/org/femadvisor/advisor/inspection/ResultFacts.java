@@ -1,5 +1,6 @@
 package org.femadvisor.advisor.inspection;
 
+import org.femadvisor.fem.solver.EdgeMotion;
 import com.carrotsearch.hppc.sorting.IndirectSort;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,10 +17,10 @@ import org.femadvisor.advisor.fact.TemperatureSpread;
 import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.analysis.ErrorEstimate;
-import org.femadvisor.fem.analysis.PathMeasures;
-import org.femadvisor.fem.analysis.Snapshot;
-import org.femadvisor.fem.analysis.Solution;
+import org.femadvisor.fem.post.ErrorEstimate;
+
+import org.femadvisor.fem.post.Snapshot;
+import org.femadvisor.fem.solver.Solution;
 import org.femadvisor.fem.balance.Defect;
 import org.femadvisor.fem.element.PointResult;
 import org.femadvisor.fem.model.Material;
@@ -88,7 +89,7 @@ public final class ResultFacts {
                                 point -> Math.sqrt(2
                                         * point.energy()
                                         / solution.elements()
-                                                .medium(region.elements()[0])
+                                                .material(region.elements()[0])
                                                 .modulus())),
                         exceeded(points, PointResult::plasticStrain),
                         points.stream()
@@ -140,12 +141,8 @@ public final class ResultFacts {
         return Arrays.stream(solution.elements().active())
                 .filter(element -> model.material(element) != null)
                 .mapToDouble(element -> {
-                    double turn = PathMeasures.turnAndStretch(
-                            model.mesh(),
-                            element,
-                            solution.configuration(),
-                            solution.configuration().displacement())[0];
-                    return solution.elements().medium(element).modulus()
+                    double turn = EdgeMotion.of(model.mesh(), element, solution.configuration(), solution.configuration().displacement()).turn();
+                    return solution.elements().material(element).modulus()
                             * model.volume(element)
                             * Math.pow(turn, 4)
                             / 8;

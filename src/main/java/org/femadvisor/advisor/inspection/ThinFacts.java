@@ -52,7 +52,7 @@ final class ThinFacts {
         cuts = new Cuts(model, adjacency);
         loads = model.steps().stream()
                 .limit(20)
-                .map(step -> new AppliedLoads(model, step).forces(step.timing().period()))
+                .map(step -> AppliedLoads.atEnd(model, step))
                 .toList();
         for (Step step : model.steps()) {
             for (Load.Support support : step.loads(Load.Support.class)) {

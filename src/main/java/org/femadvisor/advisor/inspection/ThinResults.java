@@ -13,10 +13,10 @@ import org.femadvisor.advisor.fact.ModeTwist;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.analysis.Modes;
-import org.femadvisor.fem.analysis.Snapshot;
-import org.femadvisor.fem.analysis.Solution;
-import org.femadvisor.fem.element.Elements;
+import org.femadvisor.fem.procedure.Modes;
+import org.femadvisor.fem.post.Snapshot;
+import org.femadvisor.fem.solver.Solution;
+import org.femadvisor.fem.assembly.Elements;
 import org.femadvisor.fem.element.PointResult;
 import org.femadvisor.fem.material.Voigt;
 import org.femadvisor.fem.mesh.Family;
@@ -113,7 +113,7 @@ public final class ThinResults {
         double work = Arrays.stream(mode.elements().active())
                 .mapToDouble(element -> Vectors.dot(
                         mode.response(element).force(),
-                        Dense.gather(mode.configuration().displacement(), Elements.freedoms(mode.model(), element))))
+                        Dense.gather(mode.configuration().displacement(), mode.space().freedoms(element))))
                 .sum();
         return warping.entrySet().stream()
                 .<Fact>map(entry -> twist(mode, entry.getKey(), entry.getValue(), work))
@@ -138,7 +138,7 @@ public final class ThinResults {
         double torsion = slopes
                 * profile.torsionConstant()
                 * mode.elements()
-                        .medium(region.elements()[0])
+                        .material(region.elements()[0])
                         .moduli(Double.NEGATIVE_INFINITY)
                         .get(3, 3);
         return new ModeTwist(

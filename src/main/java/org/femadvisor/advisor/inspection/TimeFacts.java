@@ -1,5 +1,6 @@
 package org.femadvisor.advisor.inspection;
 
+import org.femadvisor.fem.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,9 +13,9 @@ import org.femadvisor.advisor.fact.TimeStepping;
 import org.femadvisor.advisor.fact.WaveCrossing;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.assembly.HeatLoads;
-import org.femadvisor.fem.element.Elements;
+import org.femadvisor.fem.assembly.Elements;
 import org.femadvisor.fem.element.Inertia;
-import org.femadvisor.fem.material.Medium;
+import org.femadvisor.fem.material.MaterialModel;
 import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Load;
@@ -85,7 +86,7 @@ final class TimeFacts {
                 timing.fixed(),
                 rise,
                 missed,
-                step.procedure().transientHeat() ? new HeatLoads(model, step).shortestStep() : 0);
+                step.procedure().transientHeat() ? new HeatLoads(Space.of(model), step).shortestStep() : 0);
     }
 
     private static Optional<Fact> crossing(Model model) {
@@ -96,7 +97,7 @@ final class TimeFacts {
                 .toArray();
         double[] times = Arrays.stream(massive)
                 .mapToDouble(element -> {
-                    Medium medium = elements.medium(element);
+                    MaterialModel medium = elements.material(element);
                     double modulus = mesh.family(element).continuum() && mesh.family(element) != Family.PLANE_STRESS
                             ? Math.max(medium.modulus(), medium.bulkModulus())
                             : medium.modulus();

@@ -32,6 +32,6 @@ public sealed interface Decision extends JournalEntry {
     record AtCriticalPoint(boolean limit, double load, Optional<Controller.Path> path, Transcript transcript)
             implements Decision {}
 
-    /** Before the equations of a large step are solved. */
-    record BeforeLinearSolve(int step, Optional<Controller.Solver> solver, Transcript transcript) implements Decision {}
+    /** Before the equations of a linear step are solved. */
+ record BeforeLinearSolve(int step, Optional<Controller.SolverPlan> plan, Transcript transcript) implements Decision {}
 }

@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
  * and over a last line that a kill has cut short.
  */
 public final class JournalReader {
-    private JournalReader() {}
+    /** That of the iterative solver in release 0.1.0, whose journals do not state it. */
+ private static final int UNSTATED_PATIENCE = 40;
+
+ private JournalReader() {}
 
     /**
      * Reads a whole journal.
@@ -98,7 +101,7 @@ public final class JournalReader {
                     case "solver" ->
                         new Decision.BeforeLinearSolve(
                                 line.object("event").integer("step"),
-                                line.constant("solver", Controller.Solver.class),
+                                line.constant("solver", Controller.Solver.class).map(solver -> new Controller.SolverPlan(solver, (int) line.number("patience", UNSTATED_PATIENCE))),
                                 transcript(line));
                     case "decision" -> decision(line);
                     case "equilibrium" ->
@@ -159,7 +162,7 @@ public final class JournalReader {
                 taken.flag("extrapolate", plain.extrapolate()),
                 taken.number("penalty", plain.penalty()),
                 taken.flag("seat", plain.seat()),
-                taken.flag("coupled", plain.coupled())));
+                taken.flag("coupled", plain.coupled()), taken.number("slipCosine", plain.slipCosine()), taken.number("slipShare", plain.slipShare())));
     }
 
     private static Decision.Transcript transcript(JsonFields line) {

@@ -51,10 +51,10 @@ public final class JournalWriter implements Closeable {
         write("step", json -> RecordJson.components(json, event));
     }
 
-    public void solver(Event.Sized event, Controller.Solver solver, List<Reason> reasons) {
+    public void solver(Event.Sized event, Controller.SolverPlan plan, List<Reason> reasons) {
         write(
                 "solver",
-                json -> json.put("solver", Words.id(solver))
+                json -> json.put("solver", Words.id(plan.solver())).put("patience", plan.patience())
                         .object("event", item -> RecordJson.components(item, event))
                         .objects("reasons", reasons, RecordJson::reason));
     }

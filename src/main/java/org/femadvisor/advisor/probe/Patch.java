@@ -21,11 +21,11 @@ import java.util.stream.Stream;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.analysis.Analysis;
-import org.femadvisor.fem.analysis.ClassicController;
-import org.femadvisor.fem.analysis.Solution;
-import org.femadvisor.fem.element.Elements;
-import org.femadvisor.fem.material.Medium;
+import org.femadvisor.fem.procedure.Analysis;
+import org.femadvisor.fem.solver.ClassicController;
+import org.femadvisor.fem.solver.Solution;
+import org.femadvisor.fem.assembly.Elements;
+import org.femadvisor.fem.material.MaterialModel;
 import org.femadvisor.fem.mesh.Adjacency;
 import org.femadvisor.fem.mesh.ElementType;
 import org.femadvisor.fem.mesh.Face;
@@ -117,7 +117,7 @@ final class Patch {
     private void divide(int element, List<Face> driven) {
         ElementType type = old.type(element);
         Shape shape = Subdivision.quadratic(type.shape());
-        Medium medium = parent.elements().medium(element);
+        MaterialModel medium = parent.elements().material(element);
         Mesh.Block block = new Mesh.Block(
                 new ElementType(
                         type.name(),

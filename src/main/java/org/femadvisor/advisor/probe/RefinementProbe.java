@@ -1,12 +1,12 @@
 package org.femadvisor.advisor.probe;
 
+import org.femadvisor.fem.solver.Solution;
 import com.carrotsearch.hppc.IntHashSet;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.femadvisor.advisor.fact.Comparison;
 import org.femadvisor.advisor.fact.ProbeRequest;
-import org.femadvisor.fem.analysis.Solution;
 import org.femadvisor.fem.mesh.Adjacency;
 import org.femadvisor.fem.mesh.Shape;
 import org.femadvisor.fem.model.Load;

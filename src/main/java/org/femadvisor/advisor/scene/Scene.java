@@ -60,7 +60,7 @@ public record Scene(
         Map<Integer, Vec3> loads = new TreeMap<>();
         model.steps().stream()
                 .filter(step -> step.procedure().mechanical())
-                .map(step -> new AppliedLoads(model, step).forces(step.timing().period()))
+                .map(step -> AppliedLoads.atEnd(model, step))
                 .filter(forces -> Vectors.largest(forces) > 0)
                 .reduce((earlier, later) -> later)
                 .ifPresent(forces -> IntStream.range(0, mesh.nodeCount())

@@ -1,5 +1,7 @@
 package org.femadvisor.advisor.solve;
 
+import org.femadvisor.fem.solver.Solution;
+import org.femadvisor.fem.solver.Outcome;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -22,8 +24,6 @@ import org.femadvisor.advisor.inference.Firing;
 import org.femadvisor.advisor.inference.Reasoning;
 import org.femadvisor.advisor.journal.JournalEntry;
 import org.femadvisor.advisor.journal.JournalWriter;
-import org.femadvisor.fem.analysis.Outcome;
-import org.femadvisor.fem.analysis.Solution;
 import org.femadvisor.fem.model.Step;
 import org.femadvisor.format.ProgramVersion;
 import org.femadvisor.format.inp.Reading;

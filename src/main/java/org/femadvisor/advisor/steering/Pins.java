@@ -1,5 +1,6 @@
 package org.femadvisor.advisor.steering;
 
+import org.femadvisor.fem.space.Space;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -8,7 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.femadvisor.advisor.fact.Pin;
 import org.femadvisor.advisor.fact.Words;
-import org.femadvisor.fem.element.Elements;
+import org.femadvisor.fem.assembly.Elements;
 import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.mesh.Formulation;
 import org.femadvisor.fem.model.Model;
@@ -43,8 +44,7 @@ public final class Pins {
                 .filter(pin -> pin.choice().equals("shells") && !pin.value().equals("assumed"))
                 .map(pin -> Words.constant(Formulation.class, pin.value()))
                 .findFirst();
-        return new Elements(
-                model, type -> type.family() == Family.SHELL ? type.with(form.orElse(type.formulation())) : type);
+        return new Elements(Space.of(model, type -> type.family() == Family.SHELL ? type.with(form.orElse(type.formulation())) : type));
     }
 
     public static Pin parse(String text) {

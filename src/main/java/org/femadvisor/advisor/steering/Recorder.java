@@ -38,10 +38,10 @@ public final class Recorder implements Controller {
     }
 
     @Override
-    public Solver solver(Event.Sized event) {
-        Solver solver = controller.solver(event);
-        journal.solver(event, solver, reasons());
-        return solver;
+    public SolverPlan solver(Event.Sized event) {
+ SolverPlan plan = controller.solver(event);
+ journal.solver(event, plan, reasons());
+ return plan;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.femadvisor.advisor.steering;
 
+import java.util.Map;
+import java.util.HashMap;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -13,12 +15,14 @@ import org.femadvisor.fem.analysis.Event;
 /** Gives a journal's decisions again, in their order, with no rule consulted. */
 public final class Replay implements Controller {
     private final Deque<Decision> left = new ArrayDeque<>();
-    private final Deque<Solver> solvers = new ArrayDeque<>();
+    
+/** By step. A step that has none is solved directly. */
+private final Map<Integer, Deque<SolverPlan>> solvers = new HashMap<>();
 
     public Replay(Journal journal) {
         for (Decision decision : journal.entries(Decision.class)) {
             if (decision instanceof Decision.BeforeLinearSolve choice) {
-                solvers.add(choice.solver().orElse(Solver.DIRECT));
+                solvers.computeIfAbsent(choice.step(), step -> new ArrayDeque<>()).add(choice.plan().orElse(SolverPlan.DIRECT));
             } else {
                 left.add(decision);
             }
@@ -35,8 +39,9 @@ public final class Replay implements Controller {
     }
 
     @Override
-    public Solver solver(Event.Sized event) {
-        return Objects.requireNonNullElse(solvers.poll(), Solver.DIRECT);
+    public SolverPlan solver(Event.Sized event) {
+ Deque<SolverPlan> plans = solvers.get(event.step());
+ return plans == null || plans.isEmpty() ? SolverPlan.DIRECT : plans.removeFirst();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.femadvisor.advisor.steering;
 
+import java.util.EnumMap;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -24,9 +25,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts each event before the steering rules, and turns the choices that they conclude into a decision. */
 public final class RuleController implements Controller, AutoCloseable {
-    private final RuleBase rules;
+    /** Where no rule asks for the secant, all slip counts as steady. */
+ private static final double ANY_COSINE = -1;
+
+ private final RuleBase rules;
     private final List<? extends Fact> facts;
-    private @Nullable Reasoning session;
+    private final Map<RuleBase.Task, Reasoning> sessions = new EnumMap<>(RuleBase.Task.class);
     private Event.@Nullable Started step;
     private Map<String, Choice> choices = Map.of();
     private List<Reason> reasons = List.of();
@@ -37,13 +41,13 @@ public final class RuleController implements Controller, AutoCloseable {
         this.facts = facts;
     }
 
-    /** A small linear run never loads the steering rules. */
-    private Reasoning reasoning() {
-        if (session == null) {
-            session = rules.open(RuleBase.Task.STEERING);
+    /** A linear run loads only the few rules that choose its solver. */
+    private Reasoning session(RuleBase.Task task) {
+        return sessions.computeIfAbsent(task, key -> {
+            Reasoning session = rules.open(task);
             session.learn(facts);
-        }
-        return session;
+            return session;
+        });
     }
 
     /** The grounds of the latest decision. */
@@ -52,7 +56,7 @@ public final class RuleController implements Controller, AutoCloseable {
     }
 
     private void consult(Event event) {
-        Reasoning reasoning = reasoning();
+        Reasoning reasoning = session(event instanceof Event.Sized ? RuleBase.Task.LINEAR_SOLVER : RuleBase.Task.STEERING);
         reasoning.observe(event);
         List<Proposal> proposals = reasoning.facts(Proposal.class);
         choices = reasoning.facts(Choice.class).stream()
@@ -91,19 +95,25 @@ public final class RuleController implements Controller, AutoCloseable {
         return Words.constant(kind, choice(name).value());
     }
 
+    private double number(String name, double otherwise) {
+        return choices.containsKey(name) ? choice(name).number() : otherwise;
+    }
+
+    /** Where no rule limits its patience, conjugate gradients may take as many steps as there are unknowns. */
     @Override
-    public Solver solver(Event.Sized event) {
+    public SolverPlan solver(Event.Sized event) {
         consult(event);
-        return constant("solver", Solver.class);
+        Solver solver = constant("solver", Solver.class);
+        return solver == Solver.DIRECT ? SolverPlan.DIRECT : new SolverPlan(solver, Math.max(1, (int) number("patience", event.unknowns())));
     }
 
     @Override
     public void begin(Event.Started event) {
         if (step != null) {
-            reasoning().forget(step);
+            session(RuleBase.Task.STEERING).forget(step);
         }
         step = event;
-        reasoning().observe(event);
+        session(RuleBase.Task.STEERING).observe(event);
         reasons = List.of();
     }
 
@@ -124,9 +134,8 @@ public final class RuleController implements Controller, AutoCloseable {
                 chosen("line-search", "on"),
                 chosen("strains", "mixed"),
                 chosen("predictor", "extrapolated"),
-                choices.containsKey("penalty") ? choice("penalty").number() : Contacts.PENALTY,
-                chosen("seating", "on"),
-                chosen("coupling", "coupled")));
+                number("penalty", Plan.CLASSIC.penalty()), chosen("seating", "on"), chosen("coupling", "coupled"),
+                number("slip-cosine", ANY_COSINE), number("slip-share", 0)));
     }
 
     @Override
@@ -149,8 +158,6 @@ public final class RuleController implements Controller, AutoCloseable {
 
     @Override
     public void close() {
-        if (session != null) {
-            session.close();
-        }
+        sessions.values().forEach(Reasoning::close);
     }
 }

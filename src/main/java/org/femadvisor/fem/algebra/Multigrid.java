@@ -18,8 +18,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
 public final class Multigrid {
     private static final int COARSEST = 2500;
 
-    /** The iteration has stalled if so many steps do not win one digit. */
-    private static final int PATIENCE = 40;
+    
+
 
     /** The smoother damps the eigenvalues from the highest down to this share of it. */
     private static final double BAND = 0.08;
@@ -162,8 +162,12 @@ public final class Multigrid {
         return answer;
     }
 
-    /** The solution to a share of the first residual, or nothing if the iteration stalls or the matrix is not positive definite. */
-    public Optional<double[]> solve(double[] rightHandSide, double tolerance) {
+    /**
+     * The solution to a share of the first residual, or nothing if the iteration stalls or the matrix is not positive definite.
+     *
+     * @param patience the iteration has stalled if so many steps do not gain one digit
+     */
+    public Optional<double[]> solve(double[] rightHandSide, double tolerance, int patience) {
         double[] residual = new double[3 * finest.rowCount()];
         Dense.scatter(residual, slots, rightHandSide);
         double[] solution = new double[residual.length];
@@ -180,7 +184,7 @@ public final class Multigrid {
             double[] pushed = finest.times(direction);
             double share = energy / Vectors.dot(direction, pushed);
             if (!(share > 0 && energy > 0)
-                    || (iterations >= PATIENCE && energy > 0.01 * energies.get(iterations - PATIENCE))) {
+                    || (iterations >= patience && energy > 0.01 * energies.get(iterations - patience))) {
                 return Optional.empty();
             }
             Vectors.add(solution, share, direction);

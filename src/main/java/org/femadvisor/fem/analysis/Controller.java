@@ -1,6 +1,6 @@
 package org.femadvisor.fem.analysis;
 
-/** Steers a nonlinear procedure: it hears of every event and makes every choice. */
+/** Steers the solver: it hears of every event and makes every choice. */
 public interface Controller {
     /** What to do from an equilibrium. */
     sealed interface Next {}
@@ -42,8 +42,17 @@ public interface Controller {
         ITERATIVE
     }
 
-    default Solver solver(Event.Sized event) {
-        return Solver.DIRECT;
+    /**
+     * A linear solver with its settings.
+     *
+     * @param patience an iterative solver has stalled once so many of its steps have not gained one digit
+     */
+    record SolverPlan(Solver solver, int patience) {
+        public static final SolverPlan DIRECT = new SolverPlan(Solver.DIRECT, 0);
+    }
+
+    default SolverPlan solver(Event.Sized event) {
+        return SolverPlan.DIRECT;
     }
 
     void begin(Event.Started event);

@@ -9,7 +9,7 @@ import org.femadvisor.fem.model.Procedure;
 import org.femadvisor.fem.model.Step;
 import org.femadvisor.fem.model.Timing;
 
-/** What a nonlinear procedure reports. Loads and sizes are shares of the step, and lengths of path are as in {@link Plan}. */
+/** What the solver reports. Loads and sizes are shares of the step, and lengths of path are as in {@link Plan}. */
 public sealed interface Event {
     /**
      * A nonlinear step begins.
@@ -44,40 +44,7 @@ public sealed interface Event {
             boolean hardContact,
             boolean friction,
             double shortest)
-            implements Event {
-        static Started of(Model model, Step step, double factorCost, boolean marching) {
-            Timing timing = step.timing();
-            Procedure procedure = step.procedure();
-            boolean mechanical = procedure.mechanical();
-            List<Interaction> laws = model.constraints(Constraint.Contact.class).stream()
-                    .filter(pair -> mechanical)
-                    .map(Constraint.Contact::interaction)
-                    .toList();
-            return new Started(
-                    step.number(),
-                    timing.initial() / timing.period(),
-                    timing.minimum() / timing.period(),
-                    timing.maximum() / timing.period(),
-                    timing.fixed(),
-                    timing.mostIncrements(),
-                    procedure.pathEnd() != null,
-                    mechanical && step.finite(),
-                    mechanical && model.uses(material -> material.plasticity() != null),
-                    mechanical && model.uses(material -> material.hyperelasticity() != null),
-                    factorCost,
-                    marching,
-                    procedure.timed(),
-                    procedure.inertial(),
-                    procedure.explicit(),
-                    model.nonlinear(step),
-                    procedure.thermal(),
-                    mechanical,
-                    !laws.isEmpty(),
-                    laws.stream().anyMatch(Interaction::hard),
-                    laws.stream().anyMatch(Interaction::rubs),
-                    procedure.transientHeat() ? new HeatLoads(model, step).shortestStep() / timing.period() : 0);
-        }
-    }
+            implements Event {}
 
     /**
      * The procedure stands at an equilibrium and needs a plan.
@@ -122,7 +89,7 @@ public sealed interface Event {
             implements Event {}
 
     /**
-     * A linear step of some size is about to be solved. The predictions are zero unless all its elements are solids.
+     * A linear step is about to be solved. The predictions are zero unless all its elements are solids.
      *
      * @param directWork in operations of a factorisation, as is {@code iterativeWork}
      * @param slenderness the diameter over the cube root of the volume
@@ -178,12 +145,7 @@ public sealed interface Event {
             int stale,
             int switches,
             int steady)
-            implements Event {
-        /** Stands for an increment that is solved without a choice between iterations. */
-        static Iterated settled(Plan.Method method) {
-            return new Iterated(1, method, 0, 0, Double.NaN, Double.NaN, Double.NaN, true, false, 1, 0, 1);
-        }
-    }
+            implements Event {}
 
     /**
      * An attempt has found an equilibrium, which is not yet kept.

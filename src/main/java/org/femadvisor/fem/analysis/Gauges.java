@@ -1,5 +1,6 @@
 package org.femadvisor.fem.analysis;
 
+import org.femadvisor.fem.solver.Iterate;
 /**
  * What an increment in time or with contact showed. A figure that does not apply is zero.
  *
@@ -30,47 +31,5 @@ public record Gauges(
         boolean adrift,
         double rate,
         boolean coupled) {
-    public static final Gauges NONE = new Builder().build();
-
-    /** The figures as the parts of a procedure fill them in. */
-    static final class Builder {
-        double timeError;
-        double heatChange;
-        double stableStep;
-        double period;
-        double kineticShare;
-        double imbalance;
-        double gain;
-        double penetration;
-        double contactShare;
-        int touching;
-        double penalty;
-        boolean adrift;
-        double rate;
-        boolean coupled;
-
-        void read(Iterate at) {
-            penetration = at.grip.penetration();
-            touching = at.grip.touching();
-            contactShare = at.grip.energy() / Math.max(at.forces.energy(), Double.MIN_NORMAL);
-        }
-
-        Gauges build() {
-            return new Gauges(
-                    timeError,
-                    heatChange,
-                    stableStep,
-                    period,
-                    kineticShare,
-                    imbalance,
-                    gain,
-                    penetration,
-                    contactShare,
-                    touching,
-                    penalty,
-                    adrift,
-                    rate,
-                    coupled);
-        }
-    }
+    public static final Gauges NONE = new Gauges(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, false, 0, false);
 }

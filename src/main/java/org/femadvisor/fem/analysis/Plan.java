@@ -13,6 +13,8 @@ import org.femadvisor.fem.material.Tangent;
  * @param penalty the stiffness of hard contact over that of the elements beneath
  * @param seat whether a part that nothing holds is moved until it touches
  * @param coupled whether the tangent includes how displacements change the temperatures
+ * @param slipCosine friction has its consistent tangent where the slip keeps a greater cosine than this with that of the
+ *     iteration before, and more than {@code slipShare} of its length; elsewhere it has the secant
  */
 public record Plan(
         Control control,
@@ -24,7 +26,10 @@ public record Plan(
         boolean extrapolate,
         double penalty,
         boolean seat,
-        boolean coupled) {
+        boolean coupled, double slipCosine, double slipShare) {
+/** The choices that no rule has made: full Newton iterations, and contact that suits most models. */
+ public static final Plan CLASSIC = new Plan(Control.LOAD, 0, Method.NEWTON, Tangent.CONSISTENT, false, false, false, 20, false, true, 0.9, 0.95);
+
     /** What is prescribed while equilibrium is sought. */
     public enum Control {
         LOAD,
@@ -43,16 +48,12 @@ public record Plan(
         RELAXATION
     }
 
-    Plan resized(double other) {
-        return new Plan(control, other, method, tangent, lineSearch, mixed, extrapolate, penalty, seat, coupled);
-    }
-
     public static Plan newton(double size) {
-        return newton(Control.LOAD, size);
+        return CLASSIC.under(Control.LOAD, size);
     }
 
-    static Plan newton(Control control, double size) {
-        return new Plan(
-                control, size, Method.NEWTON, Tangent.CONSISTENT, false, false, false, Contacts.PENALTY, false, true);
+    /** The same choices with another control and size. */
+    public Plan under(Control other, double otherSize) {
+        return new Plan(other, otherSize, method, tangent, lineSearch, mixed, extrapolate, penalty, seat, coupled, slipCosine, slipShare);
     }
 }

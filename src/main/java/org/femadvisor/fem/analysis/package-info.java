@@ -1,2 +1,2 @@
-/** The procedures that take a model through its steps. */
+/** The released protocol between the solver and whatever steers it: events, plans and decisions. */
 package org.femadvisor.fem.analysis;

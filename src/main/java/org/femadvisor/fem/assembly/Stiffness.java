@@ -1,12 +1,13 @@
 package org.femadvisor.fem.assembly;
 
+import org.femadvisor.fem.space.Reduction;
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.femadvisor.fem.algebra.SparsePattern;
 import org.femadvisor.fem.algebra.SymmetricMatrix;
-import org.femadvisor.fem.element.Piece;
+import org.femadvisor.fem.algebra.LocalMatrix;
 import org.jspecify.annotations.Nullable;
 
 /** A global tangent: the matrix on the unknowns, and the element matrices through which gaps load the unknowns. */
@@ -14,9 +15,9 @@ public final class Stiffness {
 
     private final Reduction reduction;
     private final SymmetricMatrix matrix;
-    private final List<Piece> driven = new ArrayList<>();
-    private final List<Piece> skew = new ArrayList<>();
-    private @Nullable SymmetricMatrix twist;
+    private final List<LocalMatrix> driven = new ArrayList<>();
+    private final List<LocalMatrix> skew = new ArrayList<>();
+    private @Nullable SymmetricMatrix factorisedSkew;
 
     public Stiffness(Reduction reduction, SparsePattern pattern) {
         this.reduction = reduction;
@@ -27,29 +28,29 @@ public final class Stiffness {
         Reduction.Block block = reduction.reduce(freedoms, local);
         matrix.add(block.equations(), block.matrix());
         if (reduction.movedByGaps(freedoms)) {
-            driven.add(new Piece(freedoms, local));
+            driven.add(new LocalMatrix(freedoms, local));
         }
     }
 
-    public void add(Piece piece) {
-        add(piece.freedoms(), piece.matrix());
+    public void add(LocalMatrix part) {
+        add(part.freedoms(), part.matrix());
     }
 
     /** Adds a matrix whose skew part, if it has one, is to be factorised too. */
-    public void addWhole(Piece piece) {
+    public void addWhole(LocalMatrix part) {
         int before = skew.size();
-        addUnsymmetric(piece.freedoms(), piece.matrix());
+        addUnsymmetric(part.freedoms(), part.matrix());
         if (skew.size() > before) {
             Reduction.Block block =
-                    reduction.reduce(piece.freedoms(), skew.remove(before).matrix());
-            twist = twist == null ? matrix.blank() : twist;
-            twist.add(block.equations(), block.matrix());
+                    reduction.reduce(part.freedoms(), skew.remove(before).matrix());
+            factorisedSkew = factorisedSkew == null ? matrix.blank() : factorisedSkew;
+            factorisedSkew.add(block.equations(), block.matrix());
         }
     }
 
     /** The upper triangle of the skew part that {@link #addWhole} has gathered. */
-    public @Nullable SymmetricMatrix twist() {
-        return twist;
+    public @Nullable SymmetricMatrix factorisedSkew() {
+        return factorisedSkew;
     }
 
     /** Puts the symmetric part in the matrix, and keeps the rest aside. */
@@ -58,7 +59,7 @@ public final class Stiffness {
         add(freedoms, CommonOps_DDRM.add(0.5, local, 0.5, transposed, null));
         DMatrixRMaj rest = CommonOps_DDRM.add(0.5, local, -0.5, transposed, transposed);
         if (CommonOps_DDRM.elementMaxAbs(rest) > 1e-8 * CommonOps_DDRM.elementMaxAbs(local)) {
-            skew.add(new Piece(freedoms, rest));
+            skew.add(new LocalMatrix(freedoms, rest));
         }
     }
 
@@ -68,7 +69,7 @@ public final class Stiffness {
 
     /** The skew part times a motion of all freedoms. */
     public double[] skewTimes(double[] motion) {
-        return Piece.times(skew, motion);
+        return LocalMatrix.times(skew, motion);
     }
 
     public SymmetricMatrix matrix() {
@@ -77,6 +78,6 @@ public final class Stiffness {
 
     /** The forces on all freedoms that a motion made by {@link Reduction#close} causes. */
     public double[] forcesOf(double[] motion) {
-        return Piece.times(driven, motion);
+        return LocalMatrix.times(driven, motion);
     }
 }

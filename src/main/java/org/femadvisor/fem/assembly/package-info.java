@@ -1,2 +1,2 @@
-/** From elements, loads and constraints to global vectors and matrices on the independent freedoms. */
+/** The global sums of forces and stiffness, and what contributes to them: elements, loads, films and inertia. */
 package org.femadvisor.fem.assembly;

@@ -1,5 +1,7 @@
 package org.femadvisor.fem.balance;
 
+import org.femadvisor.fem.space.Space;
+import org.femadvisor.fem.algebra.Sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,23 +11,22 @@ import java.util.stream.Stream;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.analysis.Modes;
-import org.femadvisor.fem.analysis.Snapshot;
-import org.femadvisor.fem.analysis.Solution;
+import org.femadvisor.fem.procedure.Modes;
+import org.femadvisor.fem.post.Snapshot;
+import org.femadvisor.fem.solver.Solution;
 import org.femadvisor.fem.assembly.AppliedLoads;
-import org.femadvisor.fem.assembly.Assembler;
-import org.femadvisor.fem.assembly.Freedoms;
-import org.femadvisor.fem.element.Attachments;
-import org.femadvisor.fem.element.Configuration;
-import org.femadvisor.fem.element.Elements;
-import org.femadvisor.fem.element.Piece;
+import org.femadvisor.fem.space.Freedoms;
+import org.femadvisor.fem.element.discrete.MassesAndDashpots;
+import org.femadvisor.fem.space.Configuration;
+import org.femadvisor.fem.assembly.Elements;
+import org.femadvisor.fem.algebra.LocalMatrix;
 import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Procedure;
 import org.femadvisor.fem.model.Step;
 
-/** Checks the results of one analysis, step by step. */
+/** Checks the results of one analysis on the deck's own elements, step by step. */
 public final class Balance {
     /** A state that is unloaded again is judged by this share of the forces and motions that came before it. */
     private static final double REMEMBERED = 0.1;
@@ -34,14 +35,16 @@ public final class Balance {
     /** What rounding leaves of the forces of a rigid motion, as a share of stiffness times motion, with a wide margin. */
     private static final double ROUNDING = 1e-9;
 
-    private final Model model;
+    private final Space space;
+private final Model model;
     private final Freedoms freedoms;
     private double largestForce;
     private double largestMotion;
 
     public Balance(Model model) {
-        this.model = model;
-        freedoms = new Freedoms(model);
+ this.model = model;
+ space = Space.of(model);
+ freedoms = space.existing();
     }
 
     /** Takes note of the size of a state on the way to the end of a step. */
@@ -68,14 +71,13 @@ public final class Balance {
         Solution solution = snapshot.solution();
         Step step = solution.step();
         Configuration state = solution.configuration();
-        double[] loads = new AppliedLoads(model, step).forces(solution.time(), state);
-        Arrays.setAll(loads, freedom -> freedoms.has(freedom) ? loads[freedom] : 0);
+        double[] loads = new AppliedLoads(space, step).forces(solution.time(), state);
         // A spring on fixed directions is held by the ground, so its forces need not cancel.
         double[] inner = new double[loads.length];
         double[] residual = Vectors.scaled(-1, loads);
         double largestInner = 0;
         for (int element : solution.elements().active()) {
-            int[] own = Elements.freedoms(model, element);
+            int[] own = space.freedoms(element);
             Dense.scatter(
                     model.mesh().family(element) == Family.SPRING ? residual : inner, own, snapshot.forces(element));
             for (int k = 0; k < own.length; k++) {
@@ -147,7 +149,7 @@ public final class Balance {
                 && !solved.nonlinear(solution.step())
                 && Arrays.equals(
                         solution.configuration().temperature(),
-                        Configuration.initial(solved).temperature());
+                        Configuration.initial(solution.space()).temperature());
     }
 
     /** Half the work of the loads, and of the reactions where supports or equations hold, against the energy at the integration points. */
@@ -161,7 +163,7 @@ public final class Balance {
                 .mapToDouble(element -> model.mesh().family(element).spring()
                         ? Vectors.dot(
                                         snapshot.forces(element),
-                                        Dense.gather(displacement, Elements.freedoms(model, element)))
+                                        Dense.gather(displacement, space.freedoms(element)))
                                 / 2
                         : snapshot.energy(element) + snapshot.hourglassEnergy(element))
                 .sum();
@@ -196,7 +198,7 @@ public final class Balance {
     private double[] inertia(Solution shape, double eigenvalue) {
         double[] displacement = shape.configuration().displacement();
         double[] forces = new double[displacement.length];
-        Assembler.forEach(
+        Sweep.over(
                 shape.elements().active(),
                 element -> Dense.times(
                         shape.elements()
@@ -204,9 +206,9 @@ public final class Balance {
                                         element,
                                         shape.step().procedure(),
                                         shape.configuration().temperature()),
-                        Dense.gather(displacement, Elements.freedoms(model, element))),
-                (element, own) -> Dense.scatter(forces, Elements.freedoms(model, element), own));
+                        Dense.gather(displacement, space.freedoms(element))),
+                (element, own) -> Dense.scatter(forces, space.freedoms(element), own));
         return Vectors.scaled(
-                -eigenvalue, Vectors.plus(forces, 1, Piece.times(Attachments.masses(model), displacement)));
+                -eigenvalue, Vectors.plus(forces, 1, LocalMatrix.times(MassesAndDashpots.masses(space), displacement)));
     }
 }

@@ -1,5 +1,9 @@
 package org.femadvisor.fem.balance;
 
+import org.femadvisor.fem.material.Tangent;
+import org.femadvisor.fem.assembly.Conduction;
+import org.femadvisor.fem.assembly.Assembly;
+import org.femadvisor.fem.algebra.Sweep;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -9,10 +13,9 @@ import java.util.stream.Stream;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.analysis.Solution;
-import org.femadvisor.fem.assembly.Assembler;
+import org.femadvisor.fem.solver.Solution;
 import org.femadvisor.fem.assembly.HeatLoads;
-import org.femadvisor.fem.element.Conductor;
+import org.femadvisor.fem.element.thermal.Conductor;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Step;
@@ -29,9 +32,8 @@ final class HeatCheck {
         double conductance = conduct(solution, conducted);
         // The heat that a transient stores depends on the state before, so there the solver's own sum is taken.
         double[] passedOn = step.procedure().transientHeat() ? solution.extras().heatFlow() : conducted;
-        double[] supplied = new HeatLoads(model, step).at(solution.time(), solution.configuration(), null);
-        double[] left = new double[temperatures.length];
-        Arrays.setAll(left, node -> passedOn[node] - supplied[Model.freedom(node, 0)]);
+        double[] supplied = Assembly.of(List.of(new HeatLoads(solution.space(), step)), solution.space().temperature(), solution.configuration(), solution.time(), Tangent.NONE, null).external();
+        double[] left = Vectors.plus(passedOn, -1, supplied);
         double scale = Math.max(
                 Arrays.stream(passedOn).map(Math::abs).sum() / 2, 1e-6 * conductance * Vectors.largest(temperatures));
         boolean plasticHeat = step.procedure().transientHeat()
@@ -46,14 +48,12 @@ final class HeatCheck {
     private static double conduct(Solution solution, double[] conducted) {
         Model model = solution.model();
         DoubleAccumulator largest = new DoubleAccumulator(Math::max, 0);
-        Assembler.forEach(
-                IntStream.range(0, model.mesh().elementCount())
-                        .filter(element -> Conductor.conducts(model, element))
-                        .toArray(),
+        Sweep.over(
+                Conduction.conductors(model),
                 element -> {
                     double[] own = Dense.gather(
                             solution.configuration().temperature(), model.mesh().nodes(element));
-                    return new Conductor(model, element, solution.configuration()).flow(own, own, 0);
+                    return new Conductor(solution.space(), element, solution.configuration()).flow(own, own, 0);
                 },
                 (element, flow) -> {
                     Dense.scatter(conducted, model.mesh().nodes(element), flow.heat());

@@ -10,15 +10,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.element.Elements;
+import org.femadvisor.fem.assembly.Elements;
 import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /** A model's contact pairs through an analysis: their pairing, the last iteration and the last equilibrium. */
 public final class Contacts {
-    /** The penalty of a hard law over the stiffness of the elements beneath, until it is tuned. */
-    public static final double PENALTY = 20;
+    
+
 
     /** The pairing is renewed once a node has moved by this share of a face, and by the second late in an attempt. */
     private static final double STALE = 1e-3;
@@ -30,32 +30,33 @@ public final class Contacts {
     private final List<Constraint.Contact> pairs;
     private final double[] beddings;
     private final double[][] pairedAt;
-    private final List<List<Link>> links = new ArrayList<>();
+    private final List<List<NodalGap>> links = new ArrayList<>();
     private final Map<Long, Double> interference = new HashMap<>();
-    private Grip committed = Grip.NONE;
-    private Grip last = Grip.NONE;
+    private ContactState committed = ContactState.NONE;
+    private ContactState last = ContactState.NONE;
     private double[] settled;
-    private double penalty = PENALTY;
+    private ContactTuning tuning;
     private int iterations;
     private boolean iterating;
 
-    public Contacts(Elements elements) {
+    public Contacts(Elements elements, ContactTuning tuning) {
+ this.tuning = tuning;
         model = elements.model();
         pairs = model.constraints(Constraint.Contact.class);
-        settled = new double[pairs.isEmpty() ? 0 : model.freedomCount()];
-        beddings = Pressing.beddings(elements, pairs);
+        settled = new double[pairs.isEmpty() ? 0 : elements.space().motion().size()];
+        beddings = ContactLaw.beddings(elements, pairs);
         pairedAt = new double[pairs.size()][];
         Pairing pairing = new Pairing(model, settled);
         for (int index = 0; index < pairs.size(); index++) {
             pairedAt[index] = settled;
             links.add(pairing.links(pairs.get(index)));
-            for (Link link : links.get(index)) {
+            for (NodalGap link : links.get(index)) {
                 interference.put(key(index, link), -link.clearance(settled));
             }
         }
     }
 
-    private static long key(int pair, Link link) {
+    private static long key(int pair, NodalGap link) {
         return ((long) pair << 32) | link.slave();
     }
 
@@ -73,10 +74,10 @@ public final class Contacts {
     }
 
     /**
-     * A new pairing or a guess shifts the gaps by far more than a stiff law's overclosure. So the state of a closed spot follows
+     * A new pairing or a guess shifts the gaps by far more than a stiff law's overclosure. So the state of a closed point follows
      * what the last solve aimed at, as a Lagrange multiplier would, until the pairing stays.
      */
-    private double expected(Link link, double overclosure, @Nullable Spot before, double[] displacement) {
+    private double expected(NodalGap link, double overclosure, @Nullable ContactPoint before, double[] displacement) {
         if (!iterating || before == null || !before.closed() || before.link().equals(link)) {
             return overclosure;
         }
@@ -86,46 +87,44 @@ public final class Contacts {
     }
 
     /** Begins iterations from the last equilibrium. */
-    public void iterate(double newPenalty) {
-        restart(newPenalty);
+    public void iterate(ContactTuning other) {
+ restart(other);
         iterating = true;
     }
 
     /** Returns to the last equilibrium. */
-    public void restart(double newPenalty) {
-        penalty = newPenalty;
+    public void restart(ContactTuning other) {
+ tuning = other;
         iterating = false;
         last = committed;
         iterations = 0;
     }
 
-    public void advance(Grip grip) {
-        last = grip;
+    public void advance(ContactState state) {
+        last = state;
         iterations++;
     }
 
-    public void commit(Grip grip, double[] displacement) {
-        committed = grip;
+    public void commit(ContactState state, double[] displacement) {
+        committed = state;
         settled = displacement;
-        restart(penalty);
+        restart(tuning);
     }
 
-    public double penalty() {
-        return penalty;
-    }
+    public ContactTuning tuning() { return tuning; }
 
-    private Pressing law(int pair) {
-        return new Pressing(pairs.get(pair).interaction(), penalty * beddings[pair]);
+    private ContactLaw law(int pair) {
+        return new ContactLaw(pairs.get(pair).interaction(), tuning.penalty() * beddings[pair]);
     }
 
     /** A bound on the squared frequency that closed contacts would add, given each freedom's mass. */
     public double highestEigenvalue(double[] masses) {
         double[] sums = new double[masses.length];
         for (int pair = 0; pair < pairs.size(); pair++) {
-            for (Link link : links.get(pair)) {
-                Spot now = committed.spots.get(key(pair, link));
+            for (NodalGap link : links.get(pair)) {
+                ContactPoint now = committed.points.get(key(pair, link));
                 double slope = Math.max(
-                        law(pair).at(Math.max(0, now == null ? 0 : now.overclosure()))[1],
+                        law(pair).at(Math.max(0, now == null ? 0 : now.overclosure())).slope(),
                         law(pair).stated().rubs() ? law(pair).stickSlope() : 0);
                 double reach = Arrays.stream(link.weights()).map(Math::abs).sum();
                 IntStream.range(0, link.nodes().length)
@@ -164,7 +163,7 @@ public final class Contacts {
                         motions.computeIfAbsent(
                                 new Paired(nodes, pairedAt[pair]), paired -> paired.largestMotion(displacement)));
             }
-            double size = links.get(pair).stream().mapToDouble(Link::size).min().orElse(0);
+            double size = links.get(pair).stream().mapToDouble(NodalGap::size).min().orElse(0);
             if (!law(pair).tied()
                     && Double.isFinite(moved)
                     && moved > (iterations > PATIENCE ? FROZEN : STALE) * size) {
@@ -175,18 +174,18 @@ public final class Contacts {
     }
 
     /** {@code allowance} is the share of any initial overlap that is still let be. */
-    public Grip at(double[] displacement, double allowance) {
+    public ContactState at(double[] displacement, double allowance) {
         if (pairs.isEmpty()) {
-            return Grip.NONE;
+            return ContactState.NONE;
         }
-        Map<Long, Spot> spots = new LinkedHashMap<>();
+        Map<Long, ContactPoint> points = new LinkedHashMap<>();
         double[] slid = Vectors.plus(displacement, -1, settled);
         boolean resting = Vectors.largest(displacement) == 0;
         renew(displacement);
         int switches = 0;
         for (int pair = 0; pair < pairs.size(); pair++) {
-            Pressing law = law(pair);
-            for (Link link : links.get(pair)) {
+            ContactLaw law = law(pair);
+            for (NodalGap link : links.get(pair)) {
                 long key = key(pair, link);
                 double initial = interference.getOrDefault(key, 0.0);
                 double overclosure =
@@ -194,29 +193,24 @@ public final class Contacts {
                 if (law.tied() && Math.abs(initial) > 0.5 * link.size()) {
                     continue;
                 }
-                Spot old = committed.spots.get(key);
+                ContactPoint old = committed.points.get(key);
                 Vec3 kept = old == null
                         ? Vec3.ZERO
-                        : old.elastic()
-                                .across(link.normal())
-                                .unit()
-                                .times(old.elastic().norm());
-                Spot before = last.spots.get(key);
+                        : old.friction().elastic().across(link.normal()).unit().times(old.friction().elastic().norm());
+                ContactPoint before = last.points.get(key);
                 // Surfaces that were meshed to touch start closed, whatever rounding has left between them.
                 overclosure = resting && overclosure < 0 && overclosure > -1e-6 * link.size() && !law.tied()
                         ? 0
                         : overclosure;
-                Spot spot = Spot.of(
-                        link,
-                        law,
+                ContactPoint point = ContactPoint.of(link, law, tuning,
                         overclosure,
                         expected(link, overclosure, before, displacement),
                         kept.plus(link.relative(slid).across(link.normal())),
                         iterations > 0 || before == null ? before : before.settled());
-                spots.put(key, spot);
-                switches += spot.status() == (before == null ? Spot.Status.OPEN : before.status()) ? 0 : 1;
+                points.put(key, point);
+                switches += point.status() == (before == null ? ContactPoint.Status.OPEN : before.status()) ? 0 : 1;
             }
         }
-        return new Grip(spots, switches);
+        return new ContactState(points, switches);
     }
 }

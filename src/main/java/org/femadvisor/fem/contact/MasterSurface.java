@@ -11,7 +11,7 @@ import org.femadvisor.fem.mesh.FaceSearch;
 import org.femadvisor.fem.model.Model;
 
 /** The faces of a master surface where they are now, ready to be searched. */
-record MasterSurface(Map<Face, Side> sides, FaceSearch search) {
+record MasterSurface(Map<Face, ContactFace> sides, FaceSearch search) {
     /** Faces whose normals are less opposed than this cosine do not meet. */
     private static final double FACING = -0.3;
 
@@ -21,17 +21,17 @@ record MasterSurface(Map<Face, Side> sides, FaceSearch search) {
     private static final double RADII = 1.5;
 
     static MasterSurface of(Model model, List<Face> faces, IntFunction<Vec3> position) {
-        Map<Face, Side> sides = new HashMap<>();
-        faces.forEach(face -> sides.put(face, Side.of(model, face, position)));
+        Map<Face, ContactFace> sides = new HashMap<>();
+        faces.forEach(face -> sides.put(face, ContactFace.of(model, face, position)));
         return new MasterSurface(sides, new FaceSearch(model.mesh(), faces, position));
     }
 
-    Side side(Face face) {
+    ContactFace side(Face face) {
         return Objects.requireNonNull(sides.get(face));
     }
 
     /** The faces that may cover part of a slave face, seen along its normal. */
-    List<Side> opposite(Side slave) {
+    List<ContactFace> opposite(ContactFace slave) {
         FaceSearch.Filter facing = new FaceSearch.Filter(
                 slave.outward(), FACING, face -> !side(face).adjoins(slave));
         List<FaceSearch.Candidate> inLine = search.alongLine(slave.centre(), slave.radius(), facing);

@@ -21,7 +21,7 @@ final class Overlap {
 
     private Overlap() {}
 
-    static List<Point> of(Side slave, Side master) {
+    static List<Point> of(ContactFace slave, ContactFace master) {
         Vec3 normal = slave.outward();
         IntFunction<Vec3> own =
                 corner -> slave.corner(corner).minus(slave.centre()).across(normal);
@@ -76,7 +76,7 @@ final class Overlap {
         return kept;
     }
 
-    private static void add(List<Point> points, Side slave, Shape cell, int order, List<Vec3> corners) {
+    private static void add(List<Point> points, ContactFace slave, Shape cell, int order, List<Vec3> corners) {
         double[] coordinates = corners.stream()
                 .flatMapToDouble(corner -> Arrays.stream(corner.toArray()))
                 .toArray();

@@ -38,7 +38,7 @@ public final class Pairing {
         this.displacement = displacement;
     }
 
-    public List<Link> links(Constraint.Contact pair) {
+    public List<NodalGap> links(Constraint.Contact pair) {
         return pair.nodeToSurface() || pair.slaveFaces().isEmpty() ? ofNodes(pair) : ofFaces(pair);
     }
 
@@ -48,7 +48,7 @@ public final class Pairing {
         record Meeting(double distance, double cosine, double size) {}
         List<Meeting> all = pair.slaveFaces().stream()
                 .filter(face -> !surface.sides().containsKey(face))
-                .map(face -> Side.of(model, face, this::position))
+                .map(face -> ContactFace.of(model, face, this::position))
                 .flatMap(side -> surface
                         .search()
                         .nearest(side.centre(), Double.POSITIVE_INFINITY, face -> true)
@@ -106,26 +106,26 @@ public final class Pairing {
             return this;
         }
 
-        Link link(int slave) {
+        NodalGap link(int slave) {
             int[] nodes = Arrays.stream(weights.keys().toArray()).sorted().toArray();
             double[] shares = Arrays.stream(nodes)
                     .mapToDouble(node -> weights.get(node) / area)
                     .toArray();
-            double moved = new Link(slave, nodes, shares, normal.unit(), 0, area, size).clearance(displacement);
-            return new Link(slave, nodes, shares, normal.unit(), moved - clearance / area, area, size);
+            double moved = new NodalGap(slave, nodes, shares, normal.unit(), 0, area, size).clearance(displacement);
+            return new NodalGap(slave, nodes, shares, normal.unit(), moved - clearance / area, area, size);
         }
     }
 
     /** What lies deeper behind a face than the faces are wide has come there some other way. */
-    private static boolean behind(double gap, Side master, double radius) {
+    private static boolean behind(double gap, ContactFace master, double radius) {
         return gap < -3 * Math.max(master.radius(), radius);
     }
 
-    private List<Link> ofNodes(Constraint.Contact pair) {
+    private List<NodalGap> ofNodes(Constraint.Contact pair) {
         MasterSurface surface = master(pair);
         Map<Integer, Sums> own = new HashMap<>();
         for (Face face : pair.slaveFaces()) {
-            Side side = Side.of(model, face, this::position);
+            ContactFace side = ContactFace.of(model, face, this::position);
             for (ShapePoint point : Quadrature.fine(side.shape())) {
                 double[] shares = side.shares(point);
                 for (int a = 0; a < shares.length; a++) {
@@ -145,15 +145,13 @@ public final class Pairing {
                 .toList();
     }
 
-    private double area(Side side, ShapePoint point) {
+    private double area(ContactFace side, ShapePoint point) {
         return point.measure(side.coordinates())
-                * (side.face().side() < 0
-                        ? 1
-                        : model.breadth(side.face().element(), point.position(side.coordinates())));
+                * model.breadth(side.face(), point.position(side.coordinates()));
     }
 
     /** A node without a face has an area of one, so that the law gives its force. */
-    private Optional<Link> ofNode(MasterSurface surface, int node, @Nullable Sums own) {
+    private Optional<NodalGap> ofNode(MasterSurface surface, int node, @Nullable Sums own) {
         FaceSearch.Filter facing = new FaceSearch.Filter(
                 own == null ? Vec3.ZERO : own.normal.unit(),
                 ALIKE,
@@ -161,7 +159,7 @@ public final class Pairing {
         return surface.search()
                 .nearest(position(node), Double.POSITIVE_INFINITY, facing)
                 .flatMap(hit -> {
-                    Side master = surface.side(hit.face());
+                    ContactFace master = surface.side(hit.face());
                     Vec3 outward = master.outward(hit.at());
                     Vec3 apart = position(node).minus(hit.point());
                     double gap = apart.dot(outward) - master.skin() - (own == null ? 0 : own.clearance / own.area);
@@ -183,11 +181,11 @@ public final class Pairing {
                 });
     }
 
-    private List<Link> ofFaces(Constraint.Contact pair) {
+    private List<NodalGap> ofFaces(Constraint.Contact pair) {
         MasterSurface surface = master(pair);
         Map<Integer, Sums> all = new TreeMap<>();
         pair.slaveFaces().parallelStream()
-                .map(face -> ofFace(surface, Side.of(model, face, this::position)))
+                .map(face -> ofFace(surface, ContactFace.of(model, face, this::position)))
                 .forEachOrdered(own -> own.forEach((node, sums) -> all.merge(node, sums, Sums::join)));
         return all.entrySet().stream()
                 .filter(entry -> entry.getValue().area > 0)
@@ -195,15 +193,15 @@ public final class Pairing {
                 .toList();
     }
 
-    private Map<Integer, Sums> ofFace(MasterSurface surface, Side slave) {
+    private Map<Integer, Sums> ofFace(MasterSurface surface, ContactFace slave) {
         Map<Integer, Sums> own = new HashMap<>();
-        for (Side master : surface.opposite(slave)) {
+        for (ContactFace master : surface.opposite(slave)) {
             Overlap.of(slave, master).forEach(point -> integrate(slave, master, point, own));
         }
         return own;
     }
 
-    private void integrate(Side slave, Side master, Overlap.Point point, Map<Integer, Sums> own) {
+    private void integrate(ContactFace slave, ContactFace master, Overlap.Point point, Map<Integer, Sums> own) {
         ShapePoint flat = slave.along(point.position(), slave.outward(), true);
         ShapePoint here = slave.shape().quadratic() ? slave.shape().at(flat.natural(), 0) : flat;
         Vec3 position = here.position(slave.coordinates());

@@ -1,12 +1,13 @@
 package org.femadvisor.fem.element;
 
+import org.femadvisor.fem.space.Configuration;
 import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.material.Tangent;
 
-/** One element, made on demand from the model and free of state. */
+/** One element, free of state. Its vectors and matrices are on the freedoms that {@link Space#freedoms} gives it. */
 public interface Element {
-    /** The global freedoms, in the order of the element's vectors and matrices. */
-    int[] freedoms();
+    
+
 
     Response respond(Configuration configuration, Tangent tangent);
 

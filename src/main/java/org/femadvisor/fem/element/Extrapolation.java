@@ -1,5 +1,6 @@
 package org.femadvisor.fem.element;
 
+import org.femadvisor.fem.space.Cell;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -43,15 +44,14 @@ public final class Extrapolation {
      * Nodal temperatures at the integration points. A fully integrated box sees them one degree lower than its
      * displacements, as its strain is; otherwise a free body would show thermal stress.
      */
-    static double[] temperatures(ElementType type, double[] nodal) {
-        Shape shape = type.shape();
-        List<ShapePoint> rule = type.integrationPoints();
+    public static double[] temperatures(ElementType type, Cell cell, List<ShapePoint> rule, double[] nodal) {
+ Shape shape = type.shape();
         double[] values = new double[rule.size()];
         if (Vectors.largest(nodal) == 0) {
             return values;
         }
         double[] field = nodal;
-        if (shape.box() && type.formulation() != Formulation.INCOMPATIBLE) {
+        if (cell.nodal() && shape.box() && type.formulation() != Formulation.INCOMPATIBLE) {
             List<ShapePoint> coarse = type.with(Formulation.REDUCED).integrationPoints();
             field = Dense.times(
                     of(shape, coarse),

@@ -1,2 +1,2 @@
-/** Elements as pure functions from displacements and committed state to forces, tangent and trial state. */
+/** What all elements share. An element is a pure function from a state to its forces, tangent and trial state. */
 package org.femadvisor.fem.element;

@@ -41,7 +41,7 @@ public final class Quadrature {
                         .toList());
     }
 
-    /** A rule of the given order: that many points along each axis, or its counterpart on a simplex. */
+    /** A rule of any order: that many points along each axis, or its counterpart on a simplex. */
     public static List<ShapePoint> of(Shape shape, int order) {
         Integer name = 100 * order + 4 * shape.nodeCount() + shape.dimension();
         List<ShapePoint> known = RULES.get(name);
@@ -61,7 +61,7 @@ public final class Quadrature {
             case LINE2 -> extrude(one, 0, order);
             case QUAD4 -> extrude(extrude(one, 0, order), 1, order);
             case HEX8 -> extrude(extrude(extrude(one, 0, order), 1, order), 2, order);
-            case WEDGE6 -> extrude(simplex(2, order == 4 ? 4 : Math.max(1, order - 1)), 2, order);
+            case WEDGE6 -> extrude(simplex(2, order >= 4 ? order : Math.max(1, order - 1)), 2, order);
             default -> simplex(shape.dimension(), order);
         };
     }
@@ -94,19 +94,10 @@ public final class Quadrature {
     }
 
     private static List<Site> extrude(List<Site> base, int axis, int order) {
-        double inner = Math.sqrt((3 - 2 * Math.sqrt(1.2)) / 7);
-        double outer = Math.sqrt((3 + 2 * Math.sqrt(1.2)) / 7);
-        double heavy = (18 + Math.sqrt(30)) / 36;
-        double[][] line = switch (order) {
-            case 1 -> new double[][] {{0, 2}};
-            case 2 -> new double[][] {{-Math.sqrt(1.0 / 3), 1}, {Math.sqrt(1.0 / 3), 1}};
-            case 3 -> new double[][] {{-Math.sqrt(0.6), 5.0 / 9}, {0, 8.0 / 9}, {Math.sqrt(0.6), 5.0 / 9}};
-            default -> new double[][] {{-outer, 1 - heavy}, {-inner, heavy}, {inner, heavy}, {outer, 1 - heavy}};
-        };
-        return Arrays.stream(line)
+        return GaussLegendre.rule(order).stream()
                 .flatMap(point -> base.stream()
-                        .map(site ->
-                                new Site(site.at().plus(Vec3.axis(axis).times(point[0])), site.weight() * point[1])))
+                        .map(site -> new Site(
+                                site.at().plus(Vec3.axis(axis).times(point.position())), site.weight() * point.weight())))
                 .toList();
     }
 }

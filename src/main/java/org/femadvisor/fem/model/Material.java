@@ -31,6 +31,11 @@ public record Material(
         public static final Damping NONE = new Damping(0, 0);
     }
 
+    /** Whether its stress is not proportional to its strain. */
+    public boolean nonlinear() {
+        return plasticity != null || hyperelasticity != null;
+    }
+
     /** Whether neither its stiffness nor its expansion depends on the direction. */
     public boolean isotropic() {
         return (elasticity == null || elasticity.symmetry() == Symmetry.ISOTROPIC)

@@ -1,5 +1,7 @@
 package org.femadvisor.fem.model;
 
+import org.femadvisor.fem.mesh.Family;
+import org.femadvisor.fem.mesh.Face;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -27,9 +29,10 @@ public record Model(
         double[] initialTemperatures,
         List<Step> steps,
         Physics physics) {
-    /** Room per node in global vectors: three translations and three rotations. */
+    /** A node can have three translations and three rotations. */
     public static final int FREEDOMS = 6;
 
+    /** Names one of them by a number. Every space keeps these numbers, so they index its vectors too. */
     public static int freedom(int node, int direction) {
         return FREEDOMS * node + direction;
     }
@@ -52,6 +55,18 @@ public record Model(
     public @Nullable Material material(int element) {
         Section section = section(element);
         return section == null ? null : section.material();
+    }
+
+    /** The mass of a point mass; zero for any other element. */
+    public double pointMass(int element) {
+        Section section = section(element);
+        return section != null && mesh.type(element).name().equals("MASS") ? section.measure() : 0;
+    }
+
+    /** The law of a dashpot; null for any other element. */
+    public Section.@Nullable SpringLaw dashpot(int element) {
+        Section section = mesh.family(element) == Family.PASSIVE ? section(element) : null;
+        return section == null ? null : section.spring();
     }
 
     /** The direction in space of a node's own translation or rotation. */
@@ -79,6 +94,11 @@ public record Model(
             case AXISYMMETRIC -> 2 * Math.PI * point.x();
             default -> section == null ? 1 : section.measure();
         };
+    }
+
+    /** What turns the area or length of a face into an area. The top and the bottom of a shell are areas already. */
+    public double breadth(Face face, Vec3 point) {
+        return face.side() < 0 ? 1 : breadth(face.element(), point);
     }
 
     /** An element's volume by a one-point rule, which is exact for undistorted cells. */

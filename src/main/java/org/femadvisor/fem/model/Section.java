@@ -25,7 +25,7 @@ public record Section(
 
     public boolean nonlinear() {
         return (spring != null && spring.nonlinear())
-                || materials().anyMatch(made -> made.plasticity() != null || made.hyperelasticity() != null);
+                || materials().anyMatch(Material::nonlinear);
     }
 
     /**

@@ -12,12 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.analysis.Modes;
-import org.femadvisor.fem.analysis.Solution;
-import org.femadvisor.fem.element.Conductor;
+import org.femadvisor.fem.procedure.Modes;
+import org.femadvisor.fem.solver.Solution;
+import org.femadvisor.fem.element.thermal.Conductor;
 import org.femadvisor.fem.element.PointResult;
 import org.femadvisor.fem.element.Response;
-import org.femadvisor.fem.element.Structural;
+import org.femadvisor.fem.element.structural.Structural;
 import org.femadvisor.fem.material.Voigt;
 import org.femadvisor.fem.mesh.ElementType;
 import org.femadvisor.fem.mesh.Formulation;
@@ -249,7 +249,7 @@ final class DatTables {
             }
             if (variable.equals("SF") || variable.equals("HFL")) {
                 List<double[]> forces = variable.equals("HFL")
-                        ? new Conductor(model, element, solution.configuration())
+                        ? new Conductor(solution.space(), element, solution.configuration())
                                 .fluxes(Dense.gather(
                                         solution.configuration().temperature(),
                                         model.mesh().nodes(element)))

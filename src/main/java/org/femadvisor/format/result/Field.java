@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.analysis.NodalFields;
-import org.femadvisor.fem.analysis.Solution;
-import org.femadvisor.fem.element.Configuration;
+import org.femadvisor.fem.post.NodalFields;
+import org.femadvisor.fem.solver.Solution;
+import org.femadvisor.fem.space.Configuration;
 
 /**
  * One nodal result as the field files carry it.

@@ -5,8 +5,8 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.femadvisor.fem.analysis.Modes;
-import org.femadvisor.fem.analysis.Solution;
+import org.femadvisor.fem.procedure.Modes;
+import org.femadvisor.fem.solver.Solution;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.mesh.Shape;
 

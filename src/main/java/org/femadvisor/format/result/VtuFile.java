@@ -13,7 +13,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Dense;
-import org.femadvisor.fem.analysis.ErrorEstimate;
+import org.femadvisor.fem.post.ErrorEstimate;
 import org.femadvisor.fem.mesh.Mesh;
 import org.jspecify.annotations.Nullable;
 

@@ -22,7 +22,7 @@ import org.femadvisor.advisor.RunSummary;
 import org.femadvisor.advisor.journal.Journal;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.analysis.CriticalPoint;
+import org.femadvisor.fem.solver.CriticalPoint;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -12,7 +12,7 @@ import org.femadvisor.AxialBar;
 import org.femadvisor.Decks;
 import org.femadvisor.Grid;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.analysis.Solution;
+import org.femadvisor.fem.solver.Solution;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Model;
 import org.junit.jupiter.api.Test;

@@ -14,7 +14,7 @@ import static org.femadvisor.format.inp.Dialect.CALCULIX;
 import java.util.List;
 import org.femadvisor.AxialBar;
 import org.femadvisor.Decks;
-import org.femadvisor.fem.analysis.Solution;
+import org.femadvisor.fem.solver.Solution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

@@ -1,0 +1,2 @@
+/** Solid, plane and axisymmetric elements, and bars. */
+package org.femadvisor.fem.element.continuum;

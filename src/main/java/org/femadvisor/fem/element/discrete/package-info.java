@@ -1,0 +1,2 @@
+/** Springs, dashpots and point masses. */
+package org.femadvisor.fem.element.discrete;

@@ -1,0 +1,2 @@
+/** Beams and shells with finite rotations. */
+package org.femadvisor.fem.element.structural;

@@ -1,0 +1,2 @@
+/** Elements as conductors of heat. */
+package org.femadvisor.fem.element.thermal;

@@ -1,0 +1,26 @@
+package org.femadvisor.fem.procedure;
+
+import org.femadvisor.fem.model.Step;
+import java.util.Optional;
+import org.femadvisor.fem.model.Model;
+import java.util.List;
+/** The table of procedures. */
+final class Procedures {
+    /** The first that solves a step gets it. */
+    private static final List<StepProcedure> TABLE = List.of(
+            new Frequency(),
+            new Buckling(),
+            new HeatTransfer(),
+            new StaticPerturbation(),
+            new ExplicitDynamics(),
+            new ImplicitDynamics(),
+            new QuasiStatics(),
+            new NonlinearStatics(),
+            new LinearStatics());
+
+    private Procedures() {}
+
+    static Optional<StepProcedure> of(Model model, Step step) {
+        return TABLE.stream().filter(procedure -> procedure.solves(model, step)).findFirst();
+    }
+}

@@ -1,0 +1,13 @@
+package org.femadvisor.fem.procedure;
+
+import org.femadvisor.fem.solver.Stop;
+import org.femadvisor.fem.model.Step;
+import java.util.Optional;
+import org.femadvisor.fem.model.Model;
+/** How one kind of step is solved. */
+interface StepProcedure {
+    boolean solves(Model model, Step step);
+
+    /** Hands each result to the context. Empty if the step has reached its end. */
+    Optional<Stop> run(StepContext context);
+}
