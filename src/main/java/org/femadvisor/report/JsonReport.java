@@ -14,8 +14,8 @@ import org.femadvisor.advisor.inference.Derivation;
 import org.femadvisor.advisor.journal.Decision;
 import org.femadvisor.advisor.journal.History;
 import org.femadvisor.advisor.journal.RecordJson;
-import org.femadvisor.fem.solver.Outcome;
 import org.femadvisor.fem.model.Place;
+import org.femadvisor.fem.solver.Outcome;
 import org.femadvisor.format.Json;
 
 /** The report for programs. Fields are added over time, and none is renamed. */

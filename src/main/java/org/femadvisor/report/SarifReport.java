@@ -10,8 +10,8 @@ import org.femadvisor.advisor.DeckReport;
 import org.femadvisor.advisor.Finding;
 import org.femadvisor.advisor.fact.Severity;
 import org.femadvisor.advisor.inference.Library;
-import org.femadvisor.fem.solver.Stop;
 import org.femadvisor.fem.model.Place;
+import org.femadvisor.fem.solver.Stop;
 import org.femadvisor.format.Json;
 
 /** The report in SARIF 2.1.0, for code-scanning tools. */

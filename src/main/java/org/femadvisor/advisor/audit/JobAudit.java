@@ -1,7 +1,5 @@
 package org.femadvisor.advisor.audit;
 
-import org.femadvisor.fem.solver.Stop;
-import org.femadvisor.fem.solver.Outcome;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +21,8 @@ import org.femadvisor.advisor.journal.History;
 import org.femadvisor.advisor.solve.CoreSolve;
 import org.femadvisor.advisor.solve.Solvability;
 import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.solver.Outcome;
+import org.femadvisor.fem.solver.Stop;
 import org.femadvisor.format.inp.Dialect;
 import org.femadvisor.format.log.JobFiles;
 import org.femadvisor.format.log.StatusTable;

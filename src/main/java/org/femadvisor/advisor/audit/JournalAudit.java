@@ -1,7 +1,5 @@
 package org.femadvisor.advisor.audit;
 
-import org.femadvisor.fem.solver.Outcome;
-import org.femadvisor.fem.procedure.Analysis;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,6 +28,8 @@ import org.femadvisor.advisor.solve.Solvability;
 import org.femadvisor.advisor.steering.Pins;
 import org.femadvisor.advisor.steering.Replay;
 import org.femadvisor.fem.model.Place;
+import org.femadvisor.fem.procedure.Analysis;
+import org.femadvisor.fem.solver.Outcome;
 import org.femadvisor.format.Hashes;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.format.inp.Dialect;
@@ -91,6 +91,9 @@ final class JournalAudit {
     private void describeSolver(Decision.BeforeLinearSolve choice) {
         String solver = choice.plan().map(plan -> Words.id(plan.solver())).orElse("unknown");
         for (Reason reason : choice.transcript().reasons()) {
+            if (!reason.choice().equals("solver")) {
+                continue;
+            }
             String rejected = reason.rejected().stream()
                     .map(other -> " Rejected " + other + ".")
                     .collect(Collectors.joining());

@@ -26,15 +26,15 @@ public final class RuleBase {
     private static final String BUILT_IN = "org.femadvisor.rules.";
 
     private static final String LINEAR_SOLVER_RULES = BUILT_IN + "steering.linear.";
-private static final String RANKING_RULES = BUILT_IN + "steering.ranking.";
+    private static final String RANKING_RULES = BUILT_IN + "steering.ranking.";
 
-/** The rules fall into groups, and a job loads only the one that it needs. */
+    /** The rules fall into groups, and a job loads only the one that it needs. */
     public enum Task {
         DIAGNOSIS,
         STEERING,
- /** The part of the steering that a linear step needs. */
- LINEAR_SOLVER,
- CONSULTATION;
+        /** The part of the steering that a linear step needs. */
+        LINEAR_SOLVER,
+        CONSULTATION;
 
         /** A team's own rules join every task. */
         private boolean uses(String model) {
@@ -45,7 +45,7 @@ private static final String RANKING_RULES = BUILT_IN + "steering.ranking.";
                     || switch (this) {
                         case DIAGNOSIS -> !topic.equals("steering") && !topic.equals("consult");
                         case STEERING -> topic.equals("steering") && !model.startsWith(LINEAR_SOLVER_RULES);
- case LINEAR_SOLVER -> model.startsWith(LINEAR_SOLVER_RULES) || model.startsWith(RANKING_RULES);
+                        case LINEAR_SOLVER -> model.startsWith(LINEAR_SOLVER_RULES) || model.startsWith(RANKING_RULES);
                         case CONSULTATION -> topic.equals("consult") || topic.equals("inference");
                     };
         }

@@ -99,9 +99,8 @@ final class BendingFacts {
         }
         List<Fact> facts = new ArrayList<>();
         for (Step step : steps) {
-            double[] forces = step.procedure().modal()
-                    ? new double[model.freedomCount()]
-                    : AppliedLoads.atEnd(model, step);
+            double[] forces =
+                    step.procedure().modal() ? new double[model.freedomCount()] : AppliedLoads.atEnd(model, step);
             structures.forEach((id, structure) -> facts.addAll(structure.measure(
                     step, forces, Objects.requireNonNull(nodes.get(id)).toArray())));
         }

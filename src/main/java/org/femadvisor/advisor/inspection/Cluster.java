@@ -8,9 +8,9 @@ import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Spectrum;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.space.Freedoms;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.space.Freedoms;
 
 /**
  * Nodes that can only move as one rigid piece, with the motions that their freedoms can show. Each motion is scaled to

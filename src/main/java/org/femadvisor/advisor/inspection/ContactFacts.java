@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.femadvisor.advisor.fact.ContactPair;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.Words;
+import org.femadvisor.fem.assembly.Elements;
+import org.femadvisor.fem.contact.ContactLaw;
 import org.femadvisor.fem.contact.NodalGap;
 import org.femadvisor.fem.contact.Pairing;
-import org.femadvisor.fem.contact.ContactLaw;
-import org.femadvisor.fem.assembly.Elements;
 import org.femadvisor.fem.mesh.Face;
 import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.Interaction;
@@ -103,6 +103,9 @@ final class ContactFacts {
     Optional<ContactPair> open(Constraint.Contact pair) {
         return Optional.ofNullable(pairs.get(pair))
                 .filter(measured -> measured.gap() > TOUCHING * measured.size()
-                        && !(new ContactLaw(pair.interaction(), 1).at(-measured.gap()).slope() > 0));
+                        && !(new ContactLaw(pair.interaction(), 1)
+                                        .at(-measured.gap())
+                                        .slope()
+                                > 0));
     }
 }

@@ -125,8 +125,7 @@ public final class DialectFacts {
     /** A fingerprint of what acts at the end of a step. */
     private static String loads(Model model, Step step) {
         boolean loaded = step.procedure().mechanical() && step.procedure().kind() != Procedure.Kind.FREQUENCY;
-        double[] forces =
-                loaded ? AppliedLoads.atEnd(model, step) : new double[0];
+        double[] forces = loaded ? AppliedLoads.atEnd(model, step) : new double[0];
         double others = step.loads().stream()
                 .filter(load -> !step.procedure().modal()
                         && (load instanceof Load.Support
@@ -143,9 +142,7 @@ public final class DialectFacts {
                 .filter(printout -> printout.variables().contains("RF"))
                 .flatMapToInt(printout -> Arrays.stream(printout.members()))
                 .toArray();
-        double[] forces = printed.length == 0
-                ? new double[0]
-                : AppliedLoads.atEnd(model, step);
+        double[] forces = printed.length == 0 ? new double[0] : AppliedLoads.atEnd(model, step);
         return Vectors.largest(Dense.gather(forces, Model.translations(printed))) > 0;
     }
 }

@@ -1,6 +1,5 @@
 package org.femadvisor.advisor.inspection;
 
-import org.femadvisor.fem.space.Space;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,10 +10,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.space.Freedoms;
 import org.femadvisor.fem.mesh.Adjacency;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.space.Freedoms;
+import org.femadvisor.fem.space.Space;
 import org.femadvisor.format.inp.Reading;
 
 /** Everything that can be measured before a solve. */

@@ -21,7 +21,6 @@ import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.TieReach;
 import org.femadvisor.advisor.fact.Touch;
 import org.femadvisor.advisor.fact.Words;
-import org.femadvisor.fem.space.Freedoms;
 import org.femadvisor.fem.mesh.Adjacency;
 import org.femadvisor.fem.mesh.Face;
 import org.femadvisor.fem.mesh.FaceSearch;
@@ -31,6 +30,7 @@ import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Place;
 import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.space.Freedoms;
 
 /** How bodies meet: where they touch, what ties reach, and which freedoms are governed twice. */
 public final class JointFacts {

@@ -8,15 +8,14 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.space.Freedoms;
-import org.femadvisor.fem.space.Relation;
-import org.femadvisor.fem.assembly.Elements;
 import org.femadvisor.fem.element.discrete.SpringElongation;
 import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Section;
+import org.femadvisor.fem.space.Freedoms;
+import org.femadvisor.fem.space.Relation;
 
 /** A model reduced to rigid pieces, joined where they share nodes and restrained by all that holds them. */
 final class Linkage {

@@ -1,6 +1,5 @@
 package org.femadvisor.advisor.inspection;
 
-import org.femadvisor.fem.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,7 +20,6 @@ import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.assembly.AppliedLoads;
-import org.femadvisor.fem.space.Freedoms;
 import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Constraint;
@@ -30,6 +28,8 @@ import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Place;
 import org.femadvisor.fem.model.Procedure;
 import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.space.Freedoms;
+import org.femadvisor.fem.space.Space;
 import org.femadvisor.format.inp.Reading;
 
 /** Where loads arrive and what they sum to. */

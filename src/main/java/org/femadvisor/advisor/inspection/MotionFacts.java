@@ -27,9 +27,6 @@ import org.femadvisor.fem.algebra.DisjointSets;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.assembly.AppliedLoads;
-import org.femadvisor.fem.space.Freedoms;
-import org.femadvisor.fem.space.Relation;
-import org.femadvisor.fem.space.Relations;
 import org.femadvisor.fem.mesh.Adjacency;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Constraint;
@@ -37,6 +34,9 @@ import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Place;
 import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.space.Freedoms;
+import org.femadvisor.fem.space.Relation;
+import org.femadvisor.fem.space.Relations;
 
 /** Free motions of whole bodies and mechanisms within them, for each distinct set of supports. */
 final class MotionFacts {

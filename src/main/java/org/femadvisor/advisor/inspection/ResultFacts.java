@@ -1,6 +1,5 @@
 package org.femadvisor.advisor.inspection;
 
-import org.femadvisor.fem.solver.EdgeMotion;
 import com.carrotsearch.hppc.sorting.IndirectSort;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,16 +16,16 @@ import org.femadvisor.advisor.fact.TemperatureSpread;
 import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.post.ErrorEstimate;
-
-import org.femadvisor.fem.post.Snapshot;
-import org.femadvisor.fem.solver.Solution;
 import org.femadvisor.fem.balance.Defect;
 import org.femadvisor.fem.element.PointResult;
 import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Procedure;
 import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.post.ErrorEstimate;
+import org.femadvisor.fem.post.Snapshot;
+import org.femadvisor.fem.solver.EdgeMotion;
+import org.femadvisor.fem.solver.Solution;
 import org.jspecify.annotations.Nullable;
 
 /** What a solved state shows, step by step and region by region. */
@@ -141,7 +140,12 @@ public final class ResultFacts {
         return Arrays.stream(solution.elements().active())
                 .filter(element -> model.material(element) != null)
                 .mapToDouble(element -> {
-                    double turn = EdgeMotion.of(model.mesh(), element, solution.configuration(), solution.configuration().displacement()).turn();
+                    double turn = EdgeMotion.of(
+                                    model.mesh(),
+                                    element,
+                                    solution.configuration(),
+                                    solution.configuration().displacement())
+                            .turn();
                     return solution.elements().material(element).modulus()
                             * model.volume(element)
                             * Math.pow(turn, 4)

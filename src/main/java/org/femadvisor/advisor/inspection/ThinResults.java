@@ -13,9 +13,6 @@ import org.femadvisor.advisor.fact.ModeTwist;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.procedure.Modes;
-import org.femadvisor.fem.post.Snapshot;
-import org.femadvisor.fem.solver.Solution;
 import org.femadvisor.fem.assembly.Elements;
 import org.femadvisor.fem.element.PointResult;
 import org.femadvisor.fem.material.Voigt;
@@ -24,6 +21,9 @@ import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.mesh.Shape;
 import org.femadvisor.fem.model.CrossSection;
 import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.post.Snapshot;
+import org.femadvisor.fem.procedure.Modes;
+import org.femadvisor.fem.solver.Solution;
 
 /** What states and modes show of beams and shells. */
 public final class ThinResults {
@@ -113,7 +113,9 @@ public final class ThinResults {
         double work = Arrays.stream(mode.elements().active())
                 .mapToDouble(element -> Vectors.dot(
                         mode.response(element).force(),
-                        Dense.gather(mode.configuration().displacement(), mode.space().freedoms(element))))
+                        Dense.gather(
+                                mode.configuration().displacement(),
+                                mode.space().freedoms(element))))
                 .sum();
         return warping.entrySet().stream()
                 .<Fact>map(entry -> twist(mode, entry.getKey(), entry.getValue(), work))

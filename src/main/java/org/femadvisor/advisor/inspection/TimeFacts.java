@@ -1,6 +1,5 @@
 package org.femadvisor.advisor.inspection;
 
-import org.femadvisor.fem.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,8 +11,8 @@ import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.TimeStepping;
 import org.femadvisor.advisor.fact.WaveCrossing;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.assembly.HeatLoads;
 import org.femadvisor.fem.assembly.Elements;
+import org.femadvisor.fem.assembly.HeatLoads;
 import org.femadvisor.fem.element.Inertia;
 import org.femadvisor.fem.material.MaterialModel;
 import org.femadvisor.fem.mesh.Family;
@@ -24,6 +23,7 @@ import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Procedure;
 import org.femadvisor.fem.model.Step;
 import org.femadvisor.fem.model.Timing;
+import org.femadvisor.fem.space.Space;
 
 /** The time steps of a deck, against its loads and its mesh. */
 final class TimeFacts {

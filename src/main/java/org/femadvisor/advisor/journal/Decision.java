@@ -33,5 +33,6 @@ public sealed interface Decision extends JournalEntry {
             implements Decision {}
 
     /** Before the equations of a linear step are solved. */
- record BeforeLinearSolve(int step, Optional<Controller.SolverPlan> plan, Transcript transcript) implements Decision {}
+    record BeforeLinearSolve(int step, Optional<Controller.SolverPlan> plan, Transcript transcript)
+            implements Decision {}
 }

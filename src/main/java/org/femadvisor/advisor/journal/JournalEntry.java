@@ -1,12 +1,12 @@
 package org.femadvisor.advisor.journal;
 
-import org.femadvisor.fem.solver.Stop;
-import org.femadvisor.fem.solver.Outcome;
 import java.nio.file.Path;
 import java.util.List;
 import org.femadvisor.advisor.fact.Limit;
 import org.femadvisor.advisor.fact.Severity;
 import org.femadvisor.fem.model.Place;
+import org.femadvisor.fem.solver.Outcome;
+import org.femadvisor.fem.solver.Stop;
 import org.femadvisor.format.Hashes;
 import org.femadvisor.format.inp.SourceFile;
 

@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JournalReader {
     /** That of the iterative solver in release 0.1.0, whose journals do not state it. */
- private static final int UNSTATED_PATIENCE = 40;
+    private static final int UNSTATED_PATIENCE = 40;
 
- private JournalReader() {}
+    private JournalReader() {}
 
     /**
      * Reads a whole journal.
@@ -101,7 +101,9 @@ public final class JournalReader {
                     case "solver" ->
                         new Decision.BeforeLinearSolve(
                                 line.object("event").integer("step"),
-                                line.constant("solver", Controller.Solver.class).map(solver -> new Controller.SolverPlan(solver, (int) line.number("patience", UNSTATED_PATIENCE))),
+                                line.constant("solver", Controller.Solver.class)
+                                        .map(solver -> new Controller.SolverPlan(
+                                                solver, (int) line.number("patience", UNSTATED_PATIENCE))),
                                 transcript(line));
                     case "decision" -> decision(line);
                     case "equilibrium" ->
@@ -162,7 +164,9 @@ public final class JournalReader {
                 taken.flag("extrapolate", plain.extrapolate()),
                 taken.number("penalty", plain.penalty()),
                 taken.flag("seat", plain.seat()),
-                taken.flag("coupled", plain.coupled()), taken.number("slipCosine", plain.slipCosine()), taken.number("slipShare", plain.slipShare())));
+                taken.flag("coupled", plain.coupled()),
+                taken.number("slipCosine", plain.slipCosine()),
+                taken.number("slipShare", plain.slipShare())));
     }
 
     private static Decision.Transcript transcript(JsonFields line) {

@@ -54,7 +54,8 @@ public final class JournalWriter implements Closeable {
     public void solver(Event.Sized event, Controller.SolverPlan plan, List<Reason> reasons) {
         write(
                 "solver",
-                json -> json.put("solver", Words.id(plan.solver())).put("patience", plan.patience())
+                json -> json.put("solver", Words.id(plan.solver()))
+                        .put("patience", plan.patience())
                         .object("event", item -> RecordJson.components(item, event))
                         .objects("reasons", reasons, RecordJson::reason));
     }

@@ -1,14 +1,14 @@
 package org.femadvisor.advisor.probe;
 
-import org.femadvisor.fem.post.Snapshot;
-import org.femadvisor.fem.procedure.Reanalysis;
-import org.femadvisor.fem.assembly.Elements;
-import org.femadvisor.fem.procedure.Analysis;
 import java.util.Objects;
 import java.util.Optional;
 import org.femadvisor.advisor.inspection.Regions;
 import org.femadvisor.fem.analysis.Controller;
+import org.femadvisor.fem.assembly.Elements;
 import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.post.Snapshot;
+import org.femadvisor.fem.procedure.Analysis;
+import org.femadvisor.fem.procedure.Reanalysis;
 import org.femadvisor.format.inp.Reading;
 import org.jspecify.annotations.Nullable;
 

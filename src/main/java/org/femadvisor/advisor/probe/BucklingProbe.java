@@ -1,12 +1,12 @@
 package org.femadvisor.advisor.probe;
 
-import org.femadvisor.fem.procedure.Reanalysis;
 import java.util.Objects;
 import java.util.Optional;
 import org.femadvisor.advisor.fact.BucklingFactor;
 import org.femadvisor.advisor.fact.ProbeRequest;
 import org.femadvisor.advisor.steering.IncrementLog;
 import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.procedure.Reanalysis;
 
 /** Finds the lowest buckling factor of a linear step, on the factorisation at hand. */
 final class BucklingProbe implements Probe {

@@ -11,13 +11,12 @@ import org.femadvisor.advisor.fact.BrickStop;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.ProbeRequest;
 import org.femadvisor.advisor.inspection.Regions;
-import org.femadvisor.fem.procedure.Analysis;
-import org.femadvisor.fem.analysis.Controller;
-import org.femadvisor.fem.solver.Outcome;
 import org.femadvisor.fem.assembly.Elements;
 import org.femadvisor.fem.expansion.Expansion;
 import org.femadvisor.fem.mesh.ElementType;
 import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.procedure.Analysis;
+import org.femadvisor.fem.solver.Outcome;
 
 /** Solves the model with its beams and shells as CalculiX's solids: all of them, or for a share, those of one type. */
 final class ExpansionProbe implements Probe {

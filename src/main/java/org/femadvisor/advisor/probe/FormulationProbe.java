@@ -1,13 +1,13 @@
 package org.femadvisor.advisor.probe;
 
-import org.femadvisor.fem.space.Space;
-import org.femadvisor.fem.assembly.Elements;
 import java.util.Map;
 import java.util.Optional;
 import org.femadvisor.advisor.fact.Comparison;
 import org.femadvisor.advisor.fact.ProbeRequest;
+import org.femadvisor.fem.assembly.Elements;
 import org.femadvisor.fem.mesh.ElementType;
 import org.femadvisor.fem.mesh.Formulation;
+import org.femadvisor.fem.space.Space;
 
 /** Solves the same mesh with the subject's element type in the formulation that the argument names. */
 final class FormulationProbe implements Probe {
@@ -35,7 +35,8 @@ final class FormulationProbe implements Probe {
     @Override
     public Optional<Comparison> run(ProbeRequest request) {
         String kind = request.argument();
-        KeyResults variant = baseline.solve(new Elements(Space.of(baseline.model(), type -> type.name().equals(request.subject()) ? reformulated(type, kind) : type)));
+        KeyResults variant = baseline.solve(new Elements(Space.of(
+                baseline.model(), type -> type.name().equals(request.subject()) ? reformulated(type, kind) : type)));
         String trial = TRIALS.getOrDefault(kind, "");
         // This experiment brings in a fault that only another solver has, so the main solve is the sound one.
         if (kind.equals("locking")) {

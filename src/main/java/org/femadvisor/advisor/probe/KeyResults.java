@@ -13,14 +13,14 @@ import org.femadvisor.advisor.fact.Comparison;
 import org.femadvisor.advisor.fact.ProbeRequest;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.procedure.Modes;
-import org.femadvisor.fem.procedure.Results;
-import org.femadvisor.fem.solver.Solution;
-import org.femadvisor.fem.space.Configuration;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.procedure.Modes;
+import org.femadvisor.fem.procedure.Results;
+import org.femadvisor.fem.solver.Solution;
+import org.femadvisor.fem.space.Configuration;
 import org.jspecify.annotations.Nullable;
 
 /** The few figures by which two solutions of one problem are compared, step by step. */

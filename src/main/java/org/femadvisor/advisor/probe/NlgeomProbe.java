@@ -1,9 +1,9 @@
 package org.femadvisor.advisor.probe;
 
-import org.femadvisor.fem.assembly.Elements;
 import java.util.Optional;
 import org.femadvisor.advisor.fact.Comparison;
 import org.femadvisor.advisor.fact.ProbeRequest;
+import org.femadvisor.fem.assembly.Elements;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Step;
 import org.jspecify.annotations.Nullable;

@@ -1,15 +1,15 @@
 package org.femadvisor.advisor.probe;
 
-import org.femadvisor.fem.space.Space;
-import org.femadvisor.fem.assembly.Elements;
 import java.util.Optional;
 import org.femadvisor.advisor.fact.Comparison;
 import org.femadvisor.advisor.fact.ProbeRequest;
 import org.femadvisor.advisor.fact.Remedy;
 import org.femadvisor.advisor.inspection.Regions;
 import org.femadvisor.advisor.repair.Repairs;
+import org.femadvisor.fem.assembly.Elements;
 import org.femadvisor.fem.mesh.ElementType;
 import org.femadvisor.fem.mesh.Family;
+import org.femadvisor.fem.space.Space;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.format.inp.Reading;
 import org.femadvisor.format.inp.Vocabulary;
@@ -51,8 +51,8 @@ final class OrderProbe implements Probe {
                 return Optional.empty();
             }
             boolean mixed = request.argument().equals("mixed");
-            Elements elements =
-                    new Elements(Space.of(raised.model(), type -> mixed ? FormulationProbe.reformulated(type, "mixed") : type));
+            Elements elements = new Elements(
+                    Space.of(raised.model(), type -> mixed ? FormulationProbe.reformulated(type, "mixed") : type));
             return baseline.results().against(baseline.solve(elements), request, "with midside nodes");
         } catch (Refusal impossible) {
             return Optional.empty();

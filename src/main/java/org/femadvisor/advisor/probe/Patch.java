@@ -21,9 +21,6 @@ import java.util.stream.Stream;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.procedure.Analysis;
-import org.femadvisor.fem.solver.ClassicController;
-import org.femadvisor.fem.solver.Solution;
 import org.femadvisor.fem.assembly.Elements;
 import org.femadvisor.fem.material.MaterialModel;
 import org.femadvisor.fem.mesh.Adjacency;
@@ -40,6 +37,9 @@ import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Procedure;
 import org.femadvisor.fem.model.Step;
 import org.femadvisor.fem.model.Timing;
+import org.femadvisor.fem.procedure.Analysis;
+import org.femadvisor.fem.solver.ClassicController;
+import org.femadvisor.fem.solver.Solution;
 
 /**
  * Some elements of a solved linear model, halved and made quadratic. Supports and loads carry over, and where the patch

@@ -11,8 +11,6 @@ import org.femadvisor.advisor.fact.PeakStudy;
 import org.femadvisor.advisor.fact.ProbeRequest;
 import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.post.Snapshot;
-import org.femadvisor.fem.solver.Solution;
 import org.femadvisor.fem.mesh.Adjacency;
 import org.femadvisor.fem.mesh.Face;
 import org.femadvisor.fem.mesh.Family;
@@ -20,6 +18,8 @@ import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.mesh.Quadrature;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Place;
+import org.femadvisor.fem.post.Snapshot;
+import org.femadvisor.fem.solver.Solution;
 
 /** Halves the mesh around the peak stress again and again. A true peak settles; a singular one grows by a steady factor. */
 final class PeakProbe implements Probe {

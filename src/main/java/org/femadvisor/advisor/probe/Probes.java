@@ -12,24 +12,6 @@ import org.femadvisor.advisor.fact.ProbeRequest;
 import org.femadvisor.advisor.fact.ProbeSkipped;
 import org.femadvisor.advisor.inference.Reasoning;
 import org.femadvisor.fem.algebra.TooLarge;
-import org.femadvisor.fem.procedure.Analysis;
-import org.femadvisor.fem.analysis.Controller;
-import org.femadvisor.fem.procedure.Reanalysis;
-import org.femadvisor.fem.post.Snapshot;
-import org.femadvisor.fem.solver.Solution;
-import org.femadvisor.fem.assembly.Elements;
-import org.femadvisor.fem.mesh.Adjacency;
-import org.femadvisor.fem.mesh.ElementType;
-import org.femadvisor.fem.mesh.Family;
-import org.femadvisor.fem.mesh.Formulation;
-import org.femadvisor.fem.mesh.Shape;
-import org.femadvisor.fem.model.Load;
-import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.model.Step;
-import org.femadvisor.format.Refusal;
-import org.femadvisor.format.inp.Reading;
-import org.femadvisor.format.inp.Vocabulary;
-import org.jspecify.annotations.Nullable;
 
 /** Carries out the experiments that the rules of one session ask for, as far as the budget goes. */
 public final class Probes {

@@ -1,6 +1,5 @@
 package org.femadvisor.advisor.probe;
 
-import org.femadvisor.fem.solver.Solution;
 import com.carrotsearch.hppc.IntHashSet;
 import java.util.Arrays;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.femadvisor.fem.mesh.Adjacency;
 import org.femadvisor.fem.mesh.Shape;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.solver.Solution;
 
 /** Halves the whole mesh. It compares the root mean square of the displacements, which a point load's own dimple hardly changes. */
 final class RefinementProbe implements Probe {

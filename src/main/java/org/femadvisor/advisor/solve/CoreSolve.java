@@ -1,8 +1,5 @@
 package org.femadvisor.advisor.solve;
 
-import org.femadvisor.fem.solver.Outcome;
-import org.femadvisor.fem.solver.ClassicController;
-import org.femadvisor.fem.procedure.Analysis;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,6 +23,9 @@ import org.femadvisor.advisor.steering.Recorder;
 import org.femadvisor.advisor.steering.RuleController;
 import org.femadvisor.fem.algebra.TooLarge;
 import org.femadvisor.fem.analysis.Controller;
+import org.femadvisor.fem.procedure.Analysis;
+import org.femadvisor.fem.solver.ClassicController;
+import org.femadvisor.fem.solver.Outcome;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.format.output.OutputFolder;
 import org.femadvisor.format.result.ResultFolder;

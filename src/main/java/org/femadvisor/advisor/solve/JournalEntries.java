@@ -1,7 +1,5 @@
 package org.femadvisor.advisor.solve;
 
-import org.femadvisor.fem.solver.Solution;
-import org.femadvisor.fem.solver.Outcome;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +23,8 @@ import org.femadvisor.advisor.inference.Reasoning;
 import org.femadvisor.advisor.journal.JournalEntry;
 import org.femadvisor.advisor.journal.JournalWriter;
 import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.solver.Outcome;
+import org.femadvisor.fem.solver.Solution;
 import org.femadvisor.format.ProgramVersion;
 import org.femadvisor.format.inp.Reading;
 

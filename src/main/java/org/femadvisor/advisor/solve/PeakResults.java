@@ -7,10 +7,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.femadvisor.advisor.fact.Words;
-import org.femadvisor.fem.procedure.Modes;
-import org.femadvisor.fem.post.Snapshot;
-import org.femadvisor.fem.solver.Solution;
 import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.fem.post.Snapshot;
+import org.femadvisor.fem.procedure.Modes;
+import org.femadvisor.fem.solver.Solution;
 import org.jspecify.annotations.Nullable;
 
 /** The largest results of a run, in words. */

@@ -1,14 +1,5 @@
 package org.femadvisor.advisor.solve;
 
-import org.femadvisor.fem.solver.Solution;
-import org.femadvisor.fem.post.Snapshot;
-import org.femadvisor.fem.procedure.Results;
-import org.femadvisor.fem.procedure.Reanalysis;
-import org.femadvisor.fem.solver.Outcome;
-import org.femadvisor.fem.procedure.Modes;
-import org.femadvisor.fem.post.ErrorEstimate;
-import org.femadvisor.fem.assembly.Elements;
-import org.femadvisor.fem.space.Configuration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.femadvisor.advisor.ProbeLevel;
@@ -28,7 +19,16 @@ import org.femadvisor.advisor.scene.Scene;
 import org.femadvisor.advisor.steering.IncrementLog;
 import org.femadvisor.advisor.steering.Pins;
 import org.femadvisor.fem.analysis.Controller;
+import org.femadvisor.fem.assembly.Elements;
 import org.femadvisor.fem.balance.Balance;
+import org.femadvisor.fem.post.ErrorEstimate;
+import org.femadvisor.fem.post.Snapshot;
+import org.femadvisor.fem.procedure.Modes;
+import org.femadvisor.fem.procedure.Reanalysis;
+import org.femadvisor.fem.procedure.Results;
+import org.femadvisor.fem.solver.Outcome;
+import org.femadvisor.fem.solver.Solution;
+import org.femadvisor.fem.space.Configuration;
 import org.femadvisor.format.result.ResultFolder;
 import org.jspecify.annotations.Nullable;
 

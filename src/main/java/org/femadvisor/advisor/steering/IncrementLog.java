@@ -24,14 +24,14 @@ import org.femadvisor.advisor.fact.TimeCourse;
 import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.analysis.Controller;
-import org.femadvisor.fem.solver.CriticalPoint;
 import org.femadvisor.fem.analysis.Event;
 import org.femadvisor.fem.analysis.Gauges;
-import org.femadvisor.fem.solver.Outcome;
 import org.femadvisor.fem.analysis.Plan;
-import org.femadvisor.fem.solver.Stop;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Place;
+import org.femadvisor.fem.solver.CriticalPoint;
+import org.femadvisor.fem.solver.Outcome;
+import org.femadvisor.fem.solver.Stop;
 
 /** Follows a run's events, and sums them up as facts. A solver's log gives the same facts from its attempts. */
 public final class IncrementLog {

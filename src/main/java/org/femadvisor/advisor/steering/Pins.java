@@ -1,6 +1,5 @@
 package org.femadvisor.advisor.steering;
 
-import org.femadvisor.fem.space.Space;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +12,7 @@ import org.femadvisor.fem.assembly.Elements;
 import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.mesh.Formulation;
 import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.space.Space;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.format.inp.Flaw;
 
@@ -44,7 +44,8 @@ public final class Pins {
                 .filter(pin -> pin.choice().equals("shells") && !pin.value().equals("assumed"))
                 .map(pin -> Words.constant(Formulation.class, pin.value()))
                 .findFirst();
-        return new Elements(Space.of(model, type -> type.family() == Family.SHELL ? type.with(form.orElse(type.formulation())) : type));
+        return new Elements(Space.of(
+                model, type -> type.family() == Family.SHELL ? type.with(form.orElse(type.formulation())) : type));
     }
 
     public static Pin parse(String text) {

@@ -39,9 +39,9 @@ public final class Recorder implements Controller {
 
     @Override
     public SolverPlan solver(Event.Sized event) {
- SolverPlan plan = controller.solver(event);
- journal.solver(event, plan, reasons());
- return plan;
+        SolverPlan plan = controller.solver(event);
+        journal.solver(event, plan, reasons());
+        return plan;
     }
 
     @Override

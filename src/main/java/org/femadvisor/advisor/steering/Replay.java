@@ -1,11 +1,10 @@
 package org.femadvisor.advisor.steering;
 
-import java.util.Map;
-import java.util.HashMap;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Objects;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.femadvisor.advisor.journal.Decision;
 import org.femadvisor.advisor.journal.Journal;
@@ -15,14 +14,15 @@ import org.femadvisor.fem.analysis.Event;
 /** Gives a journal's decisions again, in their order, with no rule consulted. */
 public final class Replay implements Controller {
     private final Deque<Decision> left = new ArrayDeque<>();
-    
-/** By step. A step that has none is solved directly. */
-private final Map<Integer, Deque<SolverPlan>> solvers = new HashMap<>();
+
+    /** By step. A step that has none is solved directly. */
+    private final Map<Integer, Deque<SolverPlan>> solvers = new HashMap<>();
 
     public Replay(Journal journal) {
         for (Decision decision : journal.entries(Decision.class)) {
             if (decision instanceof Decision.BeforeLinearSolve choice) {
-                solvers.computeIfAbsent(choice.step(), step -> new ArrayDeque<>()).add(choice.plan().orElse(SolverPlan.DIRECT));
+                solvers.computeIfAbsent(choice.step(), step -> new ArrayDeque<>())
+                        .add(choice.plan().orElse(SolverPlan.DIRECT));
             } else {
                 left.add(decision);
             }
@@ -40,8 +40,8 @@ private final Map<Integer, Deque<SolverPlan>> solvers = new HashMap<>();
 
     @Override
     public SolverPlan solver(Event.Sized event) {
- Deque<SolverPlan> plans = solvers.get(event.step());
- return plans == null || plans.isEmpty() ? SolverPlan.DIRECT : plans.removeFirst();
+        Deque<SolverPlan> plans = solvers.get(event.step());
+        return plans == null || plans.isEmpty() ? SolverPlan.DIRECT : plans.removeFirst();
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.femadvisor.advisor.steering;
 
-import java.util.EnumMap;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,7 +18,6 @@ import org.femadvisor.advisor.journal.Reason;
 import org.femadvisor.fem.analysis.Controller;
 import org.femadvisor.fem.analysis.Event;
 import org.femadvisor.fem.analysis.Plan;
-import org.femadvisor.fem.contact.Contacts;
 import org.femadvisor.fem.material.Tangent;
 import org.femadvisor.format.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +25,9 @@ import org.jspecify.annotations.Nullable;
 /** Puts each event before the steering rules, and turns the choices that they conclude into a decision. */
 public final class RuleController implements Controller, AutoCloseable {
     /** Where no rule asks for the secant, all slip counts as steady. */
- private static final double ANY_COSINE = -1;
+    private static final double ANY_COSINE = -1;
 
- private final RuleBase rules;
+    private final RuleBase rules;
     private final List<? extends Fact> facts;
     private final Map<RuleBase.Task, Reasoning> sessions = new EnumMap<>(RuleBase.Task.class);
     private Event.@Nullable Started step;
@@ -56,7 +55,8 @@ public final class RuleController implements Controller, AutoCloseable {
     }
 
     private void consult(Event event) {
-        Reasoning reasoning = session(event instanceof Event.Sized ? RuleBase.Task.LINEAR_SOLVER : RuleBase.Task.STEERING);
+        Reasoning reasoning =
+                session(event instanceof Event.Sized ? RuleBase.Task.LINEAR_SOLVER : RuleBase.Task.STEERING);
         reasoning.observe(event);
         List<Proposal> proposals = reasoning.facts(Proposal.class);
         choices = reasoning.facts(Choice.class).stream()
@@ -104,7 +104,9 @@ public final class RuleController implements Controller, AutoCloseable {
     public SolverPlan solver(Event.Sized event) {
         consult(event);
         Solver solver = constant("solver", Solver.class);
-        return solver == Solver.DIRECT ? SolverPlan.DIRECT : new SolverPlan(solver, Math.max(1, (int) number("patience", event.unknowns())));
+        return solver == Solver.DIRECT
+                ? SolverPlan.DIRECT
+                : new SolverPlan(solver, Math.max(1, (int) number("patience", event.unknowns())));
     }
 
     @Override
@@ -134,8 +136,11 @@ public final class RuleController implements Controller, AutoCloseable {
                 chosen("line-search", "on"),
                 chosen("strains", "mixed"),
                 chosen("predictor", "extrapolated"),
-                number("penalty", Plan.CLASSIC.penalty()), chosen("seating", "on"), chosen("coupling", "coupled"),
-                number("slip-cosine", ANY_COSINE), number("slip-share", 0)));
+                number("penalty", Plan.CLASSIC.penalty()),
+                chosen("seating", "on"),
+                chosen("coupling", "coupled"),
+                number("slip-cosine", ANY_COSINE),
+                number("slip-share", 0)));
     }
 
     @Override

@@ -18,9 +18,6 @@ import org.ejml.dense.row.CommonOps_DDRM;
 public final class Multigrid {
     private static final int COARSEST = 2500;
 
-    
-
-
     /** The smoother damps the eigenvalues from the highest down to this share of it. */
     private static final double BAND = 0.08;
 

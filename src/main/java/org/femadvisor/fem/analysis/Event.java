@@ -1,14 +1,5 @@
 package org.femadvisor.fem.analysis;
 
-import java.util.List;
-import org.femadvisor.fem.assembly.HeatLoads;
-import org.femadvisor.fem.model.Constraint;
-import org.femadvisor.fem.model.Interaction;
-import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.model.Procedure;
-import org.femadvisor.fem.model.Step;
-import org.femadvisor.fem.model.Timing;
-
 /** What the solver reports. Loads and sizes are shares of the step, and lengths of path are as in {@link Plan}. */
 public sealed interface Event {
     /**

@@ -1,6 +1,5 @@
 package org.femadvisor.fem.analysis;
 
-import org.femadvisor.fem.solver.Iterate;
 /**
  * What an increment in time or with contact showed. A figure that does not apply is zero.
  *

@@ -1,6 +1,5 @@
 package org.femadvisor.fem.analysis;
 
-import org.femadvisor.fem.contact.Contacts;
 import org.femadvisor.fem.material.Tangent;
 
 /**
@@ -26,9 +25,12 @@ public record Plan(
         boolean extrapolate,
         double penalty,
         boolean seat,
-        boolean coupled, double slipCosine, double slipShare) {
-/** The choices that no rule has made: full Newton iterations, and contact that suits most models. */
- public static final Plan CLASSIC = new Plan(Control.LOAD, 0, Method.NEWTON, Tangent.CONSISTENT, false, false, false, 20, false, true, 0.9, 0.95);
+        boolean coupled,
+        double slipCosine,
+        double slipShare) {
+    /** The choices that no rule has made: full Newton iterations, and contact that suits most models. */
+    public static final Plan CLASSIC = new Plan(
+            Control.LOAD, 0, Method.NEWTON, Tangent.CONSISTENT, false, false, false, 20, false, true, 0.9, 0.95);
 
     /** What is prescribed while equilibrium is sought. */
     public enum Control {
@@ -54,6 +56,18 @@ public record Plan(
 
     /** The same choices with another control and size. */
     public Plan under(Control other, double otherSize) {
-        return new Plan(other, otherSize, method, tangent, lineSearch, mixed, extrapolate, penalty, seat, coupled, slipCosine, slipShare);
+        return new Plan(
+                other,
+                otherSize,
+                method,
+                tangent,
+                lineSearch,
+                mixed,
+                extrapolate,
+                penalty,
+                seat,
+                coupled,
+                slipCosine,
+                slipShare);
     }
 }

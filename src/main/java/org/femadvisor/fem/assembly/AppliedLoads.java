@@ -1,16 +1,17 @@
 package org.femadvisor.fem.assembly;
 
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.model.Load;
+import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.space.Configuration;
+import org.femadvisor.fem.space.Freedoms;
 import org.femadvisor.fem.space.Space;
 import org.jspecify.annotations.Nullable;
-import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.model.Load;
-import org.femadvisor.fem.space.Freedoms;
-import org.ejml.data.DMatrixRMaj;
-import org.femadvisor.fem.space.Configuration;
-import java.util.function.BiConsumer;
-import java.util.Arrays;
+
 /** The mechanical loads of a step as consistent forces, with the stiffness of those that follow the deformation. */
 public record AppliedLoads(Space space, Step step) implements Contribution {
     /** The forces on the nodes of the undeformed model at the end of a step. */
@@ -63,6 +64,7 @@ public record AppliedLoads(Space space, Step step) implements Contribution {
 
     /** Hands over the geometric stiffness that cubic beams owe to loads along them at the end of the step. */
     public void axialVariation(BiConsumer<int[], DMatrixRMaj> sum) {
-        step.loads(Load.OnBody.class).forEach(load -> new BodyLoad(space, load).axialVariation(step.finalValue(load), sum));
+        step.loads(Load.OnBody.class)
+                .forEach(load -> new BodyLoad(space, load).axialVariation(step.finalValue(load), sum));
     }
 }

@@ -1,12 +1,13 @@
 package org.femadvisor.fem.assembly;
 
+import java.util.List;
+import java.util.Objects;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.material.Tangent;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import org.femadvisor.fem.space.DofMap;
 import org.femadvisor.fem.space.Configuration;
+import org.femadvisor.fem.space.DofMap;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The sums of some contributions in one state, on all freedoms of a field. Contributions add to its vectors in place,
  * and nothing writes to them afterwards. In a thermal assembly the forces are flows of heat.
@@ -27,7 +28,13 @@ public final class Assembly {
      * @param time the step time
      * @param stiffness an empty one to fill, or null if the tangent is {@link Tangent#NONE}
      */
-    public static Assembly of(List<? extends Contribution> contributions, DofMap dofs, Configuration state, double time, Tangent tangent, @Nullable Stiffness stiffness) {
+    public static Assembly of(
+            List<? extends Contribution> contributions,
+            DofMap dofs,
+            Configuration state,
+            double time,
+            Tangent tangent,
+            @Nullable Stiffness stiffness) {
         Assembly sum = new Assembly(dofs, state, time, tangent, stiffness);
         contributions.forEach(contribution -> contribution.addTo(sum));
         return sum;

@@ -1,15 +1,16 @@
 package org.femadvisor.fem.assembly;
 
+import java.util.function.BiConsumer;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.element.structural.StructuralLoads;
+import org.femadvisor.fem.model.Load;
+import org.femadvisor.fem.space.Configuration;
 import org.femadvisor.fem.space.Space;
 import org.jspecify.annotations.Nullable;
-import org.femadvisor.fem.model.Load;
-import org.femadvisor.fem.algebra.Dense;
-import org.ejml.data.DMatrixRMaj;
-import org.femadvisor.fem.space.Configuration;
-import org.ejml.dense.row.CommonOps_DDRM;
-import java.util.function.BiConsumer;
+
 /** A load across a beam, which turns with it. */
 record BeamLoad(Space space, Load.OnBeam load) implements MechanicalLoad {
     @Override

@@ -1,24 +1,25 @@
 package org.femadvisor.fem.assembly;
 
-import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.element.structural.StructuralLoads;
-import org.femadvisor.fem.space.Space;
-import org.femadvisor.fem.mesh.ShapePoint;
-import org.femadvisor.fem.mesh.Shape;
-import org.jspecify.annotations.Nullable;
-import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.model.Load;
-import org.femadvisor.fem.element.Inertia;
-import org.femadvisor.fem.mesh.Formulation;
-import org.femadvisor.fem.mesh.Family;
-import org.femadvisor.fem.mesh.ElementType;
-import org.femadvisor.fem.algebra.Dense;
-import org.ejml.data.DMatrixRMaj;
-import org.femadvisor.fem.space.Configuration;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.femadvisor.fem.space.Cell;
 import java.util.function.BiConsumer;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.femadvisor.fem.algebra.Dense;
+import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.element.Inertia;
+import org.femadvisor.fem.element.structural.StructuralLoads;
+import org.femadvisor.fem.mesh.ElementType;
+import org.femadvisor.fem.mesh.Family;
+import org.femadvisor.fem.mesh.Formulation;
+import org.femadvisor.fem.mesh.Shape;
+import org.femadvisor.fem.mesh.ShapePoint;
+import org.femadvisor.fem.model.Load;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.space.Cell;
+import org.femadvisor.fem.space.Configuration;
+import org.femadvisor.fem.space.Space;
+import org.jspecify.annotations.Nullable;
+
 /** Gravity, spin or a force per volume b on some elements: f_a = int N_a b dV. */
 record BodyLoad(Space space, Load.OnBody load) implements MechanicalLoad {
     @Override
@@ -27,7 +28,9 @@ record BodyLoad(Space space, Load.OnBody load) implements MechanicalLoad {
         double[] displacement = MechanicalLoad.followed(state);
         boolean onMass = load.field() == Load.Field.ACCELERATION || load.field() == Load.Field.SPIN;
         for (int element : load.elements()) {
-            double own = onMass && state != null ? magnitude * Inertia.densityRatio(model, element, state.temperature()) : magnitude;
+            double own = onMass && state != null
+                    ? magnitude * Inertia.densityRatio(model, element, state.temperature())
+                    : magnitude;
             if (StructuralLoads.acceptedBy(model, element)) {
                 double[] unit = StructuralLoads.forces(model, element, load, displacement);
                 Dense.scatter(forces, space.freedoms(element), Vectors.scaled(own, unit));
@@ -45,13 +48,16 @@ record BodyLoad(Space space, Load.OnBody load) implements MechanicalLoad {
     }
 
     private boolean hasVolume(int element) {
-        return space.model().material(element) != null && space.model().mesh().type(element).shape() != Shape.POINTS;
+        return space.model().material(element) != null
+                && space.model().mesh().type(element).shape() != Shape.POINTS;
     }
 
     private double[] onVolume(Cell cell, double magnitude, double[] now) {
         Model model = space.model();
         double[] initial = cell.coordinates();
-        double factor = load.field() == Load.Field.FORCE_PER_VOLUME ? magnitude : magnitude * Inertia.density(model, cell.element());
+        double factor = load.field() == Load.Field.FORCE_PER_VOLUME
+                ? magnitude
+                : magnitude * Inertia.density(model, cell.element());
         double[] forces = new double[initial.length];
         ElementType type = model.mesh().type(cell.element());
         boolean uniform = type.family() == Family.SOLID && type.shape().simplex() && load.field() != Load.Field.SPIN;
@@ -70,11 +76,13 @@ record BodyLoad(Space space, Load.OnBody load) implements MechanicalLoad {
         }
         Model model = space.model();
         DMatrixRMaj across = CommonOps_DDRM.diag(-magnitude, -magnitude, -magnitude);
-        Dense.addOuter(across, magnitude, load.direction().toArray(), load.direction().toArray());
+        Dense.addOuter(
+                across, magnitude, load.direction().toArray(), load.direction().toArray());
         for (int element : load.elements()) {
             if (hasVolume(element)) {
                 Cell cell = space.cell(element);
-                DMatrixRMaj mass = Inertia.integral(model, cell, model.mesh().type(element).massPoints(), ShapePoint::values);
+                DMatrixRMaj mass =
+                        Inertia.integral(model, cell, model.mesh().type(element).massPoints(), ShapePoint::values);
                 sum.accept(cell.translations(), Inertia.spread(mass, across));
             }
         }

@@ -1,12 +1,13 @@
 package org.femadvisor.fem.assembly;
 
-import org.femadvisor.fem.algebra.Sweep;
-import org.femadvisor.fem.space.Space;
-import org.femadvisor.fem.model.Model;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Dense;
-import org.femadvisor.fem.space.Configuration;
+import org.femadvisor.fem.algebra.Sweep;
 import org.femadvisor.fem.element.thermal.Conductor;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.space.Configuration;
+import org.femadvisor.fem.space.Space;
+
 /**
  * The heat that the elements conduct and, by backward Euler's rule, store.
  *
@@ -16,7 +17,9 @@ import org.femadvisor.fem.element.thermal.Conductor;
 public record Conduction(Space space, int[] conductors, double[] earlier, double inverseTime) implements Contribution {
     /** The elements that have a conductivity. */
     public static int[] conductors(Model model) {
-        return IntStream.range(0, model.mesh().elementCount()).filter(element -> Conductor.conducts(model, element)).toArray();
+        return IntStream.range(0, model.mesh().elementCount())
+                .filter(element -> Conductor.conducts(model, element))
+                .toArray();
     }
 
     @Override
@@ -34,6 +37,7 @@ public record Conduction(Space space, int[] conductors, double[] earlier, double
     private Conductor.Flow flow(int element, Configuration state) {
         Conductor conductor = new Conductor(space, element, state);
         int[] freedoms = conductor.freedoms();
-        return conductor.flow(Dense.gather(state.temperature(), freedoms), Dense.gather(earlier, freedoms), inverseTime);
+        return conductor.flow(
+                Dense.gather(state.temperature(), freedoms), Dense.gather(earlier, freedoms), inverseTime);
     }
 }

@@ -1,6 +1,7 @@
 package org.femadvisor.fem.assembly;
 
 import java.util.stream.Stream;
+
 /** Anything that adds to the equations of a step: elements, loads, contact, films, inertia. */
 public interface Contribution {
     /** Adds its forces in the assembly's state, and its stiffness if the assembly has one. */

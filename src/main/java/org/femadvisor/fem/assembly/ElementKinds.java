@@ -1,18 +1,21 @@
 package org.femadvisor.fem.assembly;
 
-import org.femadvisor.fem.element.continuum.Truss;
-import org.femadvisor.fem.element.structural.Structural;
-import org.femadvisor.fem.element.discrete.Spring;
-import java.util.function.Predicate;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
-import org.femadvisor.fem.mesh.Family;
-import org.femadvisor.fem.mesh.ElementType;
-import org.femadvisor.fem.element.ElementData;
+import java.util.function.Predicate;
 import org.femadvisor.fem.element.Element;
+import org.femadvisor.fem.element.ElementData;
 import org.femadvisor.fem.element.continuum.Continuum;
+import org.femadvisor.fem.element.continuum.IncompatibleModeElement;
+import org.femadvisor.fem.element.continuum.OnePointElement;
+import org.femadvisor.fem.element.continuum.Truss;
+import org.femadvisor.fem.element.discrete.Spring;
+import org.femadvisor.fem.element.structural.Structural;
+import org.femadvisor.fem.mesh.ElementType;
+import org.femadvisor.fem.mesh.Family;
+import org.jspecify.annotations.Nullable;
+
 /** The table of the elements that have stiffness. */
 public final class ElementKinds {
     private record Kind(Predicate<ElementType> serves, Function<ElementData, Element> make) {}
@@ -22,6 +25,8 @@ public final class ElementKinds {
             new Kind(type -> type.family().spring(), Spring::new),
             new Kind(type -> type.family().structural(), Structural::new),
             new Kind(type -> type.family().truss(), Truss::new),
+            new Kind(OnePointElement::serves, OnePointElement::new),
+            new Kind(IncompatibleModeElement::serves, IncompatibleModeElement::new),
             new Kind(type -> type.family().continuum(), Continuum::new));
 
     private ElementKinds() {}
@@ -45,6 +50,7 @@ public final class ElementKinds {
 
     /** Whether the core can compute with elements of this type. */
     public static boolean supports(ElementType type) {
-        return (type.standard() || type.thermal()) && (hasStiffness(type) || type.family() == Family.RIGID || type.family() == Family.PASSIVE);
+        return (type.standard() || type.thermal())
+                && (hasStiffness(type) || type.family() == Family.RIGID || type.family() == Family.PASSIVE);
     }
 }

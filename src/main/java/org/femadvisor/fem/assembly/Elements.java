@@ -1,32 +1,33 @@
 package org.femadvisor.fem.assembly;
 
-import org.femadvisor.fem.material.Tangent;
-import org.femadvisor.fem.algebra.Sweep;
-import org.femadvisor.fem.element.structural.Structural;
-import java.util.stream.Stream;
-import org.femadvisor.fem.space.Space;
-import org.femadvisor.fem.mesh.ShapePoint;
-import org.femadvisor.fem.model.Section;
-import org.femadvisor.fem.mesh.Quadrature;
-import org.femadvisor.fem.model.Procedure;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.material.MaterialModel;
-import org.femadvisor.fem.model.Material;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.function.IntFunction;
-import org.femadvisor.fem.element.Inertia;
-import java.util.IdentityHashMap;
-import org.femadvisor.fem.mesh.Formulation;
-import org.femadvisor.fem.mesh.ElementType;
-import org.femadvisor.fem.element.ElementData;
-import org.femadvisor.fem.element.Element;
-import org.ejml.data.DMatrixRMaj;
-import org.femadvisor.fem.space.Configuration;
-import org.ejml.dense.row.CommonOps_DDRM;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.femadvisor.fem.algebra.Sweep;
+import org.femadvisor.fem.element.Element;
+import org.femadvisor.fem.element.ElementData;
+import org.femadvisor.fem.element.Inertia;
+import org.femadvisor.fem.element.structural.Structural;
+import org.femadvisor.fem.material.MaterialModel;
+import org.femadvisor.fem.material.Tangent;
+import org.femadvisor.fem.mesh.ElementType;
+import org.femadvisor.fem.mesh.Formulation;
+import org.femadvisor.fem.mesh.Quadrature;
+import org.femadvisor.fem.mesh.ShapePoint;
+import org.femadvisor.fem.model.Material;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Procedure;
+import org.femadvisor.fem.model.Section;
+import org.femadvisor.fem.space.Configuration;
+import org.femadvisor.fem.space.Space;
+import org.jspecify.annotations.Nullable;
+
 /** The elements of a space with their materials. Their internal forces and tangents are the main contribution to a step. */
 public final class Elements implements Contribution {
     /** How many operations of a dense factorisation run in the time of one in an element. */
@@ -58,9 +59,13 @@ public final class Elements implements Contribution {
                 .flatMap(Section::materials)
                 .filter(material -> material.elasticity() != null || material.hyperelasticity() != null)
                 .forEach(material -> materials.computeIfAbsent(material, stated -> new MaterialModel(stated, linear)));
-        active = IntStream.range(0, model.mesh().elementCount()).filter(this::stiff).toArray();
-        boolean repeated = model.steps().stream().anyMatch(step -> model.nonlinear(step) || step.procedure().kind() != Procedure.Kind.STATIC);
-        kept = new Element[repeated && model.mesh().nodeCount() < MOST_KEPT ? model.mesh().elementCount() : 0];
+        active = IntStream.range(0, model.mesh().elementCount())
+                .filter(this::stiff)
+                .toArray();
+        boolean repeated = model.steps().stream()
+                .anyMatch(step -> model.nonlinear(step) || step.procedure().kind() != Procedure.Kind.STATIC);
+        kept = new Element
+                [repeated && model.mesh().nodeCount() < MOST_KEPT ? model.mesh().elementCount() : 0];
     }
 
     /** The same elements with every material on its initial stiffness. */
@@ -88,7 +93,9 @@ public final class Elements implements Contribution {
     /** An element's integration points. Beams and shells have several material points across each. */
     public List<ShapePoint> rule(int element) {
         ElementType type = type(element);
-        return type.family().structural() ? Structural.rule(type) : space.interpolation().basis(element).points(type.integrationPoints());
+        return type.family().structural()
+                ? Structural.rule(type)
+                : space.interpolation().basis(element).points(type.integrationPoints());
     }
 
     /** The elements that have stiffness. Callers must not change the array. */
@@ -105,7 +112,8 @@ public final class Elements implements Contribution {
         if (type.family().spring()) {
             return section.spring() != null;
         }
-        boolean whole = !type.family().structural() || (section.across() != null && section.materials().allMatch(materials::containsKey));
+        boolean whole = !type.family().structural()
+                || (section.across() != null && section.materials().allMatch(materials::containsKey));
         return whole && materials.containsKey(section.material());
     }
 
@@ -157,7 +165,10 @@ public final class Elements implements Contribution {
                 && !procedure.explicit();
         // Through time, CalculiX integrates the mass of reduced boxes fully.
         DMatrixRMaj mass = atStressPoints
-                ? Inertia.mass(model, space.cell(element), procedure.timed() ? Quadrature.full(type.shape()) : type.integrationPoints())
+                ? Inertia.mass(
+                        model,
+                        space.cell(element),
+                        procedure.timed() ? Quadrature.full(type.shape()) : type.integrationPoints())
                 : get(element).mass();
         CommonOps_DDRM.scale(Inertia.densityRatio(model, element, temperatures), mass);
         return mass;
@@ -168,7 +179,9 @@ public final class Elements implements Contribution {
         return Arrays.stream(active)
                 .filter(element -> model.material(element) != null)
                 .limit(50)
-                .mapToDouble(element -> material(element).modulus() * model.volume(element) / Math.pow(model.mesh().radius(model.mesh().nodes(element)), 2))
+                .mapToDouble(element -> material(element).modulus()
+                        * model.volume(element)
+                        / Math.pow(model.mesh().radius(model.mesh().nodes(element)), 2))
                 .average()
                 .orElse(0);
     }
@@ -178,7 +191,10 @@ public final class Elements implements Contribution {
         if (Double.isNaN(work)) {
             work = Arrays.stream(active)
                     .mapToDouble(element -> SLOWNESS
-                            * space.interpolation().basis(element).points(type(element).integrationPoints()).size()
+                            * space.interpolation()
+                                    .basis(element)
+                                    .points(type(element).integrationPoints())
+                                    .size()
                             * (4000 + 6 * Math.pow(space.freedoms(element).length, 2)))
                     .sum();
         }

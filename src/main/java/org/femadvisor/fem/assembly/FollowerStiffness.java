@@ -1,6 +1,5 @@
 package org.femadvisor.fem.assembly;
 
-import org.femadvisor.fem.space.Space;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -9,13 +8,13 @@ import java.util.function.Consumer;
 import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.space.Reduction;
-import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.space.Reduction;
+import org.femadvisor.fem.space.Space;
 
 /** The stiffness that the loads at the end of a step have because they follow the structure: pressures and spins. */
 public final class FollowerStiffness {
- public static final FollowerStiffness NONE = new FollowerStiffness(sum -> {});
+    public static final FollowerStiffness NONE = new FollowerStiffness(sum -> {});
 
     private final Consumer<BiConsumer<int[], DMatrixRMaj>> matrices;
 
@@ -24,7 +23,7 @@ public final class FollowerStiffness {
     }
 
     public static FollowerStiffness of(Space space, Step step, double[] displacement) {
- AppliedLoads loads = new AppliedLoads(space, step);
+        AppliedLoads loads = new AppliedLoads(space, step);
         return new FollowerStiffness(sum -> loads.stiffness(step.timing().period(), displacement, sum));
     }
 

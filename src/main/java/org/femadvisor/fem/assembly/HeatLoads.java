@@ -1,25 +1,26 @@
 package org.femadvisor.fem.assembly;
 
-import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.model.Step;
-import org.femadvisor.fem.space.Space;
-import org.femadvisor.fem.mesh.ShapePoint;
-import org.femadvisor.fem.mesh.Shape;
-import org.femadvisor.fem.mesh.Quadrature;
-import org.femadvisor.fem.model.Physics;
-import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.mesh.Mesh;
-import org.femadvisor.fem.model.Load;
-import java.util.stream.IntStream;
-import org.femadvisor.fem.mesh.Formulation;
-import org.femadvisor.fem.mesh.Face;
-import org.femadvisor.fem.algebra.Dense;
-import org.ejml.data.DMatrixRMaj;
-import org.femadvisor.fem.space.Configuration;
-import org.femadvisor.fem.element.thermal.Conductor;
-import org.femadvisor.fem.space.Cell;
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.femadvisor.fem.algebra.Dense;
+import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.element.thermal.Conductor;
+import org.femadvisor.fem.mesh.Face;
+import org.femadvisor.fem.mesh.Formulation;
+import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.fem.mesh.Quadrature;
+import org.femadvisor.fem.mesh.Shape;
+import org.femadvisor.fem.mesh.ShapePoint;
+import org.femadvisor.fem.model.Load;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Physics;
+import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.space.Cell;
+import org.femadvisor.fem.space.Configuration;
+import org.femadvisor.fem.space.Space;
+
 /** The heat that sources, fluxes, films and radiation bring, and how it falls as the temperatures rise. */
 public record HeatLoads(Space space, Step step) implements Contribution {
     /** A flux into the body, and its fall per degree of the surface. */
@@ -31,7 +32,7 @@ public record HeatLoads(Space space, Step step) implements Contribution {
      */
     public double shortestStep() {
         Model model = space.model();
- Mesh mesh = model.mesh();
+        Mesh mesh = model.mesh();
         BitSet entry = new BitSet();
         step.loads(Load.Support.class).stream()
                 .filter(support -> support.direction() == Load.THERMAL)
@@ -81,7 +82,8 @@ public record HeatLoads(Space space, Step step) implements Contribution {
         Shape shape = cell.basis().shape();
         boolean reduced = shape.quadratic() && model.mesh().type(face.element()).formulation() == Formulation.REDUCED;
         for (ShapePoint point : cell.points(reduced ? Quadrature.of(shape, 2) : Quadrature.fine(shape))) {
-            double area = point.weight() * point.measure(coordinates) * model.breadth(face, point.position(coordinates));
+            double area =
+                    point.weight() * point.measure(coordinates) * model.breadth(face, point.position(coordinates));
             Flux flux = flux(load, sum.time(), Vectors.dot(point.values(), temperatures));
             Dense.scatter(sum.external(), cell.functions(), Vectors.scaled(area * flux.value(), point.values()));
             Dense.addOuter(matrix, area * flux.slope(), point.values(), point.values());
@@ -108,6 +110,8 @@ public record HeatLoads(Space space, Step step) implements Contribution {
         double own = Math.max(0, temperature - physics.absoluteZero());
         double sink = surroundings - physics.absoluteZero();
         double factor = emissivity * physics.radiation();
-        return new Flux(factor * (Math.pow(sink, 4) - Math.pow(own, 4)), factor * Math.max(4 * Math.pow(Math.max(own, 1), 3), Math.pow(sink, 3)));
+        return new Flux(
+                factor * (Math.pow(sink, 4) - Math.pow(own, 4)),
+                factor * Math.max(4 * Math.pow(Math.max(own, 1), 3), Math.pow(sink, 3)));
     }
 }

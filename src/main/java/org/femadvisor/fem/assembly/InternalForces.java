@@ -1,14 +1,15 @@
 package org.femadvisor.fem.assembly;
 
-import org.femadvisor.fem.material.Tangent;
-import org.femadvisor.fem.algebra.Sweep;
-import org.femadvisor.fem.space.Space;
-import org.femadvisor.fem.element.Response;
-import org.femadvisor.fem.element.PointResult;
-import org.jspecify.annotations.Nullable;
-import org.femadvisor.fem.space.Field;
 import org.femadvisor.fem.algebra.Dense;
+import org.femadvisor.fem.algebra.Sweep;
+import org.femadvisor.fem.element.PointResult;
+import org.femadvisor.fem.element.Response;
+import org.femadvisor.fem.material.Tangent;
 import org.femadvisor.fem.space.Configuration;
+import org.femadvisor.fem.space.Field;
+import org.femadvisor.fem.space.Space;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The forces of the elements on all freedoms, and the trial state that goes with them.
  *
@@ -16,7 +17,8 @@ import org.femadvisor.fem.space.Configuration;
  * @param plasticStrains the largest in each element
  * @param energy the elastic strain energy
  */
-public record InternalForces(double[] forces, double[][] history, double average, double[] plasticStrains, double energy) {
+public record InternalForces(
+        double[] forces, double[][] history, double average, double[] plasticStrains, double energy) {
     public static InternalForces of(Elements elements, Configuration state) {
         return of(elements, state, Tangent.NONE, null);
     }
@@ -25,7 +27,8 @@ public record InternalForces(double[] forces, double[][] history, double average
     static InternalForces of(Elements elements, Configuration state, Tangent tangent, @Nullable Stiffness stiffness) {
         Sums sums = new Sums(elements.space(), state, stiffness);
         Sweep.over(elements.active(), element -> elements.get(element).respond(state, tangent), sums::add);
-        return new InternalForces(sums.forces, sums.history, sums.magnitudes / Math.max(1, sums.count), sums.plasticStrains, sums.energy);
+        return new InternalForces(
+                sums.forces, sums.history, sums.magnitudes / Math.max(1, sums.count), sums.plasticStrains, sums.energy);
     }
 
     private static final class Sums {

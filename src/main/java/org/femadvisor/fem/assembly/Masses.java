@@ -1,38 +1,38 @@
 package org.femadvisor.fem.assembly;
 
-import org.femadvisor.fem.algebra.Sweep;
-import org.femadvisor.fem.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.femadvisor.fem.algebra.Dense;
+import org.femadvisor.fem.algebra.LocalMatrix;
+import org.femadvisor.fem.algebra.Sweep;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.element.discrete.MassesAndDashpots;
-import org.femadvisor.fem.space.Configuration;
-import org.femadvisor.fem.algebra.LocalMatrix;
 import org.femadvisor.fem.material.Tangent;
 import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Procedure;
+import org.femadvisor.fem.space.Configuration;
+import org.femadvisor.fem.space.Space;
 
 /** A model's mass and damping, element by element. */
 public final class Masses {
 
     private final Space space;
-private final Model model;
+    private final Model model;
     private final Elements elastic;
     private final List<LocalMatrix> mass = new ArrayList<>();
     private final List<LocalMatrix> byMass = new ArrayList<>();
 
     /** An explicit step has them lumped. */
     public Masses(Elements elements, Procedure procedure, double[] temperatures) {
- boolean lumped = procedure.explicit();
- space = elements.space();
- model = elements.model();
- elastic = elements.linearised();
- Sweep.over(elements.active(), element -> elements.mass(element, procedure, temperatures), (element, matrix) -> {
+        boolean lumped = procedure.explicit();
+        space = elements.space();
+        model = elements.model();
+        elastic = elements.linearised();
+        Sweep.over(elements.active(), element -> elements.mass(element, procedure, temperatures), (element, matrix) -> {
             LocalMatrix whole = new LocalMatrix(space.freedoms(element), matrix);
             (lumped ? lumps(whole, model.mesh().shortestEdge(element)) : List.of(whole))
                     .forEach(part -> add(part, damping(element).byMass()));
@@ -70,25 +70,26 @@ private final Model model;
         double diagonal =
                 Arrays.stream(firsts).mapToDouble(k -> whole.matrix().get(k, k)).sum();
         if (!(total > 0)) {
- return List.of(); }
- return Arrays.stream(firsts)
-                        .mapToObj(first -> {
-                            int[] own = Arrays.copyOfRange(freedoms, first, first + freedoms.length / firsts.length);
-                            double share = whole.matrix().get(first, first) * total / diagonal;
-                            double turning = IntStream.range(first, first + own.length)
-                                    .filter(k -> freedoms[k] % Model.FREEDOMS > 2)
-                                    .mapToDouble(k -> whole.matrix().get(k, k) * total / diagonal)
-                                    .max()
-                                    .orElse(0);
-                            return new LocalMatrix(
-                                    own,
-                                    CommonOps_DDRM.diag(Arrays.stream(own)
-                                            .mapToDouble(freedom -> freedom % Model.FREEDOMS < 3
-                                                    ? share
-                                                    : Math.max(turning, share * length * length / 8))
-                                            .toArray()));
-                        })
-                        .toList();
+            return List.of();
+        }
+        return Arrays.stream(firsts)
+                .mapToObj(first -> {
+                    int[] own = Arrays.copyOfRange(freedoms, first, first + freedoms.length / firsts.length);
+                    double share = whole.matrix().get(first, first) * total / diagonal;
+                    double turning = IntStream.range(first, first + own.length)
+                            .filter(k -> freedoms[k] % Model.FREEDOMS > 2)
+                            .mapToDouble(k -> whole.matrix().get(k, k) * total / diagonal)
+                            .max()
+                            .orElse(0);
+                    return new LocalMatrix(
+                            own,
+                            CommonOps_DDRM.diag(Arrays.stream(own)
+                                    .mapToDouble(freedom -> freedom % Model.FREEDOMS < 3
+                                            ? share
+                                            : Math.max(turning, share * length * length / 8))
+                                    .toArray()));
+                })
+                .toList();
     }
 
     public List<LocalMatrix> mass() {

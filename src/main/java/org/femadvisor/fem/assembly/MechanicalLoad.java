@@ -1,14 +1,15 @@
 package org.femadvisor.fem.assembly;
 
-import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.space.Space;
-import org.femadvisor.fem.mesh.ShapePoint;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.femadvisor.fem.model.Load;
-import org.ejml.data.DMatrixRMaj;
-import org.femadvisor.fem.space.Configuration;
 import java.util.function.BiConsumer;
+import org.ejml.data.DMatrixRMaj;
+import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.mesh.ShapePoint;
+import org.femadvisor.fem.model.Load;
+import org.femadvisor.fem.space.Configuration;
+import org.femadvisor.fem.space.Space;
+import org.jspecify.annotations.Nullable;
+
 /** One of a step's loads as forces on a space. */
 interface MechanicalLoad {
     /** Adds its forces at a magnitude. They follow the deformation and the temperatures of a state, if one is given. */

@@ -1,13 +1,14 @@
 package org.femadvisor.fem.assembly;
 
+import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.model.Load;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.space.Configuration;
+import org.femadvisor.fem.space.Field;
 import org.femadvisor.fem.space.Space;
 import org.jspecify.annotations.Nullable;
-import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.model.Load;
-import org.femadvisor.fem.space.Field;
-import org.femadvisor.fem.algebra.Dense;
-import org.femadvisor.fem.space.Configuration;
+
 /** A force or moment at a node, along a direction of the node's own coordinate system. */
 record NodalForce(Space space, Load.Force load) implements MechanicalLoad {
     @Override

@@ -1,6 +1,5 @@
 package org.femadvisor.fem.assembly;
 
-import org.femadvisor.fem.algebra.Sweep;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -8,14 +7,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Dense;
+import org.femadvisor.fem.algebra.Sweep;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.element.thermal.Conductor;
-import org.femadvisor.fem.space.Configuration;
 import org.femadvisor.fem.element.PointResult;
+import org.femadvisor.fem.element.thermal.Conductor;
 import org.femadvisor.fem.material.Tangent;
 import org.femadvisor.fem.material.Voigt;
 import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.space.Configuration;
 
 /** The heat that plastic work sets free. */
 public final class PlasticHeat {
@@ -74,7 +74,14 @@ public final class PlasticHeat {
                     return Vectors.scaled(
                             fraction(model, element)
                                     * work
-                                    / (span * Arrays.stream(volumes, 0, model.mesh().type(element).nodeCount()).sum()),
+                                    / (span
+                                            * Arrays.stream(
+                                                            volumes,
+                                                            0,
+                                                            model.mesh()
+                                                                    .type(element)
+                                                                    .nodeCount())
+                                                    .sum()),
                             volumes);
                 },
                 (element, shares) ->

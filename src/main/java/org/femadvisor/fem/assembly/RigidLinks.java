@@ -1,12 +1,13 @@
 package org.femadvisor.fem.assembly;
 
-import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.algebra.Vec3;
 import java.util.stream.Stream;
-import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.mesh.Mesh;
 import org.ejml.data.DMatrixRMaj;
+import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Constraint;
+import org.femadvisor.fem.model.Model;
+
 /**
  * The stiffness that the forces on the nodes of rigid bodies and couplings give their finite rotation: the second
  * derivative of sum f . R r. It needs those forces, so it comes after the elements and the loads.
@@ -31,7 +32,8 @@ public record RigidLinks(Model model) implements Contribution {
         if (stiffness != null && sum.state().finite()) {
             double[] carried = Vectors.plus(sum.resisting(), -1, sum.external());
             for (Constraint.Rigid rigid : model.constraints(Constraint.Rigid.class)) {
-                stiffness.addUnsymmetric(rotations(rigid), matrix(rigid, sum.state().displacement(), carried));
+                stiffness.addUnsymmetric(
+                        rotations(rigid), matrix(rigid, sum.state().displacement(), carried));
             }
         }
     }
@@ -41,7 +43,8 @@ public record RigidLinks(Model model) implements Contribution {
         DMatrixRMaj matrix = new DMatrixRMaj(3, 3);
         for (int column = 0; column < 3; column++) {
             for (int side = -1; side <= 1; side += 2) {
-                Vec3 rotation = Vec3.of(displacement, rigid.rotationFreedom()).plus(Vec3.axis(column).times(side * NUDGE));
+                Vec3 rotation = Vec3.of(displacement, rigid.rotationFreedom())
+                        .plus(Vec3.axis(column).times(side * NUDGE));
                 Vec3 moment = Vec3.ZERO;
                 for (int node : rigid.nodes()) {
                     Vec3 arm = mesh.position(node).minus(mesh.position(rigid.reference()));

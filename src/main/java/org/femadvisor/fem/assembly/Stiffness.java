@@ -1,13 +1,13 @@
 package org.femadvisor.fem.assembly;
 
-import org.femadvisor.fem.space.Reduction;
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.femadvisor.fem.algebra.LocalMatrix;
 import org.femadvisor.fem.algebra.SparsePattern;
 import org.femadvisor.fem.algebra.SymmetricMatrix;
-import org.femadvisor.fem.algebra.LocalMatrix;
+import org.femadvisor.fem.space.Reduction;
 import org.jspecify.annotations.Nullable;
 
 /** A global tangent: the matrix on the unknowns, and the element matrices through which gaps load the unknowns. */

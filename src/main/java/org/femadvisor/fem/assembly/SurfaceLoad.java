@@ -1,19 +1,20 @@
 package org.femadvisor.fem.assembly;
 
-import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.space.Space;
-import org.femadvisor.fem.mesh.ShapePoint;
-import org.femadvisor.fem.mesh.Quadrature;
-import org.jspecify.annotations.Nullable;
-import org.femadvisor.fem.mesh.Mesh;
-import org.femadvisor.fem.model.Load;
-import org.femadvisor.fem.mesh.Face;
-import org.femadvisor.fem.algebra.Dense;
-import org.ejml.data.DMatrixRMaj;
-import org.femadvisor.fem.space.Configuration;
-import org.femadvisor.fem.space.Cell;
 import java.util.function.BiConsumer;
+import org.ejml.data.DMatrixRMaj;
+import org.femadvisor.fem.algebra.Dense;
+import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.mesh.Face;
+import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.fem.mesh.Quadrature;
+import org.femadvisor.fem.mesh.ShapePoint;
+import org.femadvisor.fem.model.Load;
+import org.femadvisor.fem.space.Cell;
+import org.femadvisor.fem.space.Configuration;
+import org.femadvisor.fem.space.Space;
+import org.jspecify.annotations.Nullable;
+
 /** A pressure or traction t on a face: f_a = int N_a t dA. */
 record SurfaceLoad(Space space, Load.OnFace load) implements MechanicalLoad {
     /** The step of the central differences, as a share of the face's radius. */
@@ -32,7 +33,10 @@ record SurfaceLoad(Space space, Load.OnFace load) implements MechanicalLoad {
         double[] forces = new double[now.length];
         for (ShapePoint point : cell.points(Quadrature.fine(cell.basis().shape()))) {
             double size = magnitude * point.measure(sized) * space.model().breadth(face, point.position(sized));
-            MechanicalLoad.spread(forces, point, direction(face, point, cell.coordinates(), now).times(size));
+            MechanicalLoad.spread(
+                    forces,
+                    point,
+                    direction(face, point, cell.coordinates(), now).times(size));
         }
         return forces;
     }

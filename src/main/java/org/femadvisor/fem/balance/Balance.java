@@ -1,7 +1,5 @@
 package org.femadvisor.fem.balance;
 
-import org.femadvisor.fem.space.Space;
-import org.femadvisor.fem.algebra.Sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,22 +7,23 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.femadvisor.fem.algebra.Dense;
+import org.femadvisor.fem.algebra.LocalMatrix;
+import org.femadvisor.fem.algebra.Sweep;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.procedure.Modes;
-import org.femadvisor.fem.post.Snapshot;
-import org.femadvisor.fem.solver.Solution;
 import org.femadvisor.fem.assembly.AppliedLoads;
-import org.femadvisor.fem.space.Freedoms;
 import org.femadvisor.fem.element.discrete.MassesAndDashpots;
-import org.femadvisor.fem.space.Configuration;
-import org.femadvisor.fem.assembly.Elements;
-import org.femadvisor.fem.algebra.LocalMatrix;
 import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Procedure;
 import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.post.Snapshot;
+import org.femadvisor.fem.procedure.Modes;
+import org.femadvisor.fem.solver.Solution;
+import org.femadvisor.fem.space.Configuration;
+import org.femadvisor.fem.space.Freedoms;
+import org.femadvisor.fem.space.Space;
 
 /** Checks the results of one analysis on the deck's own elements, step by step. */
 public final class Balance {
@@ -36,15 +35,15 @@ public final class Balance {
     private static final double ROUNDING = 1e-9;
 
     private final Space space;
-private final Model model;
+    private final Model model;
     private final Freedoms freedoms;
     private double largestForce;
     private double largestMotion;
 
     public Balance(Model model) {
- this.model = model;
- space = Space.of(model);
- freedoms = space.existing();
+        this.model = model;
+        space = Space.of(model);
+        freedoms = space.existing();
     }
 
     /** Takes note of the size of a state on the way to the end of a step. */
@@ -161,10 +160,7 @@ private final Model model;
         double work = (Vectors.dot(loads, displacement) + (driven ? Vectors.dot(residual, displacement) : 0)) / 2;
         double stored = Arrays.stream(solution.elements().active())
                 .mapToDouble(element -> model.mesh().family(element).spring()
-                        ? Vectors.dot(
-                                        snapshot.forces(element),
-                                        Dense.gather(displacement, space.freedoms(element)))
-                                / 2
+                        ? Vectors.dot(snapshot.forces(element), Dense.gather(displacement, space.freedoms(element))) / 2
                         : snapshot.energy(element) + snapshot.hourglassEnergy(element))
                 .sum();
         return Defect.of(Defect.Law.ENERGY, Math.abs(work - stored), Math.max(stored, 1e-3 * typicalWork), -1);

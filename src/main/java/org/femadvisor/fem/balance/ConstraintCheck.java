@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.space.Freedoms;
-import org.femadvisor.fem.space.Configuration;
 import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.space.Configuration;
+import org.femadvisor.fem.space.Freedoms;
 
 /** How far displacements are from what the supports and constraints say, each taken from its definition. */
 final class ConstraintCheck {

@@ -10,11 +10,11 @@ import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Spectrum;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.space.Freedoms;
-import org.femadvisor.fem.space.Configuration;
 import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.space.Configuration;
+import org.femadvisor.fem.space.Freedoms;
 
 /** Sorts the forces that are left at the nodes into reactions, which supports can give, and the rest, which nothing explains. */
 final class Equilibrium {

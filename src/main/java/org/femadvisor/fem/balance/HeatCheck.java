@@ -1,9 +1,5 @@
 package org.femadvisor.fem.balance;
 
-import org.femadvisor.fem.material.Tangent;
-import org.femadvisor.fem.assembly.Conduction;
-import org.femadvisor.fem.assembly.Assembly;
-import org.femadvisor.fem.algebra.Sweep;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -12,13 +8,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.femadvisor.fem.algebra.Dense;
+import org.femadvisor.fem.algebra.Sweep;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.solver.Solution;
+import org.femadvisor.fem.assembly.Assembly;
+import org.femadvisor.fem.assembly.Conduction;
 import org.femadvisor.fem.assembly.HeatLoads;
 import org.femadvisor.fem.element.thermal.Conductor;
+import org.femadvisor.fem.material.Tangent;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.solver.Solution;
 
 /** Whether the heat that reaches each node leaves it again, and the prescribed temperatures hold. */
 final class HeatCheck {
@@ -32,7 +32,14 @@ final class HeatCheck {
         double conductance = conduct(solution, conducted);
         // The heat that a transient stores depends on the state before, so there the solver's own sum is taken.
         double[] passedOn = step.procedure().transientHeat() ? solution.extras().heatFlow() : conducted;
-        double[] supplied = Assembly.of(List.of(new HeatLoads(solution.space(), step)), solution.space().temperature(), solution.configuration(), solution.time(), Tangent.NONE, null).external();
+        double[] supplied = Assembly.of(
+                        List.of(new HeatLoads(solution.space(), step)),
+                        solution.space().temperature(),
+                        solution.configuration(),
+                        solution.time(),
+                        Tangent.NONE,
+                        null)
+                .external();
         double[] left = Vectors.plus(passedOn, -1, supplied);
         double scale = Math.max(
                 Arrays.stream(passedOn).map(Math::abs).sum() / 2, 1e-6 * conductance * Vectors.largest(temperatures));

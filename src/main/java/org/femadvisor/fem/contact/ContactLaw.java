@@ -18,10 +18,11 @@ import org.femadvisor.fem.model.Model;
  */
 public record ContactLaw(Interaction stated, double penalty) {
     /** A pressure, and its slope by the overclosure. */
- public record Pressure(double value, double slope) {
- static final Pressure NONE = new Pressure(0, 0); }
+    public record Pressure(double value, double slope) {
+        static final Pressure NONE = new Pressure(0, 0);
+    }
 
- private static final double HUNDRED = Math.log(100);
+    private static final double HUNDRED = Math.log(100);
 
     /** For each pair, the pressure per displacement with which the softer of the two surfaces' own elements answer. */
     public static double[] beddings(Elements elements, List<Constraint.Contact> pairs) {
@@ -97,9 +98,10 @@ public record ContactLaw(Interaction stated, double penalty) {
     /** The exponent per overclosure; zero for the laws that have none. */
     private double growth() {
         return switch (stated.law()) {
- case EXPONENTIAL -> HUNDRED / stated.constant(0);
- case SOFTENED -> 1 / stated.constant(0);
- default -> 0; };
+            case EXPONENTIAL -> HUNDRED / stated.constant(0);
+            case SOFTENED -> 1 / stated.constant(0);
+            default -> 0;
+        };
     }
 
     /** Where to linearise next. An exponential law goes only as far as gives the pressure that its last tangent predicts. */
@@ -111,13 +113,19 @@ public record ContactLaw(Interaction stated, double penalty) {
 
     /** Zero if the stick slope is constant. */
     double elasticSlip(NodalGap link) {
-        if (tied()) { return 0; }
- return stated.elasticSlip() < 0 ? -stated.elasticSlip() * link.size() / Math.sqrt(2) : stated.elasticSlip();
+        if (tied()) {
+            return 0;
+        }
+        return stated.elasticSlip() < 0 ? -stated.elasticSlip() * link.size() / Math.sqrt(2) : stated.elasticSlip();
     }
 
     double stickSlope() {
-        if (stated.stickSlope() > 0) { return stated.stickSlope(); }
- if (!tied()) { return penalty / 10; }
- return stated.hard() ? penalty : stated.constant(0);
+        if (stated.stickSlope() > 0) {
+            return stated.stickSlope();
+        }
+        if (!tied()) {
+            return penalty / 10;
+        }
+        return stated.hard() ? penalty : stated.constant(0);
     }
 }

@@ -1,12 +1,13 @@
 package org.femadvisor.fem.contact;
 
-import org.femadvisor.fem.algebra.Vec3;
-import org.jspecify.annotations.Nullable;
-import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.algebra.LocalMatrix;
-import org.femadvisor.fem.algebra.Dense;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.femadvisor.fem.algebra.Dense;
+import org.femadvisor.fem.algebra.LocalMatrix;
+import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.model.Model;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A slave node's gap in one state.
  *
@@ -14,7 +15,14 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * @param shear the frictional traction that resists the slave's slip
  * @param moduli the derivative of the traction by the relative displacement
  */
-record ContactPoint(NodalGap link, double overclosure, double about, ContactLaw.Pressure pressure, Friction friction, Vec3 shear, DMatrixRMaj moduli) {
+record ContactPoint(
+        NodalGap link,
+        double overclosure,
+        double about,
+        ContactLaw.Pressure pressure,
+        Friction friction,
+        Vec3 shear,
+        DMatrixRMaj moduli) {
     enum Status {
         OPEN,
         STICKING,
@@ -28,10 +36,18 @@ record ContactPoint(NodalGap link, double overclosure, double about, ContactLaw.
      * @param trial the elastic slip if the point stuck
      * @param last the point in the iteration before, if it had one
      */
-    static ContactPoint of(NodalGap link, ContactLaw law, ContactTuning tuning, double overclosure, double expected, Vec3 trial, @Nullable ContactPoint last) {
+    static ContactPoint of(
+            NodalGap link,
+            ContactLaw law,
+            ContactTuning tuning,
+            double overclosure,
+            double expected,
+            Vec3 trial,
+            @Nullable ContactPoint last) {
         double about = law.about(expected, last == null ? 0 : last.about);
         ContactLaw.Pressure there = law.at(about);
-        ContactLaw.Pressure pressure = new ContactLaw.Pressure(there.value() + there.slope() * (overclosure - about), there.slope());
+        ContactLaw.Pressure pressure =
+                new ContactLaw.Pressure(there.value() + there.slope() * (overclosure - about), there.slope());
         DMatrixRMaj moduli = new DMatrixRMaj(3, 3);
         double[] normal = link.normal().toArray();
         Dense.addOuter(moduli, pressure.slope(), normal, normal);
@@ -39,9 +55,17 @@ record ContactPoint(NodalGap link, double overclosure, double about, ContactLaw.
             return new ContactPoint(link, overclosure, about, pressure, Friction.NONE, Vec3.ZERO, moduli);
         }
         Friction friction = Friction.of(law, link, there.value(), trial);
-        boolean steady = last != null && last.status() == Status.SLIPPING && tuning.steady(last.friction.trial(), trial);
+        boolean steady =
+                last != null && last.status() == Status.SLIPPING && tuning.steady(last.friction.trial(), trial);
         friction.addModuli(moduli, link.normal(), pressure.slope(), steady);
-        return new ContactPoint(link, overclosure, about, pressure, friction, friction.traction(pressure.value() - there.value()), moduli);
+        return new ContactPoint(
+                link,
+                overclosure,
+                about,
+                pressure,
+                friction,
+                friction.traction(pressure.value() - there.value()),
+                moduli);
     }
 
     private static boolean closes(ContactLaw.Pressure pressure) {

@@ -1,15 +1,15 @@
 package org.femadvisor.fem.contact;
 
-import org.femadvisor.fem.assembly.Stiffness;
-import org.femadvisor.fem.assembly.Contribution;
-import org.femadvisor.fem.assembly.Assembly;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.algebra.LocalMatrix;
+import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.assembly.Assembly;
+import org.femadvisor.fem.assembly.Contribution;
+import org.femadvisor.fem.assembly.Stiffness;
 
 /** The state of all contacts at some displacements. */
 public final class ContactState implements Contribution {
@@ -44,7 +44,8 @@ public final class ContactState implements Contribution {
 
     @Override
     public void addTo(Assembly sum) {
-        closed().forEach(point -> point.add(sum.resisting(), point.link().normal().times(-point.pressure().value())));
+        closed().forEach(point -> point.add(
+                sum.resisting(), point.link().normal().times(-point.pressure().value())));
         addFriction(sum.resisting());
         Stiffness stiffness = sum.stiffness();
         if (stiffness != null) {
@@ -110,8 +111,8 @@ public final class ContactState implements Contribution {
                         ? around
                         : List.of(point);
                 pressures[point.link().slave()] += used.stream()
-                                .mapToDouble(
-                                        each -> each.pressure().value() * each.link().area())
+                                .mapToDouble(each ->
+                                        each.pressure().value() * each.link().area())
                                 .sum()
                         / used.stream().mapToDouble(each -> each.link().area()).sum();
             }

@@ -1,6 +1,7 @@
 package org.femadvisor.fem.contact;
 
 import org.femadvisor.fem.algebra.Vec3;
+
 /**
  * How contact is enforced and linearised. Only the penalty changes the answer.
  *

@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A model's contact pairs through an analysis: their pairing, the last iteration and the last equilibrium. */
 public final class Contacts {
-    
-
 
     /** The pairing is renewed once a node has moved by this share of a face, and by the second late in an attempt. */
     private static final double STALE = 1e-3;
@@ -40,7 +38,7 @@ public final class Contacts {
     private boolean iterating;
 
     public Contacts(Elements elements, ContactTuning tuning) {
- this.tuning = tuning;
+        this.tuning = tuning;
         model = elements.model();
         pairs = model.constraints(Constraint.Contact.class);
         settled = new double[pairs.isEmpty() ? 0 : elements.space().motion().size()];
@@ -88,13 +86,13 @@ public final class Contacts {
 
     /** Begins iterations from the last equilibrium. */
     public void iterate(ContactTuning other) {
- restart(other);
+        restart(other);
         iterating = true;
     }
 
     /** Returns to the last equilibrium. */
     public void restart(ContactTuning other) {
- tuning = other;
+        tuning = other;
         iterating = false;
         last = committed;
         iterations = 0;
@@ -111,7 +109,9 @@ public final class Contacts {
         restart(tuning);
     }
 
-    public ContactTuning tuning() { return tuning; }
+    public ContactTuning tuning() {
+        return tuning;
+    }
 
     private ContactLaw law(int pair) {
         return new ContactLaw(pairs.get(pair).interaction(), tuning.penalty() * beddings[pair]);
@@ -124,7 +124,9 @@ public final class Contacts {
             for (NodalGap link : links.get(pair)) {
                 ContactPoint now = committed.points.get(key(pair, link));
                 double slope = Math.max(
-                        law(pair).at(Math.max(0, now == null ? 0 : now.overclosure())).slope(),
+                        law(pair)
+                                .at(Math.max(0, now == null ? 0 : now.overclosure()))
+                                .slope(),
                         law(pair).stated().rubs() ? law(pair).stickSlope() : 0);
                 double reach = Arrays.stream(link.weights()).map(Math::abs).sum();
                 IntStream.range(0, link.nodes().length)
@@ -163,7 +165,8 @@ public final class Contacts {
                         motions.computeIfAbsent(
                                 new Paired(nodes, pairedAt[pair]), paired -> paired.largestMotion(displacement)));
             }
-            double size = links.get(pair).stream().mapToDouble(NodalGap::size).min().orElse(0);
+            double size =
+                    links.get(pair).stream().mapToDouble(NodalGap::size).min().orElse(0);
             if (!law(pair).tied()
                     && Double.isFinite(moved)
                     && moved > (iterations > PATIENCE ? FROZEN : STALE) * size) {
@@ -196,13 +199,20 @@ public final class Contacts {
                 ContactPoint old = committed.points.get(key);
                 Vec3 kept = old == null
                         ? Vec3.ZERO
-                        : old.friction().elastic().across(link.normal()).unit().times(old.friction().elastic().norm());
+                        : old.friction()
+                                .elastic()
+                                .across(link.normal())
+                                .unit()
+                                .times(old.friction().elastic().norm());
                 ContactPoint before = last.points.get(key);
                 // Surfaces that were meshed to touch start closed, whatever rounding has left between them.
                 overclosure = resting && overclosure < 0 && overclosure > -1e-6 * link.size() && !law.tied()
                         ? 0
                         : overclosure;
-                ContactPoint point = ContactPoint.of(link, law, tuning,
+                ContactPoint point = ContactPoint.of(
+                        link,
+                        law,
+                        tuning,
                         overclosure,
                         expected(link, overclosure, before, displacement),
                         kept.plus(link.relative(slid).across(link.normal())),

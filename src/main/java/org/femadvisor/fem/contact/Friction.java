@@ -1,9 +1,10 @@
 package org.femadvisor.fem.contact;
 
-import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.algebra.Dense;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.femadvisor.fem.algebra.Dense;
+import org.femadvisor.fem.algebra.Vec3;
+
 /**
  * Coulomb's law at one point, by return mapping (Wriggers, Computational Contact Mechanics, ch. 10).
  *

@@ -146,8 +146,7 @@ public final class Pairing {
     }
 
     private double area(ContactFace side, ShapePoint point) {
-        return point.measure(side.coordinates())
-                * model.breadth(side.face(), point.position(side.coordinates()));
+        return point.measure(side.coordinates()) * model.breadth(side.face(), point.position(side.coordinates()));
     }
 
     /** A node without a face has an area of one, so that the law gives its force. */

@@ -1,13 +1,11 @@
 package org.femadvisor.fem.element;
 
-import org.femadvisor.fem.space.Configuration;
 import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.material.Tangent;
+import org.femadvisor.fem.space.Configuration;
 
 /** One element, free of state. Its vectors and matrices are on the freedoms that {@link Space#freedoms} gives it. */
 public interface Element {
-    
-
 
     Response respond(Configuration configuration, Tangent tangent);
 

@@ -1,6 +1,5 @@
 package org.femadvisor.fem.element;
 
-import org.femadvisor.fem.space.Cell;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,6 +14,7 @@ import org.femadvisor.fem.mesh.ElementType;
 import org.femadvisor.fem.mesh.Formulation;
 import org.femadvisor.fem.mesh.Shape;
 import org.femadvisor.fem.mesh.ShapePoint;
+import org.femadvisor.fem.space.Cell;
 
 /** Takes values from an element's integration points to its nodes, by a least-squares fit of its corner functions. */
 public final class Extrapolation {
@@ -44,8 +44,9 @@ public final class Extrapolation {
      * Nodal temperatures at the integration points. A fully integrated box sees them one degree lower than its
      * displacements, as its strain is; otherwise a free body would show thermal stress.
      */
-    public static double[] temperatures(ElementType type, Cell cell, List<ShapePoint> rule, double[] nodal) {
- Shape shape = type.shape();
+    public static double[] temperatures(ElementType type, Cell cell, double[] nodal) {
+        Shape shape = type.shape();
+        List<ShapePoint> rule = cell.points(type.integrationPoints());
         double[] values = new double[rule.size()];
         if (Vectors.largest(nodal) == 0) {
             return values;

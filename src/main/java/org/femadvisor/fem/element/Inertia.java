@@ -1,17 +1,18 @@
 package org.femadvisor.fem.element;
 
-import org.femadvisor.fem.model.Table;
-import org.femadvisor.fem.mesh.ShapePoint;
-import org.jspecify.annotations.Nullable;
-import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.model.Material;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.femadvisor.fem.algebra.Dense;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.femadvisor.fem.algebra.Dense;
+import org.femadvisor.fem.mesh.ShapePoint;
+import org.femadvisor.fem.model.Material;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Table;
 import org.femadvisor.fem.space.Cell;
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /** The consistent mass of elements whose nodes only translate. */
 public final class Inertia {
     private Inertia() {}
@@ -26,7 +27,8 @@ public final class Inertia {
         if (density == null) {
             return 0;
         }
-        double[] temperatures = Dense.gather(model.initialTemperatures(), model.mesh().nodes(element));
+        double[] temperatures =
+                Dense.gather(model.initialTemperatures(), model.mesh().nodes(element));
         Arrays.setAll(temperatures, k -> Double.isNaN(temperatures[k]) ? 0 : temperatures[k]);
         return density.at(mean(temperatures))[0];
     }
@@ -39,11 +41,15 @@ public final class Inertia {
     public static double densityRatio(Model model, int element, double[] temperatures) {
         Material material = model.material(element);
         Table density = material == null ? null : material.density();
-        if (density == null || density.rows().length == 1 || !model.physics().methods().densityFollowsTemperature()) {
+        if (density == null
+                || density.rows().length == 1
+                || !model.physics().methods().densityFollowsTemperature()) {
             return 1;
         }
         double initial = density(model, element);
-        return initial > 0 ? density.at(mean(Dense.gather(temperatures, model.mesh().nodes(element))))[0] / initial : 1;
+        return initial > 0
+                ? density.at(mean(Dense.gather(temperatures, model.mesh().nodes(element))))[0] / initial
+                : 1;
     }
 
     /** The mass matrix by the rule for masses. */
@@ -57,14 +63,18 @@ public final class Inertia {
     }
 
     /** The integral of density times N_a N_b, for the functions N that are given at each point. */
-    public static DMatrixRMaj integral(Model model, Cell cell, List<ShapePoint> nodalRule, Function<ShapePoint, double[]> functions) {
+    public static DMatrixRMaj integral(
+            Model model, Cell cell, List<ShapePoint> nodalRule, Function<ShapePoint, double[]> functions) {
         List<ShapePoint> points = cell.points(nodalRule);
         double[] coordinates = cell.coordinates();
         double density = density(model, cell.element());
         int size = functions.apply(points.get(0)).length;
         DMatrixRMaj integral = new DMatrixRMaj(size, size);
         for (ShapePoint point : points) {
-            double mass = density * point.weight() * point.measure(coordinates) * model.breadth(cell.element(), point.position(coordinates));
+            double mass = density
+                    * point.weight()
+                    * point.measure(coordinates)
+                    * model.breadth(cell.element(), point.position(coordinates));
             double[] values = functions.apply(point);
             Dense.addOuter(integral, mass, values, values);
         }

@@ -168,7 +168,8 @@ public final class StrainEnergy {
         double bulk = 0;
         for (int i = 1; i <= order; i++) {
             double given = constants[constants.length - order + i - 1];
-            double inverse = given > 0 ? 1 / given : i == 1 ? PENALTY * shearModulus() / 2 : 0;
+            double unstated = i == 1 && given <= 0 ? PENALTY * shearModulus() / 2 : 0;
+            double inverse = given > 0 ? 1 / given : unstated;
             energy += inverse * Math.pow(change, 2 * i);
             pressure += inverse * 2 * i * Math.pow(change, 2 * i - 1);
             bulk += inverse * 2 * i * (2 * i - 1) * Math.pow(change, 2 * i - 2);

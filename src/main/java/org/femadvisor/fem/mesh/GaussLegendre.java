@@ -1,9 +1,10 @@
 package org.femadvisor.fem.mesh;
 
-import org.femadvisor.fem.algebra.Spectrum;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.femadvisor.fem.algebra.Spectrum;
+
 /** Gauss rules on the interval from -1 to 1. A rule of n points integrates polynomials up to degree 2 n - 1 exactly. */
 final class GaussLegendre {
     record Point(double position, double weight) {}
@@ -18,8 +19,14 @@ final class GaussLegendre {
         return switch (count) {
             case 1 -> List.of(new Point(0, 2));
             case 2 -> List.of(new Point(-Math.sqrt(1.0 / 3), 1), new Point(Math.sqrt(1.0 / 3), 1));
-            case 3 -> List.of(new Point(-Math.sqrt(0.6), 5.0 / 9), new Point(0, 8.0 / 9), new Point(Math.sqrt(0.6), 5.0 / 9));
-            case 4 -> List.of(new Point(-outer, 1 - heavy), new Point(-inner, heavy), new Point(inner, heavy), new Point(outer, 1 - heavy));
+            case 3 ->
+                List.of(new Point(-Math.sqrt(0.6), 5.0 / 9), new Point(0, 8.0 / 9), new Point(Math.sqrt(0.6), 5.0 / 9));
+            case 4 ->
+                List.of(
+                        new Point(-outer, 1 - heavy),
+                        new Point(-inner, heavy),
+                        new Point(inner, heavy),
+                        new Point(outer, 1 - heavy));
             default -> byEigenvalues(count);
         };
     }

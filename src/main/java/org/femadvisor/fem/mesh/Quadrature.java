@@ -1,6 +1,5 @@
 package org.femadvisor.fem.mesh;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -97,7 +96,8 @@ public final class Quadrature {
         return GaussLegendre.rule(order).stream()
                 .flatMap(point -> base.stream()
                         .map(site -> new Site(
-                                site.at().plus(Vec3.axis(axis).times(point.position())), site.weight() * point.weight())))
+                                site.at().plus(Vec3.axis(axis).times(point.position())),
+                                site.weight() * point.weight())))
                 .toList();
     }
 }

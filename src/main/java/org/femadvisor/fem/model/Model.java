@@ -1,12 +1,12 @@
 package org.femadvisor.fem.model;
 
-import org.femadvisor.fem.mesh.Family;
-import org.femadvisor.fem.mesh.Face;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.mesh.Face;
+import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.mesh.Quadrature;
 import org.femadvisor.fem.mesh.Shape;

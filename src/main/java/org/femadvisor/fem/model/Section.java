@@ -24,8 +24,7 @@ public record Section(
     }
 
     public boolean nonlinear() {
-        return (spring != null && spring.nonlinear())
-                || materials().anyMatch(Material::nonlinear);
+        return (spring != null && spring.nonlinear()) || materials().anyMatch(Material::nonlinear);
     }
 
     /**

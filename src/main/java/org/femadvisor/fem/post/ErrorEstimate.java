@@ -58,7 +58,7 @@ public record ErrorEstimate(double[] shares, double overall, double energy) {
             Snapshot snapshot, StressRecovery recovery, int element, double[] errors, double[] norms) {
         Model model = snapshot.solution().model();
         ElementType type = snapshot.solution().elements().type(element);
-        MaterialModel medium = snapshot.solution().elements().material(element);
+        MaterialModel material = snapshot.solution().elements().material(element);
         int[] nodes = model.mesh().nodes(element);
         double[] coordinates = model.mesh().coordinates(nodes);
         List<PointResult> own = snapshot.points(element);
@@ -75,15 +75,16 @@ public record ErrorEstimate(double[] shares, double overall, double energy) {
             double volume =
                     point.weight() * point.measure(coordinates) * model.breadth(element, point.position(coordinates));
             errors[element] += volume
-                    * compliance(Vectors.plus(Dense.transposedTimes(recovered, point.values()), -1, stress), medium);
-            norms[element] += volume * compliance(stress, medium);
+                    * compliance(Vectors.plus(Dense.transposedTimes(recovered, point.values()), -1, stress), material);
+            norms[element] += volume * compliance(stress, material);
         }
     }
 
     /** Stress times the strain that it causes in an isotropic material of the same moduli. */
-    private static double compliance(double[] stress, MaterialModel medium) {
-        double inverseShear = Math.max(3 / medium.modulus() - 1 / (3 * medium.bulkModulus()), 1 / medium.modulus());
+    private static double compliance(double[] stress, MaterialModel material) {
+        double inverseShear =
+                Math.max(3 / material.modulus() - 1 / (3 * material.bulkModulus()), 1 / material.modulus());
         return Math.pow(Voigt.vonMises(stress), 2) * inverseShear / 3
-                + Math.pow(Voigt.trace(stress) / 3, 2) / medium.bulkModulus();
+                + Math.pow(Voigt.trace(stress) / 3, 2) / material.bulkModulus();
     }
 }

@@ -1,19 +1,19 @@
 package org.femadvisor.fem.post;
 
-import org.femadvisor.fem.algebra.Sweep;
-import org.femadvisor.fem.solver.Solution;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Dense;
+import org.femadvisor.fem.algebra.Sweep;
 import org.femadvisor.fem.element.Extrapolation;
 import org.femadvisor.fem.element.PointResult;
 import org.femadvisor.fem.material.Voigt;
 import org.femadvisor.fem.mesh.ElementType;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.mesh.ShapePoint;
+import org.femadvisor.fem.solver.Solution;
 
 /**
  * Element results carried to the nodes and averaged over the elements that meet there.

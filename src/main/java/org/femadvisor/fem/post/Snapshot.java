@@ -1,11 +1,11 @@
 package org.femadvisor.fem.post;
 
-import org.femadvisor.fem.algebra.Sweep;
-import org.femadvisor.fem.solver.Solution;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.femadvisor.fem.algebra.Sweep;
 import org.femadvisor.fem.element.PointResult;
+import org.femadvisor.fem.solver.Solution;
 import org.jspecify.annotations.Nullable;
 
 /** The results of all elements in one state, computed once for everything that looks at them. */

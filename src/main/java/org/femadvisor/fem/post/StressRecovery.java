@@ -1,6 +1,5 @@
 package org.femadvisor.fem.post;
 
-import org.femadvisor.fem.algebra.Sweep;
 import com.carrotsearch.hppc.IntDoubleHashMap;
 import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.Arrays;
@@ -11,6 +10,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Incidence;
+import org.femadvisor.fem.algebra.Sweep;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.element.Extrapolation;
@@ -22,24 +22,30 @@ import org.femadvisor.fem.mesh.Shape;
 
 /** Smooth nodal stresses of some elements, from least-squares polynomials over the patch of each corner node. */
 final class StressRecovery {
-    /** A patch speaks for its own node and edges. What it says of other nodes only counts where nothing else does. */
-    private static final double HEARSAY = 1e-4;
+    /** A patch's fit has full weight at its own node and edges. At other nodes it only counts where no other fit does. */
+    private static final double FAR_WEIGHT = 1e-4;
 
-    private record Reading(Vec3 position, double[] stress) {}
+    private record SamplingPoint(Vec3 position, double[] stress) {}
 
     private record Fit(int node, double weight, double[] stress) {}
+
+    /** The weighted mean of the fits at one node. */
+    private static final class Mean {
+        private final double[] sum = new double[6];
+        private double weight;
+    }
 
     private final Snapshot snapshot;
     private final Mesh mesh;
     private final int[] members;
-    private final List<List<Reading>> readings;
-    private final IntObjectHashMap<double[]> sums = new IntObjectHashMap<>();
+    private final List<List<SamplingPoint>> samplingPoints;
+    private final IntObjectHashMap<Mean> means = new IntObjectHashMap<>();
 
     StressRecovery(Snapshot snapshot, int[] members) {
         this.snapshot = snapshot;
         this.mesh = snapshot.solution().model().mesh();
         this.members = members;
-        readings = Arrays.stream(members)
+        samplingPoints = Arrays.stream(members)
                 .parallel()
                 .mapToObj(this::superconvergent)
                 .toList();
@@ -48,7 +54,7 @@ final class StressRecovery {
             for (int a = 0; a < own.numRows; a++) {
                 add(new Fit(
                         mesh.node(element, a),
-                        HEARSAY * HEARSAY * HEARSAY,
+                        FAR_WEIGHT * FAR_WEIGHT * FAR_WEIGHT,
                         Arrays.copyOfRange(own.data, 6 * a, 6 * a + 6)));
             }
         }
@@ -80,37 +86,35 @@ final class StressRecovery {
     }
 
     /** The stress where it is most accurate: at the points of the reduced rule of a box, and of the own rule otherwise. */
-    private List<Reading> superconvergent(int element) {
+    private List<SamplingPoint> superconvergent(int element) {
         ElementType type = snapshot.solution().elements().type(element);
         double[] coordinates = mesh.coordinates(mesh.nodes(element));
         DMatrixRMaj nodal = atNodes(element);
         return (type.shape().box() ? type.with(Formulation.REDUCED) : type)
                 .integrationPoints().stream()
-                        .map(point ->
-                                new Reading(point.position(coordinates), Dense.transposedTimes(nodal, point.values())))
+                        .map(point -> new SamplingPoint(
+                                point.position(coordinates), Dense.transposedTimes(nodal, point.values())))
                         .toList();
     }
 
     private void add(Fit fit) {
-        if (!sums.containsKey(fit.node())) {
-            sums.put(fit.node(), new double[7]);
+        if (!means.containsKey(fit.node())) {
+            means.put(fit.node(), new Mean());
         }
-        double[] sum = sums.get(fit.node());
-        for (int k = 0; k < 6; k++) {
-            sum[k] += fit.weight() * fit.stress()[k];
-        }
-        sum[6] += fit.weight();
+        Mean mean = means.get(fit.node());
+        Vectors.add(mean.sum, fit.weight(), fit.stress());
+        mean.weight += fit.weight();
     }
 
     double[] at(int node) {
-        return Vectors.scaled(1 / sums.get(node)[6], Arrays.copyOf(sums.get(node), 6));
+        return Vectors.scaled(1 / means.get(node).weight, means.get(node).sum);
     }
 
     private List<Fit> patch(int node, int[] around) {
         Shape shape = mesh.type(members[around[0]]).shape();
-        List<Reading> samples = Arrays.stream(around)
+        List<SamplingPoint> samples = Arrays.stream(around)
                 .boxed()
-                .flatMap(index -> readings.get(index).stream())
+                .flatMap(index -> samplingPoints.get(index).stream())
                 .toList();
         Vec3 centre = mesh.position(node);
         double size = samples.stream()
@@ -121,7 +125,7 @@ final class StressRecovery {
         int terms = basis.apply(centre).length;
         DMatrixRMaj gram = new DMatrixRMaj(terms, terms);
         DMatrixRMaj moments = new DMatrixRMaj(terms, 6);
-        for (Reading sample : samples) {
+        for (SamplingPoint sample : samples) {
             double[] values = basis.apply(sample.position());
             Dense.addOuter(gram, 1, values, values);
             Dense.addOuter(moments, 1, values, sample.stress());
@@ -134,7 +138,7 @@ final class StressRecovery {
             return List.of();
         }
         DMatrixRMaj coefficients = Dense.product(inverse, moments);
-        double trust = magnification < (shape.quadratic() ? 5 : 1.6) ? 1 : HEARSAY * HEARSAY;
+        double trust = magnification < (shape.quadratic() ? 5 : 1.6) ? 1 : FAR_WEIGHT * FAR_WEIGHT;
         IntDoubleHashMap weights = new IntDoubleHashMap();
         for (int index : around) {
             int[] nodes = mesh.nodes(members[index]);
@@ -149,7 +153,7 @@ final class StressRecovery {
                         trust
                                 * (near
                                         ? 1
-                                        : HEARSAY
+                                        : FAR_WEIGHT
                                                 * Math.pow(
                                                         size
                                                                 / (size

@@ -1,26 +1,27 @@
 package org.femadvisor.fem.procedure;
 
-import org.femadvisor.fem.material.Tangent;
-import org.femadvisor.fem.algebra.Sweep;
-import org.femadvisor.fem.assembly.Stiffness;
-import org.femadvisor.fem.model.Step;
-import org.femadvisor.fem.solver.Solution;
-import org.femadvisor.fem.space.Reduction;
-import java.util.Optional;
-import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.model.Material;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.function.IntFunction;
-import org.femadvisor.fem.assembly.FollowerStiffness;
-import org.femadvisor.fem.solver.Equations;
-import org.femadvisor.fem.assembly.Elements;
-import org.femadvisor.fem.algebra.Dense;
-import org.ejml.data.DMatrixRMaj;
-import org.femadvisor.fem.contact.ContactState;
-import org.femadvisor.fem.space.Configuration;
-import org.ejml.dense.row.CommonOps_DDRM;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.femadvisor.fem.algebra.Dense;
+import org.femadvisor.fem.algebra.Sweep;
+import org.femadvisor.fem.assembly.Elements;
+import org.femadvisor.fem.assembly.FollowerStiffness;
+import org.femadvisor.fem.assembly.Stiffness;
+import org.femadvisor.fem.contact.ContactState;
+import org.femadvisor.fem.material.Tangent;
+import org.femadvisor.fem.model.Material;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.solver.Equations;
+import org.femadvisor.fem.solver.Solution;
+import org.femadvisor.fem.space.Configuration;
+import org.femadvisor.fem.space.Reduction;
+
 /** The state about which a frequency or buckling step looks at small changes, with the stiffness that it has. */
 final class BaseState {
     private final Step step;
@@ -37,14 +38,17 @@ final class BaseState {
         state = context.carried().configuration(step);
         equations = context.perturbation(elements, state);
         Optional<Step> preload = context.carried().before(step).map(Solution::step);
-        ContactState contact = step.preloaded() ? equations.contact(state.displacement(), 1, Tangent.CONSISTENT) : ContactState.NONE;
+        ContactState contact =
+                step.preloaded() ? equations.contact(state.displacement(), 1, Tangent.CONSISTENT) : ContactState.NONE;
         stiffness = equations.emptyStiffness(equations.reduction());
         contact.stiffness().forEach(part -> stiffness.addUnsymmetric(part.freedoms(), part.matrix()));
         addElements(preload.isPresent());
         context.statistics().countOperations(elements.work());
-        preloads = following.apply(preload.filter(loaded -> step.base() != Step.Base.UNSTRESSED)
-                .map(loaded -> FollowerStiffness.of(elements.space(), loaded, state.displacement()))
-                .orElse(FollowerStiffness.NONE), equations.reduction());
+        preloads = following.apply(
+                preload.filter(loaded -> step.base() != Step.Base.UNSTRESSED)
+                        .map(loaded -> FollowerStiffness.of(elements.space(), loaded, state.displacement()))
+                        .orElse(FollowerStiffness.NONE),
+                equations.reduction());
         preloads.addTo(stiffness::addUnsymmetric);
     }
 
@@ -67,7 +71,12 @@ final class BaseState {
         Configuration seen = changingState();
         changing.addTangent(seen.withFinite(true).extrapolatedFrom(new double[state.displacement().length]), stiffness);
         if (yields()) {
-            elements.addMatrices(element -> CommonOps_DDRM.subtract(elements.get(element).stressStiffness(state), changing.get(element).stressStiffness(seen), null), stiffness);
+            elements.addMatrices(
+                    element -> CommonOps_DDRM.subtract(
+                            elements.get(element).stressStiffness(state),
+                            changing.get(element).stressStiffness(seen),
+                            null),
+                    stiffness);
         }
     }
 
@@ -77,7 +86,8 @@ final class BaseState {
 
     private boolean yields() {
         Model model = elements.model();
-        return model.uses(material -> material.plasticity() != null) && !model.uses(material -> material.hyperelasticity() != null);
+        return model.uses(material -> material.plasticity() != null)
+                && !model.uses(material -> material.hyperelasticity() != null);
     }
 
     /** The elements that answer a small change. Measured as a finite strain, a yielded state would flow on, so they are elastic. */
@@ -123,14 +133,27 @@ final class BaseState {
         Configuration rest = Configuration.initial(elements.space());
         Elements linear = elastic();
         double[][] forces = new double[shapes.size()][rest.displacement().length];
-        Sweep.over(linear.active(), element -> linear.get(element).respond(rest, Tangent.CONSISTENT).tangent(), (element, matrix) -> {
-            int[] freedoms = elements.space().freedoms(element);
-            for (int mode = 0; mode < forces.length; mode++) {
-                Dense.scatter(forces[mode], freedoms, Dense.times(matrix, Dense.gather(shapes.get(mode), freedoms)));
-            }
-        });
+        Sweep.over(
+                linear.active(),
+                element -> linear.get(element).respond(rest, Tangent.CONSISTENT).tangent(),
+                (element, matrix) -> {
+                    int[] freedoms = elements.space().freedoms(element);
+                    for (int mode = 0; mode < forces.length; mode++) {
+                        Dense.scatter(
+                                forces[mode], freedoms, Dense.times(matrix, Dense.gather(shapes.get(mode), freedoms)));
+                    }
+                });
         return IntStream.range(0, shapes.size())
-                .mapToObj(mode -> new Solution(linear, step, mode + 1, step.timing().period(), true, rest.displaced(shapes.get(mode)), forces[mode], rest.displacement(), Solution.Extras.NONE))
+                .mapToObj(mode -> new Solution(
+                        linear,
+                        step,
+                        mode + 1,
+                        step.timing().period(),
+                        true,
+                        rest.displaced(shapes.get(mode)),
+                        forces[mode],
+                        rest.displacement(),
+                        Solution.Extras.NONE))
                 .toList();
     }
 }

@@ -1,11 +1,10 @@
 package org.femadvisor.fem.procedure;
 
-import org.femadvisor.fem.assembly.ElementKinds;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import org.femadvisor.fem.assembly.Elements;
+import org.femadvisor.fem.assembly.ElementKinds;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.Material;

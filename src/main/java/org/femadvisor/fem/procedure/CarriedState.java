@@ -1,14 +1,15 @@
 package org.femadvisor.fem.procedure;
 
-import org.femadvisor.fem.model.Step;
-import org.femadvisor.fem.solver.Solution;
-import org.femadvisor.fem.analysis.Plan;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.femadvisor.fem.solver.ImplicitScheme;
+import org.femadvisor.fem.analysis.Plan;
 import org.femadvisor.fem.assembly.Elements;
 import org.femadvisor.fem.contact.Contacts;
+import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.solver.ImplicitScheme;
+import org.femadvisor.fem.solver.Solution;
 import org.femadvisor.fem.space.Configuration;
+import org.jspecify.annotations.Nullable;
+
 /** What the general steps of an analysis leave for the steps after them. */
 final class CarriedState {
     private final Configuration rest;

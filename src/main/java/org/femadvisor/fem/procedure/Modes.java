@@ -1,10 +1,10 @@
 package org.femadvisor.fem.procedure;
 
-import org.femadvisor.fem.solver.Solution;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.model.Procedure;
 import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.solver.Solution;
 
 /**
  * The result of a frequency or buckling step. A pivot count has shown that no mode below the last is missing.

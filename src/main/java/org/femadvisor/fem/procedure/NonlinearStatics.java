@@ -1,11 +1,12 @@
 package org.femadvisor.fem.procedure;
 
-import org.femadvisor.fem.solver.Stop;
-import org.femadvisor.fem.model.Step;
-import org.femadvisor.fem.model.Procedure;
-import org.femadvisor.fem.solver.PathFollowing;
 import java.util.Optional;
 import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Procedure;
+import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.solver.PathFollowing;
+import org.femadvisor.fem.solver.Stop;
+
 /** The equilibrium path of a step with large displacements or nonlinear materials. */
 final class NonlinearStatics implements StepProcedure {
     @Override

@@ -1,9 +1,10 @@
 package org.femadvisor.fem.procedure;
 
-import org.femadvisor.fem.model.Step;
+import java.util.List;
 import java.util.Optional;
 import org.femadvisor.fem.model.Model;
-import java.util.List;
+import org.femadvisor.fem.model.Step;
+
 /** The table of procedures. */
 final class Procedures {
     /** The first that solves a step gets it. */

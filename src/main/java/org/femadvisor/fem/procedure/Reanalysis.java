@@ -1,21 +1,20 @@
 package org.femadvisor.fem.procedure;
 
-import org.femadvisor.fem.space.Field;
-import org.femadvisor.fem.space.DofMap;
-import org.ejml.data.DMatrixRMaj;
-import org.femadvisor.fem.solver.Equations;
-import org.femadvisor.fem.solver.SolverCost;
-import org.femadvisor.fem.solver.Iterate;
 import java.util.Arrays;
 import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.femadvisor.fem.algebra.Lanczos;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.assembly.Stiffness;
 import org.femadvisor.fem.assembly.Elements;
+import org.femadvisor.fem.assembly.Stiffness;
 import org.femadvisor.fem.material.Tangent;
-import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.solver.Equations;
+import org.femadvisor.fem.solver.Iterate;
+import org.femadvisor.fem.solver.SolverCost;
+import org.femadvisor.fem.space.DofMap;
+import org.femadvisor.fem.space.Field;
 
 /** What can be learnt cheaply from a linear step while its factorisation is still at hand. */
 public final class Reanalysis {
@@ -45,7 +44,9 @@ public final class Reanalysis {
         return Vec3.of(sums, 0).norm()
                 / Math.max(
                         Arrays.stream(solved.internal().forces()).map(Math::abs).sum(),
-                        Math.max(solved.internal().average(), 1e-6 * tangent.internal().average() + noise()));
+                        Math.max(
+                                solved.internal().average(),
+                                1e-6 * tangent.internal().average() + noise()));
     }
 
     /** What rounding leaves of the forces of a rigid motion. */
@@ -78,11 +79,13 @@ public final class Reanalysis {
         }
         Stiffness softening = equations.emptyStiffness(solved.reduction());
         Elements elements = equations.elements();
-        elements.addMatrices(element -> {
-            DMatrixRMaj matrix = elements.get(element).stressStiffness(solved.configuration());
-            CommonOps_DDRM.changeSign(matrix);
-            return matrix;
-        }, softening);
+        elements.addMatrices(
+                element -> {
+                    DMatrixRMaj matrix = elements.get(element).stressStiffness(solved.configuration());
+                    CommonOps_DDRM.changeSign(matrix);
+                    return matrix;
+                },
+                softening);
         return new Lanczos(base.stiffness().matrix(), base.factor(), softening.matrix())
                 .estimate(LANCZOS_STEPS)
                 .map(pair -> new Lanczos.Pair(pair.value(), solved.reduction().expand(pair.vector())));

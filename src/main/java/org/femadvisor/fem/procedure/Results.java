@@ -1,6 +1,7 @@
 package org.femadvisor.fem.procedure;
 
 import org.femadvisor.fem.solver.Solution;
+
 /** Takes results as they are found. */
 public interface Results {
     void equilibrium(Solution solution);

@@ -1,9 +1,10 @@
 package org.femadvisor.fem.procedure;
 
-import org.femadvisor.fem.solver.Stop;
-import org.femadvisor.fem.model.Step;
 import java.util.Optional;
 import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.solver.Stop;
+
 /** How one kind of step is solved. */
 interface StepProcedure {
     boolean solves(Model model, Step step);

@@ -1,8 +1,9 @@
 package org.femadvisor.fem.solver;
 
-import org.femadvisor.fem.algebra.Vectors;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
+import org.femadvisor.fem.algebra.Vectors;
+
 /** The factorised tangent with the BFGS updates since, by the two-loop recursion (Matthies and Strang, IJNME 14, 1979). */
 final class Bfgs implements IterationMethod {
     private record Update(double[] step, double[] fall, double curvature) {}

@@ -1,23 +1,22 @@
 package org.femadvisor.fem.solver;
 
-import org.femadvisor.fem.analysis.Plan;
-import org.femadvisor.fem.analysis.Event;
-import org.femadvisor.fem.analysis.Controller;
-import org.femadvisor.fem.analysis.Gauges;
-import org.femadvisor.fem.assembly.Masses;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import org.femadvisor.fem.algebra.Factorisation;
+import org.femadvisor.fem.algebra.LocalMatrix;
 import org.femadvisor.fem.algebra.SparsePattern;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.space.Reduction;
+import org.femadvisor.fem.analysis.Controller;
+import org.femadvisor.fem.analysis.Event;
+import org.femadvisor.fem.analysis.Plan;
+import org.femadvisor.fem.assembly.Masses;
 import org.femadvisor.fem.assembly.Stiffness;
-import org.femadvisor.fem.space.Configuration;
-import org.femadvisor.fem.algebra.LocalMatrix;
 import org.femadvisor.fem.material.Tangent;
+import org.femadvisor.fem.space.Configuration;
+import org.femadvisor.fem.space.Reduction;
 
 /** Central differences on a lumped mass, in the form that keeps the velocity at whole steps. */
 public final class CentralDifferences extends TimeScheme {
@@ -34,9 +33,9 @@ public final class CentralDifferences extends TimeScheme {
     private static final double PENALTY = 1;
 
     /** Explicit steps are many and cheap, so they are reported in about this many increments. */
- private static final double INCREMENTS = 100;
+    private static final double INCREMENTS = 100;
 
- private final Equations equations;
+    private final Equations equations;
     private final Controller controller;
     private final Masses masses;
     private final SparsePattern pattern;
@@ -49,7 +48,8 @@ public final class CentralDifferences extends TimeScheme {
     private State present;
     private State found;
 
-    public CentralDifferences(Equations equations, Configuration start, double[] initialVelocity, Controller controller) {
+    public CentralDifferences(
+            Equations equations, Configuration start, double[] initialVelocity, Controller controller) {
         this.equations = equations;
         this.controller = controller;
         equations.contacts().restart(equations.contacts().tuning().withPenalty(PENALTY));
@@ -79,8 +79,8 @@ public final class CentralDifferences extends TimeScheme {
             reduced = at.reduction();
             inertia = factorise(reduced, pattern, masses);
         }
-        return reduced.expand(inertia.solve(reduced.reduce(
-                Vectors.plus(at.sums().outOfBalance(), -1, LocalMatrix.times(damping, velocity)))));
+        return reduced.expand(inertia.solve(
+                reduced.reduce(Vectors.plus(at.sums().outOfBalance(), -1, LocalMatrix.times(damping, velocity)))));
     }
 
     private EnergyBalance.Entry entry(Iterate at, double[] velocity, double[] acceleration) {
@@ -122,8 +122,9 @@ public final class CentralDifferences extends TimeScheme {
         equations.elements().addTangent(at.committed(), stiffness);
         double[] ones = new double[at.displacement().length];
         Arrays.fill(ones, 1);
-        double viscous =
-                damping.isEmpty() ? 0 : highest(mode -> reduced.reduce(LocalMatrix.times(damping, reduced.expand(mode))), 20);
+        double viscous = damping.isEmpty()
+                ? 0
+                : highest(mode -> reduced.reduce(LocalMatrix.times(damping, reduced.expand(mode))), 20);
         SplittableRandom random = new SplittableRandom(1);
         Arrays.setAll(fastest, k -> fastest[k] + 1e-3 * random.nextDouble(-1, 1));
         double square = highest(stiffness.matrix()::times, sweeps)
@@ -132,11 +133,12 @@ public final class CentralDifferences extends TimeScheme {
     }
 
     @Override
- double span(double timeStep) {
- return timeStep * Math.max(1, Math.floor(1 / (INCREMENTS * timeStep))); }
+    double span(double timeStep) {
+        return timeStep * Math.max(1, Math.floor(1 / (INCREMENTS * timeStep)));
+    }
 
- @Override
- Result attempt(Plan plan, double from, double to, GaugeReadings gauges) {
+    @Override
+    Result attempt(Plan plan, double from, double to, GaugeReadings gauges) {
         int count = (int) Math.ceil((to - from) / plan.size() - 1e-2);
         found = present;
         for (int k = 1; k <= Math.max(1, count); k++) {
@@ -198,7 +200,9 @@ public final class CentralDifferences extends TimeScheme {
     Solution keep(int increment, boolean last) {
         present = found;
         double[] dynamic = Vectors.plus(
-                LocalMatrix.times(masses.mass(), present.acceleration), 1, LocalMatrix.times(damping, present.earlierVelocity));
+                LocalMatrix.times(masses.mass(), present.acceleration),
+                1,
+                LocalMatrix.times(damping, present.earlierVelocity));
         return equations.solution(present.at, increment, last).withMotion(present.velocity, dynamic);
     }
 }

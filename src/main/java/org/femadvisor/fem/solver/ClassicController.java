@@ -1,11 +1,11 @@
 package org.femadvisor.fem.solver;
 
-import org.femadvisor.fem.analysis.Plan;
-import org.femadvisor.fem.analysis.Event;
-import org.femadvisor.fem.analysis.Controller;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.femadvisor.advisor.fact.Attempt;
+import org.femadvisor.fem.analysis.Controller;
+import org.femadvisor.fem.analysis.Event;
+import org.femadvisor.fem.analysis.Plan;
 import org.jspecify.annotations.Nullable;
 
 /** The deck's own controls with the increment heuristic that Abaqus and CalculiX share. It is the baseline for the rules. */
@@ -37,16 +37,13 @@ public final class ClassicController implements Controller {
             case NONE -> deck.initial();
             case DIVERGED, REJECTED -> 0.25 * now.lastSize();
             case TOO_SLOW -> 0.5 * now.lastSize();
-            case KEPT ->
-                deck.fixed()
-                        ? deck.initial()
-                        : Math.max(deck.minimum(), now.lastSize() * growth(now));
+            case KEPT -> deck.fixed() ? deck.initial() : Math.max(deck.minimum(), now.lastSize() * growth(now));
         };
         if (size < deck.minimum() * (1 - 1e-9)) {
             return new Halt("the increment would have to be smaller than the deck's minimum");
         }
-        return new Attempt(
-                Plan.CLASSIC.under(deck.riks() ? Plan.Control.ARC_LENGTH : Plan.Control.LOAD, Math.min(size, deck.maximum())));
+        return new Attempt(Plan.CLASSIC.under(
+                deck.riks() ? Plan.Control.ARC_LENGTH : Plan.Control.LOAD, Math.min(size, deck.maximum())));
     }
 
     /** An increment shrinks after a hard one, and grows after two easy ones. */
@@ -65,7 +62,8 @@ public final class ClassicController implements Controller {
         if (now.steady() >= 4 && now.rate() > 1 && now.rate() * now.earlierRate() > 1 && now.earlierRate() > 1) {
             return Move.DIVERGED;
         }
-        double stillNeeded = now.rate() < 1 ? Math.log(ConvergenceTest.RESIDUAL / now.residual()) / Math.log(now.rate()) : 0;
+        double stillNeeded =
+                now.rate() < 1 ? Math.log(ConvergenceTest.RESIDUAL / now.residual()) / Math.log(now.rate()) : 0;
         return now.number() >= 60 || now.steady() >= 16 || (now.steady() >= 8 && now.steady() + stillNeeded > 16)
                 ? Move.TOO_SLOW
                 : Move.REFACTOR;

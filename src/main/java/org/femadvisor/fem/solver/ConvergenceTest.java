@@ -1,11 +1,12 @@
 package org.femadvisor.fem.solver;
 
-import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.analysis.Plan;
-import java.util.Optional;
-import org.femadvisor.fem.analysis.Event;
-import java.util.stream.DoubleStream;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.analysis.Event;
+import org.femadvisor.fem.analysis.Plan;
+
 /** Measures the iterations of one attempt against the classic tolerances. The controller decides what follows. */
 final class ConvergenceTest {
     /** The tolerance on the largest out-of-balance force, as a share of the average force. */
@@ -64,7 +65,8 @@ final class ConvergenceTest {
     }
 
     /** Empty if the iterate is not finite. A state on extrapolated strains is never in balance. */
-    Optional<Event.Iterated> measure(Iterate at, Motion motion, Residual residual, Iterate tangent, boolean extrapolated) {
+    Optional<Event.Iterated> measure(
+            Iterate at, Motion motion, Residual residual, Iterate tangent, boolean extrapolated) {
         double largest = Vectors.largest(residual.forces());
         double share = largest / Math.max(forceScale(at, tangent, motion.increment()), motion.guessed() ? largest : 0);
         if (!Double.isFinite(share + motion.correction() + at.internal().average())) {
@@ -75,9 +77,22 @@ final class ConvergenceTest {
         double ratio = share / lastResidual;
         rate = number > 2 && share > LINEAR ? ratio : rate;
         boolean forcesBalance = share <= LINEAR || (share <= RESIDUAL && motion.correction() <= CORRECTION);
-        boolean supportsHold = Vectors.largest(residual.motion()) <= 1e-5 * motion.increment() + rounding(at.displacement());
+        boolean supportsHold =
+                Vectors.largest(residual.motion()) <= 1e-5 * motion.increment() + rounding(at.displacement());
         boolean balanced = !extrapolated && at.contact().exact() && forcesBalance && supportsHold;
-        Event.Iterated event = new Event.Iterated(number, method, share, motion.correction(), ratio, lastRate, motion.change() / lastChange, balanced, extrapolated, sinceTangent, switches, sinceSwitch);
+        Event.Iterated event = new Event.Iterated(
+                number,
+                method,
+                share,
+                motion.correction(),
+                ratio,
+                lastRate,
+                motion.change() / lastChange,
+                balanced,
+                extrapolated,
+                sinceTangent,
+                switches,
+                sinceSwitch);
         lastResidual = share;
         lastRate = ratio;
         lastChange = motion.change();
@@ -109,8 +124,13 @@ final class ConvergenceTest {
 
     /** A rigid motion has no forces, so the scale has a floor at what rounding leaves of the stiffness times the motion. */
     private double forceScale(Iterate at, Iterate tangent, double increment) {
-        double floor = 1e-9 * tangent.stiffness().matrix().meanDiagonal() * Math.max(increment, Vectors.largest(at.displacement()));
-        double inertia = Arrays.stream(at.sums().inertial()).map(Math::abs).sum() / Math.max(1, at.reduction().size());
-        return DoubleStream.of(at.internal().average(), 0.1 * inertia, 0.1 * typicalForce, floor, Double.MIN_NORMAL).max().orElseThrow();
+        double floor = 1e-9
+                * tangent.stiffness().matrix().meanDiagonal()
+                * Math.max(increment, Vectors.largest(at.displacement()));
+        double inertia = Arrays.stream(at.sums().inertial()).map(Math::abs).sum()
+                / Math.max(1, at.reduction().size());
+        return DoubleStream.of(at.internal().average(), 0.1 * inertia, 0.1 * typicalForce, floor, Double.MIN_NORMAL)
+                .max()
+                .orElseThrow();
     }
 }

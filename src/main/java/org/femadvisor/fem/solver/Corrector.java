@@ -1,12 +1,13 @@
 package org.femadvisor.fem.solver;
 
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.material.Tangent;
-import org.femadvisor.fem.analysis.Plan;
-import org.jspecify.annotations.Nullable;
-import org.femadvisor.fem.analysis.Event;
 import org.femadvisor.fem.analysis.Controller;
+import org.femadvisor.fem.analysis.Event;
+import org.femadvisor.fem.analysis.Plan;
+import org.femadvisor.fem.material.Tangent;
 import org.femadvisor.fem.space.Configuration;
+import org.jspecify.annotations.Nullable;
+
 /** The iterations of one attempt, from a predicted state to equilibrium: update, residual, test, tangent, solve. */
 final class Corrector {
     private static final int MOST_ITERATIONS = 2000;
@@ -20,7 +21,8 @@ final class Corrector {
      * @param found null unless it converged
      * @param tangent the latest one
      */
-    record Result(Event.Ending ending, int iterations, @Nullable Iterate found, Iterate tangent) {}
+    record Result(
+            Event.Ending ending, int iterations, @Nullable Iterate found, Iterate tangent) {}
 
     private final Equations equations;
     private final Controller controller;
@@ -37,7 +39,8 @@ final class Corrector {
         this.controller = controller;
         this.plan = plan;
         this.start = start;
-        test = new ConvergenceTest(start.displacement(), equations.constraints().gapRounding(), typicalForce, plan.method());
+        test = new ConvergenceTest(
+                start.displacement(), equations.constraints().gapRounding(), typicalForce, plan.method());
         steps = new StepFinder(equations, plan);
     }
 
@@ -64,19 +67,26 @@ final class Corrector {
             equations.statistics().countIterations(1);
             double[] previous = displacement;
             displacement = Vectors.plus(previous, 1, correction.change());
-            ConvergenceTest.Motion motion = test.begin(displacement, correction.change(), guessed && test.iterations() == 0);
+            ConvergenceTest.Motion motion =
+                    test.begin(displacement, correction.change(), guessed && test.iterations() == 0);
 
             boolean mixed = extrapolatesStrains(motion);
             Configuration there = base.displaced(displacement);
-            Iterate at = equations.evaluate(mixed ? there.extrapolatedFrom(previous) : there, correction.load(), tangentWithForces());
+            Iterate at = equations.evaluate(
+                    mixed ? there.extrapolatedFrom(previous) : there, correction.load(), tangentWithForces());
             Residual residual = equations.residual(at, at.hasTangent() ? at : tangent);
 
-            Controller.Move move = test.measure(at, motion, residual, tangent, mixed).map(event -> ask(at, event)).orElse(Controller.Move.DIVERGED);
+            Controller.Move move = test.measure(at, motion, residual, tangent, mixed)
+                    .map(event -> ask(at, event))
+                    .orElse(Controller.Move.DIVERGED);
             if (move == Controller.Move.ACCEPT) {
                 return accepted(at, tangent);
             }
             if (move == Controller.Move.DIVERGED || move == Controller.Move.TOO_SLOW) {
-                return failed(move == Controller.Move.DIVERGED ? Event.Ending.DIVERGED : Event.Ending.TOO_SLOW, correction, tangent);
+                return failed(
+                        move == Controller.Move.DIVERGED ? Event.Ending.DIVERGED : Event.Ending.TOO_SLOW,
+                        correction,
+                        tangent);
             }
 
             if (move == Controller.Move.REFACTOR) {
@@ -98,7 +108,10 @@ final class Corrector {
     /** Only a large change along a tangent causes the false strains that extrapolation avoids. */
     private boolean extrapolatesStrains(ConvergenceTest.Motion motion) {
         boolean alongTangent = !motion.guessed() && !(test.iterations() == 1 && plan.extrapolate());
-        return plan.mixed() && start.configuration().finite() && alongTangent && motion.correction() > ConvergenceTest.CORRECTION;
+        return plan.mixed()
+                && start.configuration().finite()
+                && alongTangent
+                && motion.correction() > ConvergenceTest.CORRECTION;
     }
 
     /** No controller can accept a state that is not in balance. */
@@ -113,7 +126,8 @@ final class Corrector {
         if (Vectors.largest(at.internal().plasticStrains()) > ABSURD_STRAIN) {
             return new Result(Event.Ending.DIVERGED, test.iterations(), null, tangent);
         }
-        return new Result(Event.Ending.KEPT, test.iterations(), at, test.iterations() == 1 && at.hasTangent() ? at : tangent);
+        return new Result(
+                Event.Ending.KEPT, test.iterations(), at, test.iterations() == 1 && at.hasTangent() ? at : tangent);
     }
 
     private Result failed(Event.Ending ending, Correction last, Iterate tangent) {

@@ -1,9 +1,10 @@
 package org.femadvisor.fem.solver;
 
-import org.femadvisor.fem.algebra.Vectors;
 import java.util.function.UnaryOperator;
-import org.femadvisor.fem.assembly.InternalForces;
 import org.femadvisor.fem.algebra.Gmres;
+import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.assembly.InternalForces;
+
 /**
  * The tangent of a coupled step with its temperatures condensed. What a motion does to them, and they to the forces, is
  * taken by differences within GMRES.
@@ -19,9 +20,14 @@ final class CoupledTangent {
         double size = 1e-4 * Vectors.largest(staggered) + 1e-8 * Vectors.largest(at.displacement());
         UnaryOperator<double[]> operator = direction -> {
             double nudge = size / Vectors.largest(direction);
-            double[] temperatures = equations.heated(at.moved(nudge, at.reduction().expand(direction)), at.load()).temperature();
-            double[] forces = InternalForces.of(equations.elements(), at.configuration().heated(temperatures)).forces();
-            double[] thermal = at.reduction().reduce(Vectors.plus(forces, -1, at.internal().forces()));
+            double[] temperatures = equations
+                    .heated(at.moved(nudge, at.reduction().expand(direction)), at.load())
+                    .temperature();
+            double[] forces = InternalForces.of(
+                            equations.elements(), at.configuration().heated(temperatures))
+                    .forces();
+            double[] thermal =
+                    at.reduction().reduce(Vectors.plus(forces, -1, at.internal().forces()));
             return Vectors.plus(direction, 1 / nudge, tangent.solve(thermal));
         };
         return Gmres.solve(operator, staggered, TOLERANCE, MOST_DIRECTIONS);

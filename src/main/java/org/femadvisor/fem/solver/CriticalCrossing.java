@@ -1,11 +1,12 @@
 package org.femadvisor.fem.solver;
 
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.material.Tangent;
 import org.femadvisor.fem.space.Space;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import java.util.function.BiConsumer;
+
 /** The part of a path between two equilibria, which may hold a limit point or a bifurcation. */
 public final class CriticalCrossing {
     /**
@@ -29,7 +30,12 @@ public final class CriticalCrossing {
     private CriticalSearch.@Nullable Found exact;
 
     /** {@code branching} lets the path leave a bifurcation along a mode. */
-    CriticalCrossing(Equations equations, PathPoint from, PathPoint to, double ceiling, BiConsumer<Iterate, double[]> branching) {
+    CriticalCrossing(
+            Equations equations,
+            PathPoint from,
+            PathPoint to,
+            double ceiling,
+            BiConsumer<Iterate, double[]> branching) {
         this.equations = equations;
         this.from = from;
         this.to = to;
@@ -54,13 +60,18 @@ public final class CriticalCrossing {
 
     /** Seeks the point by the extended system, and tells whether it was found. */
     boolean searchDirectly() {
-        exact = search == null ? null : search.extendedSystem().filter(found -> limit || ignoresLoad(found)).orElse(null);
+        exact = search == null
+                ? null
+                : search.extendedSystem()
+                        .filter(found -> limit || ignoresLoad(found))
+                        .orElse(null);
         return exact != null;
     }
 
     /** At a true bifurcation the mode does no work on the load. Otherwise an imperfect structure has jumped to another branch. */
     private boolean ignoresLoad(CriticalSearch.Found critical) {
-        double[] pushed = from.at().stiffness().matrix().times(from.at().reduction().unknownsOf(from.direction()));
+        double[] pushed =
+                from.at().stiffness().matrix().times(from.at().reduction().unknownsOf(from.direction()));
         return Math.abs(Vectors.dot(critical.mode(), pushed)) <= 1e-6 * Vectors.norm(pushed);
     }
 
@@ -85,14 +96,17 @@ public final class CriticalCrossing {
     /** The change of load at one end, per length of this increment. */
     private double slope(PathPoint end) {
         Space space = equations.space();
-        return end.heading().sign() * PathMeasures.length(space, to.arrival()) / PathMeasures.length(space, end.direction());
+        return end.heading().sign()
+                * PathMeasures.length(space, to.arrival())
+                / PathMeasures.length(space, end.direction());
     }
 
     /** Only the extended system's point is an equilibrium. After bisection the last stable one is near enough. */
     void branch(Point point) {
         Iterate bifurcation = exact == null
                 ? from.at()
-                : equations.evaluate(from.at().committed().displaced(exact.displacement()), point.load(), Tangent.CONSISTENT);
+                : equations.evaluate(
+                        from.at().committed().displaced(exact.displacement()), point.load(), Tangent.CONSISTENT);
         branching.accept(bifurcation, point.mode());
     }
 }

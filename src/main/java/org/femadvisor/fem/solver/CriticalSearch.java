@@ -1,6 +1,5 @@
 package org.femadvisor.fem.solver;
 
-import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -16,7 +15,7 @@ final class CriticalSearch {
     private static final int MOST_ITERATIONS = 9;
 
     /** A critical point, with its mode on the unknowns. */
- record Found(double[] displacement, double load, double[] mode) {}
+    record Found(double[] displacement, double load, double[] mode) {}
 
     private final Equations equations;
     private final Iterate stable;
@@ -67,7 +66,7 @@ final class CriticalSearch {
         double[] mode = guess.mode();
         double load = guess.load();
         double length = Vectors.norm(chord());
-        
+
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             equations.statistics().countIterations(1);
             Iterate at = equations.evaluate(stable.committed().displaced(displacement), load, Tangent.CONSISTENT);
@@ -89,7 +88,7 @@ final class CriticalSearch {
             displacement = Vectors.plus(displacement, 1, change);
             load += first + more;
             mode = unit(Vectors.plus(modeByBalance, more, modeByLoad));
-            
+
             double share =
                     Vectors.dot(Vectors.plus(displacement, -1, stable.displacement()), chord()) / (length * length);
             if (!(share > -0.05 && share < 1.05 && Vectors.norm(change) < length)) {
@@ -105,10 +104,7 @@ final class CriticalSearch {
     /** -K^-1 times the derivative of K phi along a change of displacements and load. */
     private double[] modeChange(Iterate at, double[] mode, double[] change, double loadChange, double length) {
         double step = 1e-5 * length / Math.max(Vectors.norm(change), 1e-9 * length);
-        Iterate moved = equations.evaluate(
-                at.moved(step, change),
-                at.load() + step * loadChange,
-                Tangent.CONSISTENT);
+        Iterate moved = equations.evaluate(at.moved(step, change), at.load() + step * loadChange, Tangent.CONSISTENT);
         return at.factor()
                 .solve(Vectors.scaled(
                         -1 / step,

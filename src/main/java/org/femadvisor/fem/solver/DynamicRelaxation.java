@@ -1,9 +1,10 @@
 package org.femadvisor.fem.solver;
 
+import java.util.Arrays;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.material.Tangent;
 import org.femadvisor.fem.mesh.Mesh;
-import java.util.Arrays;
+
 /**
  * Dynamic relaxation with kinetic damping: the structure swings freely, with masses that make a unit time step stable,
  * until its kinetic energy peaks. It needs no factorisation and rolls downhill through any instability.
@@ -22,7 +23,8 @@ record DynamicRelaxation(Equations equations) implements IterationMethod {
     @Override
     public double[] correction(Iterate at, Iterate tangent, double[] forces) {
         Mesh mesh = equations.model().mesh();
-        double longest = LONGEST_SWING * mesh.radius(mesh.nodesOf(equations.elements().active()));
+        double longest =
+                LONGEST_SWING * mesh.radius(mesh.nodesOf(equations.elements().active()));
         double[] masses = at.stiffness().matrix().rowMagnitudes();
         Arrays.setAll(masses, i -> Math.max(masses[i], 10 * Math.abs(forces[i]) / longest));
         double[] velocity = new double[masses.length];

@@ -1,9 +1,8 @@
 package org.femadvisor.fem.solver;
 
-import org.femadvisor.fem.analysis.Gauges;
 import java.util.List;
-import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.algebra.LocalMatrix;
+import org.femadvisor.fem.algebra.Vectors;
 
 /** The energy balance of a dynamic step. Work is summed by the trapezoidal rule. It is immutable, so that an increment can be rejected. */
 record EnergyBalance(
@@ -32,7 +31,12 @@ record EnergyBalance(
             double[] reactions,
             double kinetic,
             double stored) {
-        static Entry of(Iterate at, List<LocalMatrix> mass, List<LocalMatrix> dampers, double[] velocity, double[] acceleration) {
+        static Entry of(
+                Iterate at,
+                List<LocalMatrix> mass,
+                List<LocalMatrix> dampers,
+                double[] velocity,
+                double[] acceleration) {
             double[] damping = LocalMatrix.times(dampers, velocity);
             double[] inertia = LocalMatrix.times(mass, acceleration);
             double kinetic = Vectors.dot(velocity, LocalMatrix.times(mass, velocity)) / 2;
@@ -43,7 +47,10 @@ record EnergyBalance(
                     at.internal().forces(),
                     lost,
                     at.sums().external(),
-                    Vectors.plus(Vectors.plus(at.sums().resisting(), 1, damping), 1, Vectors.plus(inertia, -1, at.sums().external())),
+                    Vectors.plus(
+                            Vectors.plus(at.sums().resisting(), 1, damping),
+                            1,
+                            Vectors.plus(inertia, -1, at.sums().external())),
                     kinetic,
                     at.contact().energy());
         }

@@ -1,28 +1,29 @@
 package org.femadvisor.fem.solver;
 
-import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.material.Tangent;
-import java.util.stream.Stream;
-import org.femadvisor.fem.assembly.Stiffness;
-import org.femadvisor.fem.model.Step;
-import org.femadvisor.fem.space.Space;
-import org.femadvisor.fem.assembly.RigidLinks;
-import org.femadvisor.fem.space.Reduction;
-import java.util.Optional;
-import org.femadvisor.fem.model.Model;
-import java.util.List;
-import org.femadvisor.fem.assembly.InternalForces;
-import java.util.stream.IntStream;
-import org.femadvisor.fem.assembly.Elements;
-import org.femadvisor.fem.assembly.Contribution;
-import org.femadvisor.fem.contact.Contacts;
-import org.femadvisor.fem.contact.ContactState;
-import org.femadvisor.fem.space.Constraints;
-import org.femadvisor.fem.space.Configuration;
-import org.femadvisor.fem.assembly.Assembly;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.assembly.AppliedLoads;
+import org.femadvisor.fem.assembly.Assembly;
+import org.femadvisor.fem.assembly.Contribution;
+import org.femadvisor.fem.assembly.Elements;
+import org.femadvisor.fem.assembly.InternalForces;
+import org.femadvisor.fem.assembly.RigidLinks;
+import org.femadvisor.fem.assembly.Stiffness;
+import org.femadvisor.fem.contact.ContactState;
+import org.femadvisor.fem.contact.Contacts;
+import org.femadvisor.fem.material.Tangent;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.space.Configuration;
+import org.femadvisor.fem.space.Constraints;
+import org.femadvisor.fem.space.Reduction;
+import org.femadvisor.fem.space.Space;
+
 /**
  * The mechanical equations of one step: its contributions under its constraints. They are functions of the
  * displacements and of the load, which is the share of the step's time.
@@ -43,7 +44,13 @@ public final class Equations {
     private final List<Contribution> further = new ArrayList<>();
     private InitialImbalance imbalance;
 
-    public Equations(Elements elements, Step step, Configuration start, Contacts contacts, Temperatures temperatures, Statistics statistics) {
+    public Equations(
+            Elements elements,
+            Step step,
+            Configuration start,
+            Contacts contacts,
+            Temperatures temperatures,
+            Statistics statistics) {
         this.elements = elements;
         this.step = step;
         this.contacts = contacts;
@@ -51,15 +58,22 @@ public final class Equations {
         this.statistics = statistics;
         loads = new AppliedLoads(space(), step);
         links = new RigidLinks(model());
-        constraints = Constraints.onMotion(space(), step, start, IntStream.concat(bodies().flatMapToInt(Arrays::stream), contacts.freedoms()));
-        sparsity = new Sparsity(constraints.reduction(), () -> Stream.concat(bodies(), links.couplings()), step.procedure().explicit());
+        constraints = Constraints.onMotion(
+                space(), step, start, IntStream.concat(bodies().flatMapToInt(Arrays::stream), contacts.freedoms()));
+        sparsity = new Sparsity(
+                constraints.reduction(),
+                () -> Stream.concat(bodies(), links.couplings()),
+                step.procedure().explicit());
         imbalance = InitialImbalance.none(space(), step);
-        statistics.setUnknowns(reduction().size() + heat().map(HeatEquations::unknowns).orElse(0));
+        statistics.setUnknowns(
+                reduction().size() + heat().map(HeatEquations::unknowns).orElse(0));
     }
 
     /** The freedoms of each element, point mass and dashpot that takes part. */
     private Stream<int[]> bodies() {
-        return step.procedure().inertial() ? Stream.concat(elements.couplings(), space().passiveFreedoms()) : elements.couplings();
+        return step.procedure().inertial()
+                ? Stream.concat(elements.couplings(), space().passiveFreedoms())
+                : elements.couplings();
     }
 
     public Elements elements() {
@@ -112,13 +126,17 @@ public final class Equations {
     /** Lets the step take over the reactions of the step before, where it no longer has their supports. */
     public void release(double[] reactions) {
         double[] released = reduction().padded(reduction().reduce(reactions));
-        imbalance = model().physics().methods().reactionsFade() ? imbalance.plusSlow(released) : imbalance.plusQuick(released);
+        imbalance = model().physics().methods().reactionsFade()
+                ? imbalance.plusSlow(released)
+                : imbalance.plusQuick(released);
     }
 
     /** Lets the step take up whatever its first state leaves out of balance beyond the tolerance of equilibrium. */
     InitialImbalance takeUp(Iterate first) {
         double[] unbalanced = residual(first, first).forces();
-        if (Vectors.largest(unbalanced) > ConvergenceTest.RESIDUAL * first.internal().average() && step.number() > 1) {
+        if (Vectors.largest(unbalanced)
+                        > ConvergenceTest.RESIDUAL * first.internal().average()
+                && step.number() > 1) {
             imbalance = imbalance.plusQuick(reduction().padded(Vectors.scaled(-1, unbalanced)));
         }
         return imbalance;
@@ -138,7 +156,8 @@ public final class Equations {
 
     /** The contacts at some displacements. The first step, if it is static, removes an initial overlap gradually. */
     public ContactState contact(double[] displacement, double load, Tangent tangent) {
-        ContactState state = contacts.at(displacement, step.number() == 1 && step.procedure().equilibrium() ? 1 - load : 0);
+        ContactState state =
+                contacts.at(displacement, step.number() == 1 && step.procedure().equilibrium() ? 1 - load : 0);
         if (tangent != Tangent.NONE) {
             sparsity.makeRoomFor(state);
         }
@@ -187,16 +206,21 @@ public final class Equations {
     /** The displacements per load along the tangent, as the mean over a span of load. */
     public double[] rate(Iterate at, Iterate tangent, double span) {
         double load = at.load();
-        double[] forces = Vectors.plus(external(at.configuration(), load + span), -1, at.sums().external());
+        double[] forces = Vectors.plus(
+                external(at.configuration(), load + span), -1, at.sums().external());
         imbalance.addTo(forces, 1, load + span);
         imbalance.addTo(forces, -1, load);
         // The change of temperature is a small one, so that the difference is that of the tangent material.
         Configuration warmer = heated(at.configuration(), load + INSTANT);
         if (!Arrays.equals(warmer.temperature(), at.configuration().temperature())) {
-            double[] thermal = Vectors.plus(InternalForces.of(elements, warmer).forces(), -1, at.internal().forces());
+            double[] thermal = Vectors.plus(
+                    InternalForces.of(elements, warmer).forces(),
+                    -1,
+                    at.internal().forces());
             Vectors.add(forces, -span / INSTANT, thermal);
         }
-        Residual residual = Residual.of(at.reduction(), tangent.stiffness(), forces, Vectors.plus(gaps(at, load + span), -1, gaps(at, load)));
+        Residual residual = Residual.of(
+                at.reduction(), tangent.stiffness(), forces, Vectors.plus(gaps(at, load + span), -1, gaps(at, load)));
         return Vectors.scaled(1 / span, residual.change(at.reduction(), tangent.solve(residual.forces())));
     }
 
@@ -209,8 +233,19 @@ public final class Equations {
     public Solution solution(Iterate at, int increment, boolean last) {
         Solution.Extras extras = Solution.Extras.NONE;
         if (contacts.any()) {
-            extras = extras.withContact(at.contact().pressures(model().mesh().nodeCount()), Vectors.plus(at.sums().resisting(), -1, at.internal().forces()));
+            extras = extras.withContact(
+                    at.contact().pressures(model().mesh().nodeCount()),
+                    Vectors.plus(at.sums().resisting(), -1, at.internal().forces()));
         }
-        return new Solution(elements, step, increment, time(at.load()), last, at.committed(), at.sums().resisting(), at.sums().external(), extras);
+        return new Solution(
+                elements,
+                step,
+                increment,
+                time(at.load()),
+                last,
+                at.committed(),
+                at.sums().resisting(),
+                at.sums().external(),
+                extras);
     }
 }

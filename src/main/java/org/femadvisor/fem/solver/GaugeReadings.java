@@ -1,6 +1,7 @@
 package org.femadvisor.fem.solver;
 
 import org.femadvisor.fem.analysis.Gauges;
+
 /** The figures of {@link Gauges} as the parts of an increment fill them in. */
 final class GaugeReadings {
     double timeError;
@@ -25,6 +26,20 @@ final class GaugeReadings {
     }
 
     Gauges gauges() {
-        return new Gauges(timeError, heatChange, stableStep, period, kineticShare, imbalance, gain, penetration, contactShare, touching, penalty, adrift, rate, coupled);
+        return new Gauges(
+                timeError,
+                heatChange,
+                stableStep,
+                period,
+                kineticShare,
+                imbalance,
+                gain,
+                penetration,
+                contactShare,
+                touching,
+                penalty,
+                adrift,
+                rate,
+                coupled);
     }
 }

@@ -1,29 +1,30 @@
 package org.femadvisor.fem.solver;
 
-import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.material.Tangent;
-import java.util.stream.Stream;
-import org.femadvisor.fem.assembly.Stiffness;
-import org.femadvisor.fem.model.Step;
-import org.femadvisor.fem.algebra.SparsePattern;
-import org.femadvisor.fem.space.Space;
-import org.femadvisor.fem.space.Reduction;
-import org.femadvisor.fem.assembly.PlasticHeat;
-import org.femadvisor.fem.model.Physics;
-import java.util.Optional;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.femadvisor.fem.model.Load;
-import java.util.List;
-import org.femadvisor.fem.assembly.HeatLoads;
-import org.femadvisor.fem.algebra.Factorisation;
-import org.femadvisor.fem.assembly.Elements;
-import org.femadvisor.fem.assembly.Contribution;
-import org.femadvisor.fem.space.Constraints;
-import org.femadvisor.fem.space.Configuration;
-import org.femadvisor.fem.assembly.Conduction;
-import org.femadvisor.fem.assembly.Assembly;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.femadvisor.fem.algebra.Factorisation;
+import org.femadvisor.fem.algebra.SparsePattern;
+import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.assembly.Assembly;
+import org.femadvisor.fem.assembly.Conduction;
+import org.femadvisor.fem.assembly.Contribution;
+import org.femadvisor.fem.assembly.Elements;
+import org.femadvisor.fem.assembly.HeatLoads;
+import org.femadvisor.fem.assembly.PlasticHeat;
+import org.femadvisor.fem.assembly.Stiffness;
+import org.femadvisor.fem.material.Tangent;
+import org.femadvisor.fem.model.Load;
+import org.femadvisor.fem.model.Physics;
+import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.space.Configuration;
+import org.femadvisor.fem.space.Constraints;
+import org.femadvisor.fem.space.Reduction;
+import org.femadvisor.fem.space.Space;
+import org.jspecify.annotations.Nullable;
+
 /** The conduction of heat in one step, by backward Euler's rule. Times are shares of the step. */
 public final class HeatEquations implements Temperatures {
     private static final int MOST_ITERATIONS = 200;
@@ -72,7 +73,8 @@ public final class HeatEquations implements Temperatures {
                         .toArray();
         transientHeat = step.procedure().transientHeat();
         radiates = step.loads(Load.Heat.class).stream().anyMatch(load -> load.way() == Load.Way.RADIATION);
-        plastic = new PlasticHeat(elements, state, transientHeat && step.procedure().mechanical());
+        plastic = new PlasticHeat(
+                elements, state, transientHeat && step.procedure().mechanical());
         constraints = Constraints.onTemperatures(space, step, state, couplings().flatMapToInt(Arrays::stream));
         reduction = constraints.reduction();
         pattern = reduction.pattern(couplings());
@@ -93,7 +95,8 @@ public final class HeatEquations implements Temperatures {
     Optional<Stop> obstacle() {
         Physics physics = space.model().physics();
         if (radiates && !Double.isFinite(physics.radiation() + physics.absoluteZero())) {
-            return Optional.of(new Stop(step, "radiation needs *PHYSICAL CONSTANTS with ABSOLUTE ZERO and STEFAN BOLTZMANN"));
+            return Optional.of(
+                    new Stop(step, "radiation needs *PHYSICAL CONSTANTS with ABSOLUTE ZERO and STEFAN BOLTZMANN"));
         }
         return conductors.length == 0 ? Optional.of(new Stop(step, "no element has a conductivity")) : Optional.empty();
     }
@@ -145,9 +148,16 @@ public final class HeatEquations implements Temperatures {
 
     private double[] correction(Configuration state, double[] source, boolean renewTangent) {
         Stiffness stiffness = renewTangent ? new Stiffness(reduction, pattern) : null;
-        Conduction conduction = new Conduction(space, conductors, storedFrom(state.temperature()), transientHeat ? 1 / span() : 0);
+        Conduction conduction =
+                new Conduction(space, conductors, storedFrom(state.temperature()), transientHeat ? 1 / span() : 0);
         Contribution plasticWork = sum -> Vectors.add(sum.external(), 1, source);
-        Assembly sums = Assembly.of(List.of(conduction, loads, plasticWork), space.temperature(), state, target * step.timing().period(), renewTangent ? Tangent.CONSISTENT : Tangent.NONE, stiffness);
+        Assembly sums = Assembly.of(
+                List.of(conduction, loads, plasticWork),
+                space.temperature(),
+                state,
+                target * step.timing().period(),
+                renewTangent ? Tangent.CONSISTENT : Tangent.NONE,
+                stiffness);
         // An element has a third as many temperatures as displacements.
         statistics.countOperations(elements.work() / 9);
         flows = sums.resisting();
@@ -155,13 +165,18 @@ public final class HeatEquations implements Temperatures {
             linearisation = new Linearisation(stiffness, statistics.factorise(stiffness.matrix()));
         }
         Linearisation tangent = Objects.requireNonNull(linearisation);
-        Residual residual = Residual.of(reduction, tangent.stiffness(), sums.outOfBalance(), constraints.gaps(reduction, state.temperature(), target));
+        Residual residual = Residual.of(
+                reduction,
+                tangent.stiffness(),
+                sums.outOfBalance(),
+                constraints.gaps(reduction, state.temperature(), target));
         return residual.change(reduction, tangent.factor().solve(residual.forces()));
     }
 
     /** The fourth power of radiation overshoots, so a correction may at most double the absolute temperature. */
     private double admissibleShare(double[] temperatures, double size) {
-        double absolute = Vectors.largest(temperatures) + Math.abs(space.model().physics().absoluteZero());
+        double absolute =
+                Vectors.largest(temperatures) + Math.abs(space.model().physics().absoluteZero());
         return radiates ? Math.min(1, Math.max(100, absolute) / size) : 1;
     }
 
@@ -182,8 +197,11 @@ public final class HeatEquations implements Temperatures {
         double[] change = Vectors.plus(temperatures, -1, settled);
         double[] miss = rate.length == 0 ? new double[change.length] : Vectors.plus(change, -span(), rate);
         range = Math.max(range, Vectors.largest(Vectors.plus(temperatures, -1, start)));
-        gauges.timeError = range > 1e-9 * Vectors.largest(temperatures) ? Vectors.largest(reduction.unknownsOf(miss)) / (2 * range) : 0;
-        gauges.heatChange = Vectors.largest(reduction.unknownsOf(change)) / step.procedure().temperatureChange();
+        gauges.timeError = range > 1e-9 * Vectors.largest(temperatures)
+                ? Vectors.largest(reduction.unknownsOf(miss)) / (2 * range)
+                : 0;
+        gauges.heatChange =
+                Vectors.largest(reduction.unknownsOf(change)) / step.procedure().temperatureChange();
     }
 
     /** Returns the heat that each node passes to its elements. */

@@ -1,13 +1,14 @@
 package org.femadvisor.fem.solver;
 
-import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.model.Step;
-import org.femadvisor.fem.analysis.Plan;
 import java.util.Optional;
-import org.femadvisor.fem.analysis.Event;
-import org.femadvisor.fem.assembly.Elements;
+import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.analysis.Controller;
+import org.femadvisor.fem.analysis.Event;
+import org.femadvisor.fem.analysis.Plan;
+import org.femadvisor.fem.assembly.Elements;
+import org.femadvisor.fem.model.Step;
 import org.femadvisor.fem.space.Configuration;
+
 /** Conducts heat, and leaves the body where it is. */
 public final class HeatScheme extends TimeScheme {
     private final Elements elements;
@@ -52,6 +53,16 @@ public final class HeatScheme extends TimeScheme {
     @Override
     Solution keep(int increment, boolean last) {
         double[] none = new double[found.displacement().length];
-        return new Solution(elements, step, increment, time * step.timing().period(), last, found, none, none, Solution.Extras.NONE).withHeatFlow(heat.commit(found));
+        return new Solution(
+                        elements,
+                        step,
+                        increment,
+                        time * step.timing().period(),
+                        last,
+                        found,
+                        none,
+                        none,
+                        Solution.Extras.NONE)
+                .withHeatFlow(heat.commit(found));
     }
 }

@@ -1,15 +1,16 @@
 package org.femadvisor.fem.solver;
 
-import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.material.Tangent;
-import org.femadvisor.fem.analysis.Plan;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.femadvisor.fem.model.Load;
-import org.femadvisor.fem.analysis.Event;
+import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.analysis.Controller;
+import org.femadvisor.fem.analysis.Event;
+import org.femadvisor.fem.analysis.Plan;
 import org.femadvisor.fem.contact.ContactTuning;
+import org.femadvisor.fem.material.Tangent;
+import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.space.Configuration;
+import org.jspecify.annotations.Nullable;
+
 /** Finds the equilibrium at the end of each increment, with the inertia and the conduction of heat that its step has. */
 public final class ImplicitScheme extends TimeScheme {
     private final Equations equations;
@@ -33,11 +34,14 @@ public final class ImplicitScheme extends TimeScheme {
 
     private double typicalForce;
 
-    private ImplicitScheme(Equations equations, Configuration start, double @Nullable [] initialVelocity, Controller controller) {
+    private ImplicitScheme(
+            Equations equations, Configuration start, double @Nullable [] initialVelocity, Controller controller) {
         this.equations = equations;
         this.controller = controller;
         this.initialVelocity = initialVelocity;
-        heats = start.finite() && (equations.heat().isPresent() || !equations.step().loads(Load.Temperature.class).isEmpty());
+        heats = start.finite()
+                && (equations.heat().isPresent()
+                        || !equations.step().loads(Load.Temperature.class).isEmpty());
         present = equations.evaluate(start, 0, Tangent.NONE);
         found = present;
         rate = new double[start.displacement().length];
@@ -48,7 +52,8 @@ public final class ImplicitScheme extends TimeScheme {
         return new ImplicitScheme(equations, start, null, controller);
     }
 
-    public static ImplicitScheme dynamic(Equations equations, Configuration start, double[] velocity, Controller controller) {
+    public static ImplicitScheme dynamic(
+            Equations equations, Configuration start, double[] velocity, Controller controller) {
         return new ImplicitScheme(equations, start, velocity, controller);
     }
 
@@ -59,7 +64,8 @@ public final class ImplicitScheme extends TimeScheme {
 
     @Override
     Optional<Stop> begin(GaugeReadings gauges) {
-        Optional<Stop> obstacle = Obstacles.atStart(equations, present).or(() -> equations.heat().flatMap(HeatEquations::obstacle));
+        Optional<Stop> obstacle =
+                Obstacles.atStart(equations, present).or(() -> equations.heat().flatMap(HeatEquations::obstacle));
         gauges.penalty = equations.contacts().tuning().penalty();
         if (obstacle.isEmpty() && initialVelocity != null) {
             newmark = new Newmark(equations, present, initialVelocity);
@@ -89,8 +95,15 @@ public final class ImplicitScheme extends TimeScheme {
         if (newmark != null) {
             newmark.read(present, reached, result.tangent(), gauges);
         }
-        int pivots = newmark == null && reached.configuration().finite() ? result.tangent().knownNegativePivots() : 0;
-        return new Result(Event.Ending.KEPT, result.iterations(), Vectors.plus(reached.displacement(), -1, present.displacement()), reached.internal().plasticStrains(), pivots);
+        int pivots = newmark == null && reached.configuration().finite()
+                ? result.tangent().knownNegativePivots()
+                : 0;
+        return new Result(
+                Event.Ending.KEPT,
+                result.iterations(),
+                Vectors.plus(reached.displacement(), -1, present.displacement()),
+                reached.internal().plasticStrains(),
+                pivots);
     }
 
     /** What a plan says about contact. */
@@ -150,6 +163,8 @@ public final class ImplicitScheme extends TimeScheme {
         if (heat.isPresent()) {
             solution = solution.withHeatFlow(heat.get().commit(found.configuration()));
         }
-        return newmark == null ? solution : solution.withMotion(newmark.commit(found), found.sums().inertial());
+        return newmark == null
+                ? solution
+                : solution.withMotion(newmark.commit(found), found.sums().inertial());
     }
 }

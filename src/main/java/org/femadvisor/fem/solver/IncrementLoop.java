@@ -1,12 +1,13 @@
 package org.femadvisor.fem.solver;
 
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.femadvisor.fem.analysis.Controller;
+import org.femadvisor.fem.analysis.Event;
+import org.femadvisor.fem.analysis.Plan;
 import org.femadvisor.fem.model.Step;
 import org.femadvisor.fem.space.Space;
-import org.femadvisor.fem.analysis.Plan;
-import java.util.Optional;
-import org.femadvisor.fem.analysis.Event;
-import org.femadvisor.fem.analysis.Controller;
-import java.util.function.Consumer;
+
 /** The increments of a static, dynamic or thermal step. It reports each event to the controller and obeys. */
 public final class IncrementLoop {
     private static final int MOST_ATTEMPTS = 1_000_000;
@@ -20,7 +21,13 @@ public final class IncrementLoop {
     private final Progress progress = new Progress();
     private boolean finished;
 
-    public IncrementLoop(Space space, Step step, Integrator integrator, Controller controller, Consumer<Solution> results, Statistics statistics) {
+    public IncrementLoop(
+            Space space,
+            Step step,
+            Integrator integrator,
+            Controller controller,
+            Consumer<Solution> results,
+            Statistics statistics) {
         this.space = space;
         this.step = step;
         this.integrator = integrator;
@@ -63,7 +70,9 @@ public final class IncrementLoop {
         }
         Optional<CriticalCrossing> crossing = found.crossing();
         Controller.Review review = controller.review(found.report(false));
-        if (review == Controller.Review.LOCATE && crossing.isPresent() && !crossing.get().searchDirectly()) {
+        if (review == Controller.Review.LOCATE
+                && crossing.isPresent()
+                && !crossing.get().searchDirectly()) {
             review = controller.review(found.report(true));
         }
         if (review == Controller.Review.REJECT) {
@@ -81,9 +90,11 @@ public final class IncrementLoop {
         if (point == null) {
             return false;
         }
-        Controller.Path path = controller.choose(new Event.Critical(point.limit(), point.load(), point.yielding(), progress.branches()));
+        Controller.Path path = controller.choose(
+                new Event.Critical(point.limit(), point.load(), point.yielding(), progress.branches()));
         boolean switches = path == Controller.Path.SWITCH && !point.limit();
-        statistics.note(new CriticalPoint(step.number(), point.limit(), point.load(), point.losesStability(), switches, point.mode()));
+        statistics.note(new CriticalPoint(
+                step.number(), point.limit(), point.load(), point.losesStability(), switches, point.mode()));
         if (point.limit()) {
             statistics.carried(Math.min(point.load(), crossing.ceiling()));
         }

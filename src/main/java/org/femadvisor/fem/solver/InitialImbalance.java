@@ -1,9 +1,9 @@
 package org.femadvisor.fem.solver;
 
-import org.femadvisor.fem.model.Step;
-import org.femadvisor.fem.space.Space;
 import java.util.stream.DoubleStream;
 import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.space.Space;
 
 /**
  * Forces that a static step finds out of balance at its start, and takes up gradually so that its path begins in
@@ -15,7 +15,8 @@ import org.femadvisor.fem.algebra.Vectors;
 record InitialImbalance(double[] slow, double[] quick, double onset) {
     static InitialImbalance none(Space space, Step step) {
         double[] none = new double[space.motion().size()];
-        return new InitialImbalance(none, none, step.timing().onset() / step.timing().period());
+        return new InitialImbalance(
+                none, none, step.timing().onset() / step.timing().period());
     }
 
     InitialImbalance plusSlow(double[] more) {

@@ -1,9 +1,10 @@
 package org.femadvisor.fem.solver;
 
-import org.femadvisor.fem.analysis.Plan;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.femadvisor.fem.analysis.Event;
+import org.femadvisor.fem.analysis.Plan;
+import org.jspecify.annotations.Nullable;
+
 /** Advances the state of a step by increments, along an equilibrium path or in time. It makes no choice of its own. */
 public interface Integrator {
     /** Prepares the first increment, and tells what makes the step unsolvable. */
@@ -34,7 +35,13 @@ public interface Integrator {
      * @param arc the planned length of path
      * @param found null unless it converged
      */
-    record Attempt(Event.Ending ending, int iterations, Plan.Control control, double size, double arc, @Nullable Increment found) {}
+    record Attempt(
+            Event.Ending ending,
+            int iterations,
+            Plan.Control control,
+            double size,
+            double arc,
+            @Nullable Increment found) {}
 
     /** An equilibrium that has been found, and may yet be rejected. */
     interface Increment {

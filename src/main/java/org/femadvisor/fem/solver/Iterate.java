@@ -1,15 +1,16 @@
 package org.femadvisor.fem.solver;
 
-import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.assembly.Stiffness;
-import org.femadvisor.fem.space.Reduction;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.femadvisor.fem.assembly.InternalForces;
 import org.femadvisor.fem.algebra.Factorisation;
+import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.assembly.Assembly;
+import org.femadvisor.fem.assembly.InternalForces;
+import org.femadvisor.fem.assembly.Stiffness;
 import org.femadvisor.fem.contact.ContactState;
 import org.femadvisor.fem.space.Configuration;
-import org.femadvisor.fem.assembly.Assembly;
+import org.femadvisor.fem.space.Reduction;
+import org.jspecify.annotations.Nullable;
+
 /** The forces, and perhaps the tangent, at one trial state. The tangent is factorised when it is first needed. */
 public final class Iterate {
     /** A pivot below this share of its diagonal entry belongs to a part that nothing holds. */
@@ -25,7 +26,13 @@ public final class Iterate {
     private final Statistics statistics;
     private @Nullable Factorisation factor;
 
-    Iterate(Assembly sums, double load, Reduction reduction, ContactState contact, @Nullable Stiffness stiffness, Statistics statistics) {
+    Iterate(
+            Assembly sums,
+            double load,
+            Reduction reduction,
+            ContactState contact,
+            @Nullable Stiffness stiffness,
+            Statistics statistics) {
         this.sums = sums;
         this.load = load;
         this.reduction = reduction;
@@ -89,14 +96,18 @@ public final class Iterate {
 
     /** Zero unless a symmetric factorisation that holds every part has counted them. */
     int knownNegativePivots() {
-        return factor == null || stiffness().factorisedSkew() != null || factor.smallestPivotShare() < LOOSE ? 0 : factor.negativePivots();
+        return factor == null || stiffness().factorisedSkew() != null || factor.smallestPivotShare() < LOOSE
+                ? 0
+                : factor.negativePivots();
     }
 
     /** Solves with the whole tangent. Its skew part, from follower loads, is brought in by defect correction. */
     double[] solve(double[] rightHandSide) {
         double[] solution = factor().solve(rightHandSide);
         double[] change = solution;
-        for (int sweep = 0; sweep < MOST_SWEEPS && stiffness().skewed() && Vectors.norm(change) > 1e-6 * Vectors.norm(solution); sweep++) {
+        for (int sweep = 0;
+                sweep < MOST_SWEEPS && stiffness().skewed() && Vectors.norm(change) > 1e-6 * Vectors.norm(solution);
+                sweep++) {
             double[] defect = reduction.reduce(stiffness().skewTimes(reduction.expand(change)));
             double[] next = Vectors.scaled(-1, factor().solve(defect));
             if (!(Vectors.norm(next) < 0.9 * Vectors.norm(change))) {

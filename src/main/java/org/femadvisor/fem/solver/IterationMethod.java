@@ -1,6 +1,7 @@
 package org.femadvisor.fem.solver;
 
 import org.femadvisor.fem.analysis.Plan;
+
 /** Turns out-of-balance forces on the unknowns into a correction of them. An instance serves one attempt. */
 interface IterationMethod {
     /** When a method forms a new tangent of its own accord. The controller may ask for one at any iteration. */

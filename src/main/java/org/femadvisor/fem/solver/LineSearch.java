@@ -1,8 +1,9 @@
 package org.femadvisor.fem.solver;
 
+import java.util.function.DoubleUnaryOperator;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.material.Tangent;
-import java.util.function.DoubleUnaryOperator;
+
 /** Finds the share of a step at which the forces no longer push along it, by regula falsi. */
 final class LineSearch {
     private static final int MOST_TRIALS = 6;

@@ -2,6 +2,7 @@ package org.femadvisor.fem.solver;
 
 import org.femadvisor.fem.analysis.Controller;
 import org.femadvisor.fem.space.Configuration;
+
 /** Solves the equations of a linear step. */
 public interface LinearSolver {
     /** How a solve has ended. */

@@ -58,7 +58,8 @@ public final class ModeSearch {
         List<Lanczos.Pair> all = pairs;
         int proven = Math.min(wanted, all.size());
         while (proven > 0
-                && statistics.factorise(matrix.plus(-all.get(proven - 1).value() * (1 - 1e-4), mass))
+                && statistics
+                                .factorise(matrix.plus(-all.get(proven - 1).value() * (1 - 1e-4), mass))
                                 .negativePivots()
                         >= proven) {
             proven--;

@@ -1,18 +1,19 @@
 package org.femadvisor.fem.solver;
 
-import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.algebra.TooLarge;
-import org.femadvisor.fem.material.Tangent;
-import org.femadvisor.fem.space.Space;
-import org.femadvisor.fem.space.Reduction;
 import java.util.Optional;
 import org.femadvisor.fem.algebra.Multigrid;
-import org.femadvisor.fem.mesh.Mesh;
-import org.femadvisor.fem.space.Field;
+import org.femadvisor.fem.algebra.TooLarge;
+import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.assembly.Elements;
-import org.femadvisor.fem.space.DofMap;
+import org.femadvisor.fem.material.Tangent;
+import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.space.Configuration;
+import org.femadvisor.fem.space.DofMap;
+import org.femadvisor.fem.space.Field;
+import org.femadvisor.fem.space.Reduction;
+import org.femadvisor.fem.space.Space;
+
 /**
  * Conjugate gradients with multigrid, whose coarse spaces hold the rigid motions.
  *
@@ -26,7 +27,11 @@ record MultigridSolver(int patience) implements LinearSolver {
 
     @Override
     public Result solve(Equations equations, Configuration start) {
-        double couplings = equations.elements().couplings().mapToDouble(group -> Math.pow(group.length, 2) / 2).sum();
+        double couplings = equations
+                .elements()
+                .couplings()
+                .mapToDouble(group -> Math.pow(group.length, 2) / 2)
+                .sum();
         TooLarge.unless("the iterative solver", SolverCost.BASE + SolverCost.BYTES * couplings);
         if (equations.reduction().size() == 0) {
             return new DirectSolver().solve(equations, start);
@@ -34,7 +39,8 @@ record MultigridSolver(int patience) implements LinearSolver {
         equations.sparsity().order(false);
         Iterate at = equations.evaluate(start, 1, Tangent.CONSISTENT);
         Residual residual = equations.residual(at, at);
-        Optional<double[]> unknowns = Obstacles.atStart(equations, at).isPresent() ? Optional.empty() : iterate(equations, at, residual);
+        Optional<double[]> unknowns =
+                Obstacles.atStart(equations, at).isPresent() ? Optional.empty() : iterate(equations, at, residual);
         if (unknowns.isEmpty()) {
             equations.sparsity().order(true);
             return new Stalled();
@@ -46,8 +52,12 @@ record MultigridSolver(int patience) implements LinearSolver {
         Space space = equations.space();
         Reduction reduction = at.reduction();
         Vec3 origin = space.model().mesh().position(space.motion().function(reduction.freedomOf(0)));
-        Multigrid multigrid = new Multigrid(at.stiffness().matrix(), slots(space.motion(), reduction), equation -> rigidMotions(space, reduction.freedomOf(equation), origin));
-        Optional<double[]> unknowns = multigrid.solve(residual.forces(), Vectors.largest(residual.motion()) > 0 ? DRIVEN_TOLERANCE : TOLERANCE, patience);
+        Multigrid multigrid = new Multigrid(
+                at.stiffness().matrix(),
+                slots(space.motion(), reduction),
+                equation -> rigidMotions(space, reduction.freedomOf(equation), origin));
+        Optional<double[]> unknowns = multigrid.solve(
+                residual.forces(), Vectors.largest(residual.motion()) > 0 ? DRIVEN_TOLERANCE : TOLERANCE, patience);
         equations.statistics().countOperations(multigrid.work() * Elements.SLOWNESS);
         equations.statistics().countIterations(multigrid.iterations());
         return unknowns;
@@ -80,7 +90,15 @@ record MultigridSolver(int patience) implements LinearSolver {
             motions[3 + component] = 1;
         } else if (function < mesh.nodeCount()) {
             motions[component] = 1;
-            System.arraycopy(mesh.position(function).minus(origin).cross(Vec3.axis(component)).toArray(), 0, motions, 3, 3);
+            System.arraycopy(
+                    mesh.position(function)
+                            .minus(origin)
+                            .cross(Vec3.axis(component))
+                            .toArray(),
+                    0,
+                    motions,
+                    3,
+                    3);
         }
         return motions;
     }

@@ -1,13 +1,12 @@
 package org.femadvisor.fem.solver;
 
-import org.femadvisor.fem.assembly.Contribution;
-import org.femadvisor.fem.assembly.Assembly;
-import org.femadvisor.fem.analysis.Gauges;
-import org.femadvisor.fem.assembly.Masses;
 import java.util.List;
-import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.assembly.Stiffness;
 import org.femadvisor.fem.algebra.LocalMatrix;
+import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.assembly.Assembly;
+import org.femadvisor.fem.assembly.Contribution;
+import org.femadvisor.fem.assembly.Masses;
+import org.femadvisor.fem.assembly.Stiffness;
 import org.femadvisor.fem.material.Tangent;
 
 /** The inertia and damping of an implicit dynamic step, by the rule of Hilber, Hughes and Taylor (1977). */
@@ -33,7 +32,10 @@ final class Newmark implements Contribution {
 
     Newmark(Equations equations, Iterate start, double[] initialVelocity) {
         this.equations = equations;
-        masses = new Masses(equations.elements(), equations.step().procedure(), start.configuration().temperature());
+        masses = new Masses(
+                equations.elements(),
+                equations.step().procedure(),
+                start.configuration().temperature());
         alpha = equations.step().procedure().alpha();
         beta = (1 - alpha) * (1 - alpha) / 4;
         gamma = 0.5 - alpha;
@@ -42,13 +44,17 @@ final class Newmark implements Contribution {
         displacement = start.displacement();
         velocity = equations.constraints().admissible(start.reduction(), displacement, initialVelocity);
         double[] viscous = LocalMatrix.times(damping, velocity);
-        unbalanced = Vectors.plus(Vectors.plus(start.sums().resisting(), 1, viscous), -1, start.sums().external());
+        unbalanced = Vectors.plus(
+                Vectors.plus(start.sums().resisting(), 1, viscous),
+                -1,
+                start.sums().external());
         // A little stiffness gives freedoms without mass an acceleration too.
         double small = beta * Math.pow(Math.min(equations.step().timing().initial(), 1e-3 * duration) / 10, 2);
         Iterate stiff = equations.evaluate(start.configuration(), 0, Tangent.CONSISTENT);
         masses.mass().forEach(part -> stiff.stiffness().add(part.scaled(1 / small)));
-        acceleration =
-                Vectors.scaled(-1 / small, stiff.reduction().expand(stiff.solve(stiff.reduction().reduce(unbalanced))));
+        acceleration = Vectors.scaled(
+                -1 / small,
+                stiff.reduction().expand(stiff.solve(stiff.reduction().reduce(unbalanced))));
         entry = EnergyBalance.Entry.of(start, masses.mass(), damping, velocity, acceleration);
         balance = EnergyBalance.open(entry);
         trial = balance;
@@ -94,12 +100,15 @@ final class Newmark implements Contribution {
     void read(Iterate from, Iterate to, Iterate tangent, GaugeReadings gauges) {
         trial = balance.after(entry, entry(to), equations.imposed(from, to.load()), masses.mass());
         trial.read(balance, duration, gauges);
-        double[] jump = LocalMatrix.times(masses.mass(), Vectors.plus(acceleration(to.displacement()), -1, acceleration));
-        double[] error = tangent.reduction().expand(
-                tangent.solve(tangent.reduction().reduce(Vectors.scaled((beta - 1.0 / 6) / (beta * (1 + alpha)), jump))));
+        double[] jump =
+                LocalMatrix.times(masses.mass(), Vectors.plus(acceleration(to.displacement()), -1, acceleration));
+        double[] error = tangent.reduction()
+                .expand(tangent.solve(
+                        tangent.reduction().reduce(Vectors.scaled((beta - 1.0 / 6) / (beta * (1 + alpha)), jump))));
         double energy = Math.max(trial.scale() - trial.absorbed(), 0.05 * trial.scale());
         gauges.timeError = energy > 0
-                ? Math.sqrt(Math.max(0, Vectors.dot(error, LocalMatrix.times(masses.mass(), error))) / (2 * energy)) / span
+                ? Math.sqrt(Math.max(0, Vectors.dot(error, LocalMatrix.times(masses.mass(), error))) / (2 * energy))
+                        / span
                 : 0;
     }
 
@@ -112,7 +121,10 @@ final class Newmark implements Contribution {
         acceleration = next;
         displacement = at.displacement();
         damping = at.configuration().finite() ? masses.damping(at.configuration()) : damping;
-        unbalanced = Vectors.plus(Vectors.plus(at.sums().resisting(), 1, LocalMatrix.times(damping, velocity)), -1, at.sums().external());
+        unbalanced = Vectors.plus(
+                Vectors.plus(at.sums().resisting(), 1, LocalMatrix.times(damping, velocity)),
+                -1,
+                at.sums().external());
         return velocity;
     }
 }

@@ -1,11 +1,12 @@
 package org.femadvisor.fem.solver;
 
-import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.model.Step;
-import org.femadvisor.fem.space.Space;
-import org.femadvisor.fem.space.Relation;
 import java.util.Optional;
 import org.femadvisor.fem.algebra.Factorisation;
+import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.space.Relation;
+import org.femadvisor.fem.space.Space;
+
 /** What keeps the equations of a step from being solved, whatever the method. */
 public final class Obstacles {
     private Obstacles() {}
@@ -20,7 +21,10 @@ public final class Obstacles {
         Optional<Relation> contradiction = equations.reduction().contradiction(equations.gaps(start, 1));
         if (contradiction.isPresent()) {
             Relation relation = contradiction.get();
-            return Optional.of(new Stop(step, relation.place(), "this constraint contradicts the others at " + space.describe(relation.freedoms()[0])));
+            return Optional.of(new Stop(
+                    step,
+                    relation.place(),
+                    "this constraint contradicts the others at " + space.describe(relation.freedoms()[0])));
         }
         return equations.reduction().unresisted(equations.external(start.configuration(), 1)).stream()
                 .mapToObj(freedom -> new Stop(step, "no element carries the load at " + space.describe(freedom)))
@@ -43,6 +47,8 @@ public final class Obstacles {
             return Optional.empty();
         }
         int freedom = equations.reduction().freedomOf(factor.zeroPivot().getAsInt());
-        return Optional.of(new Stop(equations.step(), "nothing resists a motion of " + equations.space().describe(freedom) + " (zero pivot)"));
+        return Optional.of(new Stop(
+                equations.step(),
+                "nothing resists a motion of " + equations.space().describe(freedom) + " (zero pivot)"));
     }
 }

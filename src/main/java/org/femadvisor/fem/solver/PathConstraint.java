@@ -1,8 +1,9 @@
 package org.femadvisor.fem.solver;
 
-import org.femadvisor.fem.algebra.Vectors;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.femadvisor.fem.algebra.Vectors;
+
 /** The equation that fixes the load during the iterations. */
 sealed interface PathConstraint {
     PathConstraint LOAD = new FixedLoad();
@@ -36,7 +37,10 @@ sealed interface PathConstraint {
         /** Displacement control: the translation that is predicted to change most keeps its prediction. */
         static NormalPlane holdingLargest(double[] translations, double ceiling) {
             double largest = Vectors.largest(translations);
-            int most = IntStream.range(0, translations.length).filter(freedom -> Math.abs(translations[freedom]) == largest).findFirst().orElse(0);
+            int most = IntStream.range(0, translations.length)
+                    .filter(freedom -> Math.abs(translations[freedom]) == largest)
+                    .findFirst()
+                    .orElse(0);
             double[] normal = new double[translations.length];
             normal[most] = 1;
             return new NormalPlane(normal, ceiling);

@@ -1,15 +1,16 @@
 package org.femadvisor.fem.solver;
 
-import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.material.Tangent;
-import org.femadvisor.fem.analysis.Plan;
-import java.util.Optional;
-import org.femadvisor.fem.analysis.Gauges;
-import org.femadvisor.fem.space.Field;
-import org.femadvisor.fem.analysis.Event;
-import org.femadvisor.fem.analysis.Controller;
-import org.femadvisor.fem.space.Configuration;
 import java.util.Arrays;
+import java.util.Optional;
+import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.analysis.Controller;
+import org.femadvisor.fem.analysis.Event;
+import org.femadvisor.fem.analysis.Gauges;
+import org.femadvisor.fem.analysis.Plan;
+import org.femadvisor.fem.material.Tangent;
+import org.femadvisor.fem.space.Configuration;
+import org.femadvisor.fem.space.Field;
+
 /** Follows a static equilibrium path under load, displacement or arc-length control, also through critical points. */
 public final class PathFollowing implements Integrator {
     /** A landing may cut an increment short by this factor at most, as far as the next size is concerned. */
@@ -79,9 +80,23 @@ public final class PathFollowing implements Integrator {
     public PathState state() {
         double compliance = compliance();
         EdgeMotion steepness = EdgeMotion.of(equations.elements(), point.at().configuration(), point.direction());
-        boolean softens = maySnap && point.heading() == PathState.Heading.RISING && point.negativePivots() == 0 && steepness.largest() > 0;
-        double reach = softens ? PathMeasures.reach(equations, point.at(), point.direction(), steepness) : Double.POSITIVE_INFINITY;
-        return new PathState(point.at().load(), compliance, point.heading(), point.negativePivots(), reach, steepness.over(compliance), point.at().internal().plasticStrains(), plasticRate, Gauges.NONE);
+        boolean softens = maySnap
+                && point.heading() == PathState.Heading.RISING
+                && point.negativePivots() == 0
+                && steepness.largest() > 0;
+        double reach = softens
+                ? PathMeasures.reach(equations, point.at(), point.direction(), steepness)
+                : Double.POSITIVE_INFINITY;
+        return new PathState(
+                point.at().load(),
+                compliance,
+                point.heading(),
+                point.negativePivots(),
+                reach,
+                steepness.over(compliance),
+                point.at().internal().plasticStrains(),
+                plasticRate,
+                Gauges.NONE);
     }
 
     /**
@@ -120,7 +135,11 @@ public final class PathFollowing implements Integrator {
             double size = advance.byLoad() ? advance.more() : plan.size();
             return new Attempt(result.ending(), result.iterations(), plan.control(), size, arc, null);
         }
-        PathPoint reached = point.to(equations, found, initial ? first : tangentAt(found, plan), advance.byLoad() || landings.turnsAt(found.load()));
+        PathPoint reached = point.to(
+                equations,
+                found,
+                initial ? first : tangentAt(found, plan),
+                advance.byLoad() || landings.turnsAt(found.load()));
         Increment increment = new PathIncrement(plan, result.iterations(), reached, advance, arc);
         return new Attempt(result.ending(), result.iterations(), plan.control(), plan.size(), arc, increment);
     }
@@ -153,7 +172,8 @@ public final class PathFollowing implements Integrator {
             return Vectors.scaled(advance.more() / point.arrivalLoad(), point.arrival());
         }
         boolean overSpan = advance.byLoad() && attempted;
-        return Vectors.scaled(advance.more(), overSpan ? equations.rate(point.at(), tangent, advance.more()) : point.direction());
+        return Vectors.scaled(
+                advance.more(), overSpan ? equations.rate(point.at(), tangent, advance.more()) : point.direction());
     }
 
     /** Stands on a bifurcation. Its mode is scaled to the unit of length, on the side to which the path leans. */
@@ -187,16 +207,32 @@ public final class PathFollowing implements Integrator {
 
         @Override
         public Event.Converged report(boolean searched) {
-            double predicted = Math.abs(reached.arrivalLoad()) * Math.max(length(point.direction()), length(reached.direction()));
+            double predicted =
+                    Math.abs(reached.arrivalLoad()) * Math.max(length(point.direction()), length(reached.direction()));
             double overshoot = predicted > 0 ? length(reached.arrival()) / predicted : 1;
             double plasticStrain = Vectors.largest(reached.at().internal().plasticStrains());
-            return new Event.Converged(plan.control(), plan.method(), point.at().load(), reached.at().load(), arc, iterations, point.negativePivots(), reached.negativePivots(),
-                    point.turnsBefore(reached), overshoot, plasticStrain, point.plasticFlowUntil(reached), point.branching(), searched, Gauges.NONE);
+            return new Event.Converged(
+                    plan.control(),
+                    plan.method(),
+                    point.at().load(),
+                    reached.at().load(),
+                    arc,
+                    iterations,
+                    point.negativePivots(),
+                    reached.negativePivots(),
+                    point.turnsBefore(reached),
+                    overshoot,
+                    plasticStrain,
+                    point.plasticFlowUntil(reached),
+                    point.branching(),
+                    searched,
+                    Gauges.NONE);
         }
 
         @Override
         public Optional<CriticalCrossing> crossing() {
-            return Optional.of(new CriticalCrossing(equations, point, reached, advance.ceiling(), PathFollowing.this::branch));
+            return Optional.of(
+                    new CriticalCrossing(equations, point, reached, advance.ceiling(), PathFollowing.this::branch));
         }
 
         @Override
@@ -206,7 +242,10 @@ public final class PathFollowing implements Integrator {
             Iterate at = reached.at();
             typicalForce = Math.max(typicalForce, at.internal().average());
             double shortening = advance.lands() ? advance.planned() / advance.actual() : 1;
-            return new Kept(equations.solution(at, number, landings.reached(at, number)), at.load(), arc * Math.min(shortening, MOST_SHORTENING));
+            return new Kept(
+                    equations.solution(at, number, landings.reached(at, number)),
+                    at.load(),
+                    arc * Math.min(shortening, MOST_SHORTENING));
         }
     }
 }

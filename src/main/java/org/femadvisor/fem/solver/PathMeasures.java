@@ -1,15 +1,16 @@
 package org.femadvisor.fem.solver;
 
-import org.femadvisor.fem.algebra.Vectors;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.material.Tangent;
+import org.femadvisor.fem.model.Material;
+import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Table;
+import org.femadvisor.fem.space.Field;
 import org.femadvisor.fem.space.Space;
 import org.jspecify.annotations.Nullable;
-import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.model.Material;
-import java.util.stream.IntStream;
-import org.femadvisor.fem.space.Field;
+
 /** What an equilibrium tells of the path ahead. */
 final class PathMeasures {
     /** So many of the elements that yield most stand for all. */
@@ -47,7 +48,8 @@ final class PathMeasures {
     static double reach(Equations equations, Iterate at, double[] rate, EdgeMotion steepness) {
         double span = 1e-3 / steepness.largest();
         double[] free = at.reduction().expand(at.reduction().unknownsOf(rate));
-        ToDoubleFunction<Iterate> force = state -> Vectors.dot(free, Vectors.plus(state.internal().forces(), -1, state.sums().external()));
+        ToDoubleFunction<Iterate> force = state -> Vectors.dot(
+                free, Vectors.plus(state.internal().forces(), -1, state.sums().external()));
         double here = force.applyAsDouble(at);
         double ahead = force.applyAsDouble(equations.evaluate(at.moved(span, free), at.load(), Tangent.NONE)) - here;
         double behind = force.applyAsDouble(equations.evaluate(at.moved(-span, free), at.load(), Tangent.NONE)) - here;

@@ -2,6 +2,7 @@ package org.femadvisor.fem.solver;
 
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.space.Field;
+
 /**
  * An equilibrium with the direction in which the path leaves it.
  *
@@ -9,10 +10,24 @@ import org.femadvisor.fem.space.Field;
  * @param direction the displacements per load; at a bifurcation, the mode
  * @param arrival the change of displacements that led here, and {@code arrivalLoad} that of the load
  */
-record PathPoint(Iterate at, Iterate tangent, double[] direction, PathState.Heading heading, int negativePivots, double[] arrival, double arrivalLoad) {
+record PathPoint(
+        Iterate at,
+        Iterate tangent,
+        double[] direction,
+        PathState.Heading heading,
+        int negativePivots,
+        double[] arrival,
+        double arrivalLoad) {
     static PathPoint start(Equations equations, Iterate first) {
         double[] rate = equations.rate(first, first, Equations.INSTANT);
-        return new PathPoint(first, first, rate, PathState.Heading.RISING, first.factor().negativePivots(), new double[rate.length], 0);
+        return new PathPoint(
+                first,
+                first,
+                rate,
+                PathState.Heading.RISING,
+                first.factor().negativePivots(),
+                new double[rate.length],
+                0);
     }
 
     /**
@@ -25,7 +40,8 @@ record PathPoint(Iterate at, Iterate tangent, double[] direction, PathState.Head
         double[] rate = equations.rate(found, newTangent, Equations.INSTANT);
         int pivots = newTangent.factor().negativePivots();
         // A stable path under rising load goes on rising, even where an amplitude turns the motion round.
-        boolean rising = (byLoad && pivots == 0) || Vectors.dot(equations.space().motion().only(Field.DISPLACEMENT, change), rate) >= 0;
+        boolean rising = (byLoad && pivots == 0)
+                || Vectors.dot(equations.space().motion().only(Field.DISPLACEMENT, change), rate) >= 0;
         PathState.Heading next = rising ? PathState.Heading.RISING : PathState.Heading.FALLING;
         return new PathPoint(found, newTangent, rate, next, pivots, change, found.load() - at.load());
     }
@@ -46,6 +62,7 @@ record PathPoint(Iterate at, Iterate tangent, double[] direction, PathState.Head
 
     /** The largest plastic strain on the way to a later point. */
     double plasticFlowUntil(PathPoint later) {
-        return Vectors.largest(Vectors.plus(later.at.internal().plasticStrains(), -1, at.internal().plasticStrains()));
+        return Vectors.largest(Vectors.plus(
+                later.at.internal().plasticStrains(), -1, at.internal().plasticStrains()));
     }
 }

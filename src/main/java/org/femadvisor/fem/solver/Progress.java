@@ -1,9 +1,10 @@
 package org.femadvisor.fem.solver;
 
 import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.analysis.Event;
 import org.femadvisor.fem.analysis.Plan;
 import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.analysis.Event;
+
 /** What the increment loop remembers of a step's attempts, for the controller. */
 final class Progress {
     private Plan.Control lastControl = Plan.Control.LOAD;
@@ -66,9 +67,29 @@ final class Progress {
     }
 
     Event.Standing standing(Model model, PathState state) {
-        return new Event.Standing(increments + 1, state.load(), peak, failures, lastControl, lastMethod, lastSize, lastArc, lastIterations, earlierIterations, lastEnding,
-                state.compliance(), state.heading() == PathState.Heading.FALLING, state.negativePivots(), state.reach(), state.rates().turn(), state.rates().stretch(),
-                Vectors.largest(state.plasticStrains()), state.plasticRate(), PathMeasures.hardeningLeft(model, state.plasticStrains()),
-                state.heading() == PathState.Heading.BRANCHING, sincePeak, state.gauges());
+        return new Event.Standing(
+                increments + 1,
+                state.load(),
+                peak,
+                failures,
+                lastControl,
+                lastMethod,
+                lastSize,
+                lastArc,
+                lastIterations,
+                earlierIterations,
+                lastEnding,
+                state.compliance(),
+                state.heading() == PathState.Heading.FALLING,
+                state.negativePivots(),
+                state.reach(),
+                state.rates().turn(),
+                state.rates().stretch(),
+                Vectors.largest(state.plasticStrains()),
+                state.plasticRate(),
+                PathMeasures.hardeningLeft(model, state.plasticStrains()),
+                state.heading() == PathState.Heading.BRANCHING,
+                sincePeak,
+                state.gauges());
     }
 }

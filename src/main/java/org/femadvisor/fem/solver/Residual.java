@@ -3,6 +3,7 @@ package org.femadvisor.fem.solver;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.assembly.Stiffness;
 import org.femadvisor.fem.space.Reduction;
+
 /**
  * What the unknowns must answer: out-of-balance forces, and a motion that the supports impose.
  *

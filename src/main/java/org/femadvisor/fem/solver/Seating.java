@@ -1,9 +1,10 @@
 package org.femadvisor.fem.solver;
 
-import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.algebra.SymmetricMatrix;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.femadvisor.fem.algebra.SymmetricMatrix;
+import org.femadvisor.fem.algebra.Vectors;
+
 /** Moves a part that nothing holds towards the surfaces that will hold it. */
 final class Seating {
     private Seating() {}
@@ -17,7 +18,9 @@ final class Seating {
             return Optional.empty();
         }
         SymmetricMatrix matrix = tangent.stiffness().matrix();
-        double[] step = statistics.factorise(matrix.shifted(Iterate.LOOSE), tangent.stiffness().factorisedSkew()).solve(forces);
+        double[] step = statistics
+                .factorise(matrix.shifted(Iterate.LOOSE), tangent.stiffness().factorisedSkew())
+                .solve(forces);
         double onSlightStiffness = IntStream.range(0, step.length)
                 .mapToDouble(k -> Iterate.LOOSE * Math.abs(matrix.diagonal(k)) * step[k] * step[k])
                 .sum();

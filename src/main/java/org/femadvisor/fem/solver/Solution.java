@@ -1,17 +1,17 @@
 package org.femadvisor.fem.solver;
 
-import org.femadvisor.fem.space.Space;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.space.Configuration;
 import org.femadvisor.fem.assembly.Elements;
 import org.femadvisor.fem.element.Response;
 import org.femadvisor.fem.material.Tangent;
 import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.space.Configuration;
+import org.femadvisor.fem.space.Space;
 
 /**
  * A state of equilibrium.
@@ -41,7 +41,8 @@ public record Solution(
      * @param inertia the forces of inertia and damping, by freedom
      */
     public record Extras(double[] velocity, double[] pressure, double[] heatFlow, double[] contact, double[] inertia) {
-        public static final Extras NONE = new Extras(new double[0], new double[0], new double[0], new double[0], new double[0]);
+        public static final Extras NONE =
+                new Extras(new double[0], new double[0], new double[0], new double[0], new double[0]);
 
         Extras withContact(double[] pressures, double[] forces) {
             return new Extras(velocity, pressures, heatFlow, forces, inertia);

@@ -1,12 +1,12 @@
 package org.femadvisor.fem.solver;
 
-import org.femadvisor.fem.analysis.Event;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.TooLarge;
+import org.femadvisor.fem.analysis.Event;
 import org.femadvisor.fem.assembly.Elements;
 import org.femadvisor.fem.material.MaterialModel;
 import org.femadvisor.fem.mesh.Family;

@@ -1,17 +1,18 @@
 package org.femadvisor.fem.solver;
 
-import org.femadvisor.fem.algebra.TooLarge;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.femadvisor.fem.algebra.SparsePattern;
-import java.util.Set;
-import org.femadvisor.fem.space.Reduction;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.HashSet;
+import org.femadvisor.fem.algebra.TooLarge;
 import org.femadvisor.fem.assembly.Elements;
 import org.femadvisor.fem.contact.ContactState;
-import java.util.stream.Collectors;
+import org.femadvisor.fem.space.Reduction;
+import org.jspecify.annotations.Nullable;
+
 /** The pattern that all matrices of a step share. It is made when it is first needed, and again when contacts outgrow it. */
 public final class Sparsity {
     /** Contacts that are open by less than this share of a face get room too, since they may soon close. */
@@ -36,7 +37,8 @@ public final class Sparsity {
 
     SparsePattern pattern() {
         if (pattern == null) {
-            Stream<int[]> touching = contacts.stream().map(group -> group.stream().mapToInt(freedom -> freedom).toArray());
+            Stream<int[]> touching = contacts.stream()
+                    .map(group -> group.stream().mapToInt(freedom -> freedom).toArray());
             pattern = reduction.pattern(Stream.concat(couplings.get(), touching), ordered);
             TooLarge.unless("the factorisation", ordered && !explicit ? pattern.factorisationBytes() : 0);
         }

@@ -1,10 +1,11 @@
 package org.femadvisor.fem.solver;
 
-import org.femadvisor.fem.algebra.SymmetricMatrix;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
 import java.util.List;
 import org.femadvisor.fem.algebra.Factorisation;
-import java.util.ArrayList;
+import org.femadvisor.fem.algebra.SymmetricMatrix;
+import org.jspecify.annotations.Nullable;
+
 /** The work of an analysis and what it came across, as it mounts up. */
 public final class Statistics {
     private final List<CriticalPoint> criticalPoints = new ArrayList<>();
@@ -64,6 +65,15 @@ public final class Statistics {
     }
 
     public Outcome outcome(@Nullable Stop stop) {
-        return new Outcome(loadFactor, unknowns, increments, iterations, factorisations, operations, smallestPivotShare, List.copyOf(criticalPoints), stop);
+        return new Outcome(
+                loadFactor,
+                unknowns,
+                increments,
+                iterations,
+                factorisations,
+                operations,
+                smallestPivotShare,
+                List.copyOf(criticalPoints),
+                stop);
     }
 }

@@ -1,9 +1,10 @@
 package org.femadvisor.fem.solver;
 
+import java.util.Optional;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.analysis.Plan;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /** Finds the corrections of one attempt: the step of its iteration method, with the safeguards that its plan asks for. */
 final class StepFinder {
     /** A change of the unknowns, and the out-of-balance forces that it answered. */
@@ -42,14 +43,16 @@ final class StepFinder {
         if (last != null && arrival.holdsLoad()) {
             method.observe(last.step(), Vectors.plus(last.forces(), -1, forces));
         }
-        Optional<double[]> seating = plan.seat() ? Seating.direction(tangent, forces, equations.statistics()) : Optional.empty();
+        Optional<double[]> seating =
+                plan.seat() ? Seating.direction(tangent, forces, equations.statistics()) : Optional.empty();
         adrift = seating.isPresent();
         seated |= adrift;
         double[] step = seating.orElseGet(() -> step(at, tangent, forces, searchable && arrival.holdsLoad()));
         last = new Taken(step, forces);
         double[] change = residual.change(at.reduction(), step);
         double[] admissible = Vectors.scaled(at.contact().admissibleShare(change, adrift), change);
-        return arrival.constraint().complete(admissible, at.load(), () -> equations.rate(at, tangent, Equations.INSTANT));
+        return arrival.constraint()
+                .complete(admissible, at.load(), () -> equations.rate(at, tangent, Equations.INSTANT));
     }
 
     private double[] step(Iterate at, Iterate tangent, double[] forces, boolean searchable) {

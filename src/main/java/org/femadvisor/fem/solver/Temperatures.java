@@ -1,11 +1,12 @@
 package org.femadvisor.fem.solver;
 
-import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.model.Timing;
-import org.femadvisor.fem.model.Step;
-import org.femadvisor.fem.model.Load;
 import java.util.List;
+import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.model.Load;
+import org.femadvisor.fem.model.Step;
+import org.femadvisor.fem.model.Timing;
 import org.femadvisor.fem.space.Configuration;
+
 /** Where the temperatures of a mechanical step come from. */
 public interface Temperatures {
     /** Those at a load, with the body where a configuration has it. */
@@ -21,9 +22,11 @@ public interface Temperatures {
         Timing timing = step.timing();
         return (state, load) -> {
             double time = load * timing.period();
-            double[] temperatures = Vectors.plus(start, Math.min(1, time / timing.period()), Vectors.plus(end, -1, start));
+            double[] temperatures =
+                    Vectors.plus(start, Math.min(1, time / timing.period()), Vectors.plus(end, -1, start));
             for (Load.Temperature heated : stated) {
-                temperatures[heated.node()] = heated.magnitude().from(start[heated.node()]).at(time, timing);
+                temperatures[heated.node()] =
+                        heated.magnitude().from(start[heated.node()]).at(time, timing);
             }
             return temperatures;
         };

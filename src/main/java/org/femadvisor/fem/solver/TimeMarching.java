@@ -1,14 +1,15 @@
 package org.femadvisor.fem.solver;
 
-import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.model.Step;
-import org.femadvisor.fem.analysis.Plan;
 import java.util.Optional;
-import org.femadvisor.fem.analysis.Gauges;
-import org.femadvisor.fem.analysis.Event;
-import org.femadvisor.fem.assembly.Elements;
 import java.util.stream.DoubleStream;
+import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.analysis.Event;
+import org.femadvisor.fem.analysis.Gauges;
+import org.femadvisor.fem.analysis.Plan;
+import org.femadvisor.fem.assembly.Elements;
+import org.femadvisor.fem.model.Step;
 import org.femadvisor.fem.space.Configuration;
+
 /** Takes a scheme forward through the time of a step: dynamics, heat, and statics with contact. */
 public final class TimeMarching implements Integrator {
     private final Elements elements;
@@ -55,7 +56,16 @@ public final class TimeMarching implements Integrator {
 
     @Override
     public PathState state() {
-        return new PathState(time, compliance, PathState.Heading.RISING, 0, Double.POSITIVE_INFINITY, rates, plasticStrains, plasticRate, gauges);
+        return new PathState(
+                time,
+                compliance,
+                PathState.Heading.RISING,
+                0,
+                Double.POSITIVE_INFINITY,
+                rates,
+                plasticStrains,
+                plasticRate,
+                gauges);
     }
 
     @Override
@@ -67,7 +77,13 @@ public final class TimeMarching implements Integrator {
         TimeScheme.Result result = scheme.attempt(plan, time, to, readings);
         gauges = readings.gauges();
         Increment found = result.ending() == Event.Ending.KEPT ? new TimeIncrement(plan, result, to) : null;
-        return new Attempt(result.ending(), result.iterations(), Plan.Control.LOAD, Math.min(plan.size(), to - time), arcUntil(to), found);
+        return new Attempt(
+                result.ending(),
+                result.iterations(),
+                Plan.Control.LOAD,
+                Math.min(plan.size(), to - time),
+                arcUntil(to),
+                found);
     }
 
     private double arcUntil(double to) {
@@ -85,7 +101,10 @@ public final class TimeMarching implements Integrator {
             this.plan = plan;
             this.result = result;
             this.to = to;
-            plasticFlow = Vectors.largest(plasticStrains.length == 0 ? result.plasticStrains() : Vectors.plus(result.plasticStrains(), -1, plasticStrains));
+            plasticFlow = Vectors.largest(
+                    plasticStrains.length == 0
+                            ? result.plasticStrains()
+                            : Vectors.plus(result.plasticStrains(), -1, plasticStrains));
         }
 
         @Override
@@ -101,8 +120,22 @@ public final class TimeMarching implements Integrator {
             boolean branched = false;
             // An explicit increment is many time steps, so its plastic flow says nothing about their accuracy.
             double flow = step.procedure().explicit() ? 0 : plasticFlow;
-            return new Event.Converged(Plan.Control.LOAD, plan.method(), time, to, arc(), result.iterations(), pivots, pivots, turned, overshoot,
-                    Vectors.largest(result.plasticStrains()), flow, branched, searched, gauges);
+            return new Event.Converged(
+                    Plan.Control.LOAD,
+                    plan.method(),
+                    time,
+                    to,
+                    arc(),
+                    result.iterations(),
+                    pivots,
+                    pivots,
+                    turned,
+                    overshoot,
+                    Vectors.largest(result.plasticStrains()),
+                    flow,
+                    branched,
+                    searched,
+                    gauges);
         }
 
         @Override
@@ -113,7 +146,9 @@ public final class TimeMarching implements Integrator {
             compliance = softens ? Math.max(1, length / (to - time) * time / travelled) : 1;
             travelled += length / compliance;
             plasticRate = plasticFlow / arc();
-            rates = step.finite() && number > 1 ? EdgeMotion.of(elements, present, result.change()).times(1 / arc()) : EdgeMotion.NONE;
+            rates = step.finite() && number > 1
+                    ? EdgeMotion.of(elements, present, result.change()).times(1 / arc())
+                    : EdgeMotion.NONE;
             plasticStrains = result.plasticStrains();
             time = to;
             Solution solution = scheme.keep(number, time >= 1);

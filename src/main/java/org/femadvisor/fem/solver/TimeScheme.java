@@ -1,8 +1,9 @@
 package org.femadvisor.fem.solver;
 
-import org.femadvisor.fem.analysis.Plan;
 import java.util.Optional;
 import org.femadvisor.fem.analysis.Event;
+import org.femadvisor.fem.analysis.Plan;
+
 /** One way to advance a state through time. Times are shares of the step. */
 public abstract sealed class TimeScheme permits ImplicitScheme, CentralDifferences, HeatScheme {
     /**

@@ -1,10 +1,11 @@
 package org.femadvisor.fem.space;
 
-import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.mesh.ShapePoint;
-import org.femadvisor.fem.mesh.Shape;
-import org.femadvisor.fem.mesh.Quadrature;
 import java.util.List;
+import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.mesh.Quadrature;
+import org.femadvisor.fem.mesh.Shape;
+import org.femadvisor.fem.mesh.ShapePoint;
+
 /**
  * The functions on one reference cell. They begin with those of the cell's nodes. Any further ones vanish at all nodes,
  * so that the coefficient of a node's function stays the value at that node.

@@ -1,10 +1,11 @@
 package org.femadvisor.fem.space;
 
+import java.util.List;
+import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.mesh.ShapePoint;
 import org.femadvisor.fem.model.Model;
-import java.util.List;
-import org.femadvisor.fem.algebra.Dense;
+
 /**
  * An element, or one of its faces, with its part of a space.
  *

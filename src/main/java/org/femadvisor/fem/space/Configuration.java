@@ -62,7 +62,7 @@ public record Configuration(
     }
 
     /** A part of an element's history. */
- public double[] committed(int element, int from, int length) {
+    public double[] committed(int element, int from, int length) {
         return history[element].length == 0
                 ? new double[length]
                 : Arrays.copyOfRange(history[element], from, from + length);

@@ -1,14 +1,15 @@
 package org.femadvisor.fem.space;
 
-import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.model.Step;
-import org.femadvisor.fem.mesh.Mesh;
-import org.femadvisor.fem.model.Load;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Dense;
+import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Constraint;
-import java.util.BitSet;
+import org.femadvisor.fem.model.Load;
+import org.femadvisor.fem.model.Step;
+
 /**
  * The supports and constraints of one step on one field. They say which freedoms are unknowns, and how far a state is
  * from what they prescribe. A load is a share of the step's time.
@@ -44,7 +45,8 @@ public final class Constraints {
     /** Those on displacements and rotations, of which some contribution resists the given ones. */
     public static Constraints onMotion(Space space, Step step, Configuration start, IntStream resisted) {
         boolean turning = start.finite() && space.model().constraints().stream().anyMatch(Constraint::turns);
-        List<Relation> relations = Relations.of(space, step.loads(Load.Support.class), turning ? start.displacement() : null);
+        List<Relation> relations =
+                Relations.of(space, step.loads(Load.Support.class), turning ? start.displacement() : null);
         double[] values = valuesOf(relations, start.displacement());
         double open = step.perturbation() ? Double.POSITIVE_INFINITY : CLOSED * Vectors.largest(start.displacement());
         BitSet driven = new BitSet();
@@ -80,7 +82,10 @@ public final class Constraints {
     }
 
     private static double reach(Mesh mesh) {
-        return IntStream.range(0, mesh.nodeCount()).mapToDouble(node -> mesh.position(node).norm()).max().orElse(0);
+        return IntStream.range(0, mesh.nodeCount())
+                .mapToDouble(node -> mesh.position(node).norm())
+                .max()
+                .orElse(0);
     }
 
     /** The unknowns, with the relations as they are at the start of the step. */

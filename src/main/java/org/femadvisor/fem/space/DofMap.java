@@ -1,8 +1,9 @@
 package org.femadvisor.fem.space;
 
-import java.util.List;
-import java.util.Collections;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
 /**
  * Numbers the freedoms of some fields. A freedom is the coefficient of one basis function in one component of a field.
  * The freedoms of a function lie side by side.

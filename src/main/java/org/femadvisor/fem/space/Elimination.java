@@ -19,6 +19,22 @@ final class Elimination {
     /** A coefficient this far below the terms that it was summed from is rounding noise. */
     private static final double CANCELLED = 1e-9;
 
+    /** A coefficient, with the largest term that went into it. */
+    private static final class Sum {
+        private double value;
+        private double largestTerm;
+
+        void add(double term) {
+            value += term;
+            largestTerm = Math.max(largestTerm, Math.abs(term));
+        }
+
+        /** Zero if the terms have cancelled. */
+        double value() {
+            return Math.abs(value) <= CANCELLED * largestTerm ? 0 : value;
+        }
+    }
+
     /** A sparse linear combination. */
     record Combination(int[] indices, double[] coefficients) {}
 
@@ -42,18 +58,20 @@ final class Elimination {
         for (int r = 0; r < pivots.length; r++) {
             Relation relation = relations.get(r);
             Arrays.stream(relation.freedoms()).filter(this::dependent).forEach(freedom -> update(orderOf[freedom]));
-            Map<Integer, double[]> row = substituted(new Combination(relation.freedoms(), relation.coefficients()));
+            Map<Integer, Sum> row = substituted(new Combination(relation.freedoms(), relation.coefficients()));
             if (driven.test(r)) {
-                row.put(freedomCount + r, new double[] {-1, 1});
+                Sum gap = new Sum();
+                gap.add(-1);
+                row.put(freedomCount + r, gap);
             }
             pivots[r] = fixed != null ? fixed[r] : choose(row, relation);
-            double[] pivot = row.remove(pivots[r]);
+            Sum pivot = row.remove(pivots[r]);
             if (pivot == null) {
                 row.keySet().removeIf(index -> index < freedomCount);
                 redundant.put(r, pack(row, 1));
             } else {
                 orderOf[pivots[r]] = rows.size();
-                rows.add(pack(row, -1 / pivot[0]));
+                rows.add(pack(row, -1 / pivot.value()));
             }
         }
         for (int i = rows.size() - 1; i >= 0; i--) {
@@ -93,54 +111,48 @@ final class Elimination {
         return false;
     }
 
-    /** Replaces dependent freedoms by their updated rows. Each value is a sum and the largest term that went into it. */
-    private Map<Integer, double[]> substituted(Combination terms) {
-        Map<Integer, double[]> row = new TreeMap<>();
-        Map<Integer, double[]> pending = new TreeMap<>();
+    /** Replaces dependent freedoms by their updated rows. */
+    private Map<Integer, Sum> substituted(Combination terms) {
+        Map<Integer, Sum> row = new TreeMap<>();
+        Map<Integer, Sum> pending = new TreeMap<>();
         accumulate(terms, 1, row, pending);
-        pending.forEach((order, factor) -> accumulate(rows.get(order), cleaned(factor), row, pending));
-        row.values().forEach(sum -> sum[0] = cleaned(sum));
+        pending.forEach((order, factor) -> accumulate(rows.get(order), factor.value(), row, pending));
+
         return row;
     }
 
-    private static double cleaned(double[] sum) {
-        return Math.abs(sum[0]) <= CANCELLED * sum[1] ? 0 : sum[0];
-    }
-
-    private void accumulate(
-            Combination terms, double factor, Map<Integer, double[]> row, Map<Integer, double[]> pending) {
+    private void accumulate(Combination terms, double factor, Map<Integer, Sum> row, Map<Integer, Sum> pending) {
         for (int i = 0; i < terms.indices().length; i++) {
             int index = terms.indices()[i];
-            double[] sum = dependent(index)
-                    ? pending.computeIfAbsent(orderOf[index], key -> new double[2])
-                    : row.computeIfAbsent(index, key -> new double[2]);
-            sum[0] += factor * terms.coefficients()[i];
-            sum[1] = Math.max(sum[1], Math.abs(factor * terms.coefficients()[i]));
+            Sum sum = dependent(index)
+                    ? pending.computeIfAbsent(orderOf[index], key -> new Sum())
+                    : row.computeIfAbsent(index, key -> new Sum());
+            sum.add(factor * terms.coefficients()[i]);
         }
     }
 
-    private int choose(Map<Integer, double[]> row, Relation relation) {
+    private int choose(Map<Integer, Sum> row, Relation relation) {
         int best = -1;
         double largest = CANCELLED * Vectors.largest(relation.coefficients());
-        for (Map.Entry<Integer, double[]> term : row.entrySet()) {
-            if (term.getKey() < freedomCount && Math.abs(term.getValue()[0]) > largest) {
+        for (Map.Entry<Integer, Sum> term : row.entrySet()) {
+            if (term.getKey() < freedomCount && Math.abs(term.getValue().value()) > largest) {
                 best = term.getKey();
-                largest = Math.abs(term.getValue()[0]);
+                largest = Math.abs(term.getValue().value());
             }
         }
-        double[] preferred = row.get(relation.freedoms()[0]);
-        return preferred != null && Math.abs(preferred[0]) > (best < 0 ? largest : 1e-5 * largest)
+        Sum preferred = row.get(relation.freedoms()[0]);
+        return preferred != null && Math.abs(preferred.value()) > (best < 0 ? largest : 1e-5 * largest)
                 ? relation.freedoms()[0]
                 : best;
     }
 
-    private static Combination pack(Map<Integer, double[]> row, double factor) {
+    private static Combination pack(Map<Integer, Sum> row, double factor) {
         int[] indices = new int[row.size()];
         double[] coefficients = new double[row.size()];
         int k = 0;
-        for (Map.Entry<Integer, double[]> term : row.entrySet()) {
+        for (Map.Entry<Integer, Sum> term : row.entrySet()) {
             indices[k] = term.getKey();
-            coefficients[k++] = factor * term.getValue()[0];
+            coefficients[k++] = factor * term.getValue().value();
         }
         return new Combination(indices, coefficients);
     }

@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.element.discrete.MassesAndDashpots;
-import org.femadvisor.fem.assembly.Elements;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.Load;
@@ -16,11 +14,11 @@ public final class Freedoms {
     private static final int IN_PLANE = 0b100011;
 
     private final Space space;
-private final BitSet present = new BitSet();
+    private final BitSet present = new BitSet();
 
     Freedoms(Space space) {
- this.space = space;
- Model model = space.model();
+        this.space = space;
+        Model model = space.model();
         Mesh mesh = model.mesh();
         BitSet planar = new BitSet();
         for (int element = 0; element < mesh.elementCount(); element++) {
@@ -81,9 +79,11 @@ private final BitSet present = new BitSet();
         }
     }
 
-    public Space space() { return space; }
+    public Space space() {
+        return space;
+    }
 
- public boolean has(int freedom) {
+    public boolean has(int freedom) {
         return present.get(freedom);
     }
 

@@ -1,12 +1,13 @@
 package org.femadvisor.fem.space;
 
-import java.util.TreeMap;
-import java.util.Map;
-import org.femadvisor.fem.model.Load;
-import java.util.List;
-import java.util.HashMap;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.femadvisor.fem.model.Load;
+
 /**
  * A function between nodes that are all held in one direction. On the deck's own mesh such an edge or face cannot bulge,
  * so the function keeps its coefficient.
@@ -23,7 +24,9 @@ record HeldFunction(int function, int node, Load.Support support) {
         }
         Map<Integer, Map<Integer, Load.Support>> byDirection = new TreeMap<>();
         for (Load.Support support : supports) {
-            byDirection.computeIfAbsent(support.direction(), direction -> new HashMap<>()).put(support.node(), support);
+            byDirection
+                    .computeIfAbsent(support.direction(), direction -> new HashMap<>())
+                    .put(support.node(), support);
         }
         List<HeldFunction> held = new ArrayList<>();
         for (int function = nodeCount; function < interpolation.functionCount(); function++) {

@@ -1,6 +1,7 @@
 package org.femadvisor.fem.space;
 
 import org.femadvisor.fem.mesh.Face;
+
 /**
  * The basis functions of a whole mesh. Function n is that of node n. Those after the nodes' belong to edges, faces or
  * the interiors of cells.

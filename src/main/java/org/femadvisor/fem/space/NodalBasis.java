@@ -1,9 +1,10 @@
 package org.femadvisor.fem.space;
 
-import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.mesh.ShapePoint;
-import org.femadvisor.fem.mesh.Shape;
 import java.util.List;
+import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.mesh.Shape;
+import org.femadvisor.fem.mesh.ShapePoint;
+
 /** The shape functions of a cell's nodes. Their quadrature is part of what the name of an element type means. */
 public record NodalBasis(Shape shape) implements Basis {
     @Override

@@ -1,7 +1,8 @@
 package org.femadvisor.fem.space;
 
-import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.mesh.Face;
+import org.femadvisor.fem.mesh.Mesh;
+
 /** One function for each node, as a deck's elements have them. */
 public record NodalInterpolation(Mesh mesh) implements Interpolation {
     @Override

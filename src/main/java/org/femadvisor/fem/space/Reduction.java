@@ -12,7 +12,6 @@ import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.SparsePattern;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.model.Model;
 
 /**
  * The map from unknowns q and gaps g to a change of all displacements, du = T dq + G g. Unknowns are the independent
@@ -23,7 +22,7 @@ public final class Reduction {
     private static final double CANCELLED = 1e-13;
 
     private final DofMap dofs;
-private final List<Relation> relations;
+    private final List<Relation> relations;
     private final BitSet driven;
     private final Elimination elimination;
     private final int[] equationOf;
@@ -39,8 +38,8 @@ private final List<Relation> relations;
      * @param resisted the freedoms of the elements
      */
     Reduction(DofMap dofs, List<Relation> relations, BitSet driven, BitSet resisted) {
- int freedomCount = dofs.size();
- this.dofs = dofs;
+        int freedomCount = dofs.size();
+        this.dofs = dofs;
         this.relations = relations;
         this.driven = driven;
         elimination = new Elimination(freedomCount, relations, driven::get, null);
@@ -68,7 +67,7 @@ private final List<Relation> relations;
     private Reduction(Reduction like, List<Relation> relations) {
         this.relations = relations;
         dofs = like.dofs;
-driven = like.driven;
+        driven = like.driven;
         equationOf = like.equationOf;
         freedomOf = like.freedomOf;
         elimination = new Elimination(equationOf.length, relations, driven::get, like.elimination.pivots());
@@ -113,7 +112,7 @@ driven = like.driven;
 
     /** T dq. */
     public double[] expand(double[] unknowns) {
- double[] full = padded(unknowns);
+        double[] full = padded(unknowns);
         dependents().forEach(freedom -> {
             Elimination.Combination row = elimination.row(freedom);
             for (int i = 0; i < row.indices().length; i++) {

@@ -1,16 +1,11 @@
 package org.femadvisor.fem.space;
 
-import org.femadvisor.fem.assembly.HeatLoads;
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -36,9 +31,9 @@ public final class Relations {
     private final DoubleArrayList coefficients = new DoubleArrayList();
 
     private Relations(Space space, double @Nullable [] state) {
- model = space.model();
- mesh = model.mesh();
- freedoms = space.existing();
+        model = space.model();
+        mesh = model.mesh();
+        freedoms = space.existing();
         this.state = state;
     }
 
@@ -58,9 +53,6 @@ public final class Relations {
         model.constraints(Constraint.Tie.class).forEach(all::tie);
         return all.relations;
     }
-
-    
-
 
     /** Zeros are kept under finite rotations, so that the matrix keeps its pattern as they fill. */
     private void term(int freedom, double coefficient, boolean varying) {

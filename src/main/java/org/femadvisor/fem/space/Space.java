@@ -1,16 +1,17 @@
 package org.femadvisor.fem.space;
 
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.femadvisor.fem.mesh.ElementType;
+import org.femadvisor.fem.mesh.Face;
+import org.femadvisor.fem.mesh.Family;
+import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Section;
 import org.jspecify.annotations.Nullable;
-import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.mesh.Mesh;
-import java.util.stream.IntStream;
-import org.femadvisor.fem.mesh.Family;
-import org.femadvisor.fem.mesh.Face;
-import org.femadvisor.fem.mesh.ElementType;
-import java.util.Arrays;
+
 /** The discretisation of a model: an interpolation, a formulation for each element, and the freedoms that follow from both. */
 public final class Space {
     private final Model model;
@@ -86,7 +87,8 @@ public final class Space {
         Mesh mesh = model.mesh();
         double[] coordinates = basis instanceof NodalBasis
                 ? mesh.coordinates(functions)
-                : Arrays.copyOf(mesh.coordinates(Arrays.copyOf(functions, basis.shape().nodeCount())), 3 * functions.length);
+                : Arrays.copyOf(
+                        mesh.coordinates(Arrays.copyOf(functions, basis.shape().nodeCount())), 3 * functions.length);
         return new Cell(element, basis, functions, coordinates);
     }
 
@@ -117,7 +119,9 @@ public final class Space {
         if (dashpot != null && dashpot.directions().length > 0) {
             return along(model.mesh().nodes(element), dashpot.directions());
         }
-        return dashpot != null || model.pointMass(element) > 0 ? Model.translations(model.mesh().nodes(element)) : new int[0];
+        return dashpot != null || model.pointMass(element) > 0
+                ? Model.translations(model.mesh().nodes(element))
+                : new int[0];
     }
 
     /** Those of each point mass and dashpot. */
@@ -130,7 +134,9 @@ public final class Space {
 
     /** One direction at each node. */
     private static int[] along(int[] nodes, int[] directions) {
-        return IntStream.range(0, nodes.length).map(end -> Model.freedom(nodes[end], directions[end])).toArray();
+        return IntStream.range(0, nodes.length)
+                .map(end -> Model.freedom(nodes[end], directions[end]))
+                .toArray();
     }
 
     /** A direction of a turned frame has all three components. */
@@ -154,6 +160,7 @@ public final class Space {
 
     /** A freedom of the motion in words. A function between nodes is named by the first of them. */
     public String describe(int freedom) {
-        return model.describe(Model.freedom(interpolation.nodes(motion.function(freedom))[0], freedom % Model.FREEDOMS));
+        return model.describe(
+                Model.freedom(interpolation.nodes(motion.function(freedom))[0], freedom % Model.FREEDOMS));
     }
 }

@@ -1,6 +1,5 @@
 package org.femadvisor.format.inp;
 
-import org.femadvisor.fem.expansion.Expansion;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

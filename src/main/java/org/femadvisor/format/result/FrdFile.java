@@ -5,10 +5,10 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.femadvisor.fem.procedure.Modes;
-import org.femadvisor.fem.solver.Solution;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.mesh.Shape;
+import org.femadvisor.fem.procedure.Modes;
+import org.femadvisor.fem.solver.Solution;
 
 /** Writes CalculiX's field file in its long ASCII form. */
 final class FrdFile {

@@ -13,8 +13,8 @@ import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Dense;
-import org.femadvisor.fem.post.ErrorEstimate;
 import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.fem.post.ErrorEstimate;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one state as a VTK unstructured grid, with its arrays in base64. */

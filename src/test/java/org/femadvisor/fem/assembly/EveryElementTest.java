@@ -1,6 +1,5 @@
 package org.femadvisor.fem.assembly;
 
-import org.femadvisor.fem.space.Configuration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -15,13 +14,15 @@ import org.femadvisor.Decks;
 import org.femadvisor.Grid;
 import org.femadvisor.fem.algebra.Spectrum;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.solver.Solution;
 import org.femadvisor.fem.material.Tangent;
 import org.femadvisor.fem.mesh.ElementType;
 import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.mesh.Formulation;
 import org.femadvisor.fem.mesh.Shape;
 import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.solver.Solution;
+import org.femadvisor.fem.space.Configuration;
+import org.femadvisor.fem.space.Space;
 import org.femadvisor.format.inp.Dialect;
 import org.femadvisor.format.inp.Vocabulary;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,7 +56,7 @@ class EveryElementTest {
         Model model = type.family().continuum() ? continuumPatch(head, type) : linePatch(head, type);
         DMatrixRMaj stiffness = new Elements(model)
                 .get(0)
-                .respond(Configuration.initial(model), Tangent.CONSISTENT)
+                .respond(Configuration.initial(Space.of(model)), Tangent.CONSISTENT)
                 .tangent();
         double[] eigenvalues = Spectrum.of(stiffness).values();
         double zero = 1e-11 * eigenvalues[eigenvalues.length - 1];

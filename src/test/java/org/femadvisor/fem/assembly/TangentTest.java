@@ -1,7 +1,5 @@
 package org.femadvisor.fem.assembly;
 
-import org.femadvisor.fem.element.Element;
-import org.femadvisor.fem.space.Configuration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,8 +14,11 @@ import org.femadvisor.Grid;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.element.Element;
 import org.femadvisor.fem.material.Tangent;
 import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.space.Configuration;
+import org.femadvisor.fem.space.Space;
 import org.femadvisor.format.inp.Dialect;
 import org.femadvisor.format.inp.Vocabulary;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +41,8 @@ class TangentTest {
     static Stream<Arguments> cases() {
         Stream<Arguments> elements = Arrays.stream(Dialect.values())
                 .flatMap(dialect -> Vocabulary.get().elements(dialect).stream()
-                        .filter(type -> ElementKinds.supports(type) && type.family().continuum())
+                        .filter(type ->
+                                ElementKinds.supports(type) && type.family().continuum())
                         .map(type -> Arguments.of(dialect, type.name(), ELASTIC, true)));
         Stream<Arguments> laws = LAWS.stream()
                 .flatMap(law -> Stream.of("C3D8", "C3D8I", "C3D10H", "CPS4", "CPE8R", "CAX4H")
@@ -97,10 +99,10 @@ class TangentTest {
 
     private static void compare(Model model, boolean finite) {
         Element element = new Elements(model).get(0);
-        Configuration rest = Configuration.initial(model).withFinite(finite);
+        Configuration rest = Configuration.initial(Space.of(model)).withFinite(finite);
         Random random = new Random(7);
         double[] state = new double[model.freedomCount()];
-        for (int freedom : element.freedoms()) {
+        for (int freedom : Space.of(model).freedoms(0)) {
             Vec3 at = model.mesh().position(freedom / 6);
             state[freedom] =
                     new Vec3(0.2 * at.x() + 0.1 * at.y(), -0.1 * at.y() + 0.15 * at.z(), 0.05 * at.x()).get(freedom % 3)
@@ -108,9 +110,10 @@ class TangentTest {
         }
         DMatrixRMaj tangent =
                 element.respond(rest.displaced(state), Tangent.CONSISTENT).tangent();
-        double[] direction = random.doubles(element.freedoms().length, -1, 1).toArray();
+        double[] direction =
+                random.doubles(Space.of(model).freedoms(0).length, -1, 1).toArray();
         double[] change = new double[state.length];
-        Dense.scatter(change, element.freedoms(), direction);
+        Dense.scatter(change, Space.of(model).freedoms(0), direction);
         DoubleFunction<double[]> force =
                 step -> element.respond(rest.displaced(Vectors.plus(state, step, change)), Tangent.NONE)
                         .force();

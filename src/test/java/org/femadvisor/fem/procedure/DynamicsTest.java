@@ -1,6 +1,5 @@
 package org.femadvisor.fem.procedure;
 
-import org.femadvisor.fem.solver.Solution;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -11,6 +10,7 @@ import org.femadvisor.advisor.DeckReport;
 import org.femadvisor.advisor.Options;
 import org.femadvisor.advisor.RunOptions;
 import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.solver.Solution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

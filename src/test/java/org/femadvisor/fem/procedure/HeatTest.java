@@ -1,6 +1,5 @@
 package org.femadvisor.fem.procedure;
 
-import org.femadvisor.fem.solver.Solution;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -10,6 +9,7 @@ import org.femadvisor.Decks;
 import org.femadvisor.Grid;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.material.Voigt;
+import org.femadvisor.fem.solver.Solution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -1,6 +1,5 @@
 package org.femadvisor.fem.procedure;
 
-import org.femadvisor.fem.solver.Outcome;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -18,6 +17,7 @@ import org.femadvisor.advisor.inference.RuleBase;
 import org.femadvisor.advisor.steering.RuleController;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.assembly.Elements;
+import org.femadvisor.fem.solver.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,8 +1,5 @@
 package org.femadvisor.fem.procedure;
 
-import org.femadvisor.fem.solver.ClassicController;
-import org.femadvisor.fem.solver.Outcome;
-import org.femadvisor.fem.solver.Solution;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -20,6 +17,9 @@ import org.femadvisor.Decks;
 import org.femadvisor.Grid;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.assembly.Elements;
+import org.femadvisor.fem.solver.ClassicController;
+import org.femadvisor.fem.solver.Outcome;
+import org.femadvisor.fem.solver.Solution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,6 +1,5 @@
 package org.femadvisor.fem.procedure;
 
-import org.femadvisor.fem.solver.Solution;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -18,6 +17,7 @@ import org.femadvisor.EulerColumn;
 import org.femadvisor.Grid;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.solver.Solution;
 import org.femadvisor.format.inp.Dialect;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

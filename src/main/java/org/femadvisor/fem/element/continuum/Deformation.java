@@ -15,8 +15,8 @@ import org.femadvisor.fem.material.Voigt;
  */
 record Deformation(Vec3[] gradient, double[] strain, DMatrixRMaj operator) {
     /** E = (H + H^T + H^T H) / 2 for the displacement gradient H, without the last term if displacements are small. */
-    static Deformation at(IntegrationPoint sample, double[] displacement, boolean finite) {
-        Vec3[] functions = sample.gradients();
+    static Deformation at(IntegrationPoint point, double[] displacement, boolean finite) {
+        Vec3[] functions = point.gradients();
         int dimension = displacement.length / functions.length;
         Vec3[] rows = {Vec3.ZERO, Vec3.ZERO, Vec3.ZERO};
         double hoop = 0;
@@ -24,7 +24,7 @@ record Deformation(Vec3[] gradient, double[] strain, DMatrixRMaj operator) {
             for (int k = 0; k < dimension; k++) {
                 rows[k] = rows[k].plus(functions[a].times(displacement[dimension * a + k]));
             }
-            hoop += sample.hoop()[a] * displacement[dimension * a];
+            hoop += point.hoop()[a] * displacement[dimension * a];
         }
         rows[2] = rows[2].plus(new Vec3(0, 0, hoop));
         double[] strain = new double[6];
@@ -46,7 +46,7 @@ record Deformation(Vec3[] gradient, double[] strain, DMatrixRMaj operator) {
             operator.data[column] = f.x() * g.x();
             operator.data[size + column] = f.y() * g.y();
             operator.data[2 * size + column] =
-                    f.z() * g.z() + (column % dimension == 0 ? rows[2].z() * sample.hoop()[column / dimension] : 0);
+                    f.z() * g.z() + (column % dimension == 0 ? rows[2].z() * point.hoop()[column / dimension] : 0);
             operator.data[3 * size + column] = f.x() * g.y() + f.y() * g.x();
             operator.data[4 * size + column] = f.x() * g.z() + f.z() * g.x();
             operator.data[5 * size + column] = f.y() * g.z() + f.z() * g.y();

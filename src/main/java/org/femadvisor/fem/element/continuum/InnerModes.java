@@ -1,12 +1,12 @@
 package org.femadvisor.fem.element.continuum;
 
-import org.femadvisor.fem.element.Response;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.element.Response;
 import org.femadvisor.fem.material.Tangent;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 record InnerModes(Integration element, double[] committed, double size, boolean linear) {
     /** The element on its nodal displacements and amplitudes together. */
     interface Integration {
-        Response at(double[] all, double @Nullable [] previous, Tangent tangent);
+        Response at(ElementMotion all, Tangent tangent);
     }
 
     /** The element at some amplitudes, with the Newton step that would balance them. */
@@ -45,7 +45,7 @@ record InnerModes(Integration element, double[] committed, double size, boolean 
         double[] all = Arrays.copyOf(nodal, nodal.length + amplitudes.length);
         int[] inner = inner(nodal);
         Dense.scatter(all, inner, amplitudes);
-        Response full = element.at(all, previous, tangent);
+        Response full = element.at(new ElementMotion(all, previous), tangent);
         DMatrixRMaj compliance = Dense.inverse(Dense.part(full.tangent(), inner, inner));
         return new Balance(
                 all,
@@ -107,6 +107,7 @@ record InnerModes(Integration element, double[] committed, double size, boolean 
         Dense.addCongruent(stiffness, -1, balance.coupling(), balance.compliance());
         double[] state = Arrays.copyOf(full.state(), full.state().length + amplitudes.length);
         System.arraycopy(amplitudes, 0, state, full.state().length, amplitudes.length);
-        return new Response(solved ? force : Vectors.scaled(Double.NaN, force), stiffness, state, full.points(), 0);
+        Response condensed = new Response(force, stiffness, state, full.points(), 0);
+        return solved ? condensed : condensed.inadmissible();
     }
 }

@@ -1,13 +1,6 @@
 package org.femadvisor.fem.element.continuum;
 
-import org.femadvisor.fem.space.Space;
-import org.femadvisor.fem.element.ElementData;
-import org.femadvisor.fem.element.Inertia;
-import org.femadvisor.fem.element.Element;
-import org.femadvisor.fem.assembly.Elements;
-import org.femadvisor.fem.element.PointResult;
-import org.femadvisor.fem.element.Response;
-import org.femadvisor.fem.space.Configuration;
+import com.carrotsearch.hppc.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +9,11 @@ import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.element.Element;
+import org.femadvisor.fem.element.ElementData;
+import org.femadvisor.fem.element.Inertia;
+import org.femadvisor.fem.element.PointResult;
+import org.femadvisor.fem.element.Response;
 import org.femadvisor.fem.material.Conditions;
 import org.femadvisor.fem.material.MaterialLaw;
 import org.femadvisor.fem.material.MaterialModel;
@@ -23,105 +21,101 @@ import org.femadvisor.fem.material.StressUpdate;
 import org.femadvisor.fem.material.Tangent;
 import org.femadvisor.fem.material.Voigt;
 import org.femadvisor.fem.mesh.ShapePoint;
-import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.space.Cell;
+import org.femadvisor.fem.space.Configuration;
 
 /** A bar in uniaxial stress, straight or curved, with Green's strain under large displacements. */
 public final class Truss implements Element {
-    private final Space space;
- private final Model model;
-    private final int element;
-    private final MaterialModel medium;
+    private final ElementData data;
+    private final Cell cell;
     private final int[] freedoms;
+    private final List<ShapePoint> rule;
 
     public Truss(ElementData data) {
- space = data.space(); model = data.model(); element = data.element(); medium = data.material(); freedoms = data.freedoms(); }
-
-
-    @Override
-    public DMatrixRMaj mass() {
-        return Inertia.mass(model, space.cell(element));
+        this.data = data;
+        cell = data.cell();
+        freedoms = data.freedoms();
+        rule = data.model().mesh().type(data.element()).integrationPoints();
     }
 
-    @Override
-    public DMatrixRMaj stressStiffness(Configuration configuration) {
-        List<PointResult> points = respond(configuration, Tangent.NONE).points();
-        DMatrixRMaj stiffness = new DMatrixRMaj(freedoms.length, freedoms.length);
-        for (int p = 0; p < points.size(); p++) {
-            sample(p)
-                    .addStressStiffness(
-                            stiffness, points.get(p).volume(), points.get(p).conjugate());
-        }
-        return stiffness;
+    private IntegrationPoint point(ShapePoint at) {
+        Vec3 along = at.tangent(0, cell.coordinates());
+        Vec3 position = at.position(cell.coordinates());
+        double volume = at.weight() * along.norm() * data.model().breadth(data.element(), position);
+        Vec3[] gradients = Arrays.stream(at.derivatives()[0])
+                .mapToObj(slope -> along.times(slope / along.dot(along)))
+                .toArray(Vec3[]::new);
+        return new IntegrationPoint(position, volume, gradients, new double[gradients.length]);
     }
 
-    private IntegrationPoint sample(int index) {
-        ShapePoint point = model.mesh().type(element).integrationPoints().get(index);
-        double[] coordinates = model.mesh().coordinates(model.mesh().nodes(element));
-        Vec3 along = point.tangent(0, coordinates);
-        Vec3 position = point.position(coordinates);
-        return new IntegrationPoint(
-                position,
-                point.weight() * along.norm() * model.breadth(element, position),
-                Arrays.stream(point.derivatives()[0])
-                        .mapToObj(slope -> along.times(slope / along.dot(along)))
-                        .toArray(Vec3[]::new),
-                new double[point.values().length]);
-    }
-
+    /** The weak form on the axial strain e = t . E t: f = int b s dV, and K = int b c b^T dV plus the stiffness of the stress. */
     @Override
-    public Response respond(Configuration configuration, Tangent tangent) {
-        int[] nodes = model.mesh().nodes(element);
-        double[] coordinates = model.mesh().coordinates(nodes);
-        double[] displacement = Dense.gather(configuration.displacement(), freedoms);
-        MaterialLaw law = medium.law(MaterialModel.Restriction.UNIAXIAL, null, configuration.finite());
-        List<ShapePoint> rule = model.mesh().type(element).integrationPoints();
+    public Response respond(Configuration state, Tangent tangent) {
+        double[] displacement = Dense.gather(state.displacement(), freedoms);
         double[] force = new double[freedoms.length];
-        double[] state = new double[rule.size() * law.stateSize()];
         DMatrixRMaj stiffness = new DMatrixRMaj(freedoms.length, freedoms.length);
-        List<PointResult> points = new ArrayList<>();
-        for (int p = 0; p < rule.size(); p++) {
-            ShapePoint point = rule.get(p);
-            Vec3 along = point.tangent(0, coordinates).unit();
-            IntegrationPoint sample = sample(p);
-            double volume = sample.volume();
-            Deformation deformation = Deformation.at(sample, displacement, configuration.finite());
-            double[] axial = dyad(along);
+        DoubleArrayList trialState = new DoubleArrayList();
+        List<PointResult> results = new ArrayList<>();
+        for (ShapePoint at : rule) {
+            IntegrationPoint point = point(at);
+            Deformation deformation = Deformation.at(point, displacement, state.finite());
+            double[] axial = dyad(at.tangent(0, cell.coordinates()).unit());
             double[] operator = Dense.transposedTimes(deformation.operator(), axial);
-            double temperature = Vectors.dot(point.values(), Dense.gather(configuration.temperature(), nodes));
-            double initial = Vectors.dot(point.values(), space.initialTemperatures(nodes));
-            StressUpdate update = law.update(
-                    new double[] {Vectors.dot(deformation.strain(), axial), 0, 0, 0, 0, 0},
-                    new Conditions(
-                            temperature,
-                            medium.thermalStrain(initial, temperature),
-                            configuration.committed(element, p * law.stateSize(), law.stateSize()),
-                            tangent));
-            double stress = update.stress()[0];
-            Vectors.add(force, volume * stress, operator);
-            Dense.addOuter(stiffness, volume * update.tangent().get(0, 0), operator, operator);
-            double[] cauchy = Vectors.scaled(stress, axial);
-            if (configuration.finite()) {
-                sample.addStressStiffness(stiffness, volume, cauchy);
-                cauchy = Vectors.scaled(
-                        1 / Math.sqrt(Voigt.determinant(Voigt.rightCauchyGreen(update.strain()))),
-                        Voigt.onAxes(cauchy, deformation.gradient()));
+            StressUpdate update =
+                    update(at, Vectors.dot(deformation.strain(), axial), trialState.size(), state, tangent);
+            double[] stress = Vectors.scaled(update.stress()[0], axial);
+            Vectors.add(force, point.volume() * update.stress()[0], operator);
+            Dense.addOuter(stiffness, point.volume() * update.tangent().get(0, 0), operator, operator);
+            if (state.finite()) {
+                point.addStressStiffness(stiffness, point.volume(), stress);
             }
-            System.arraycopy(update.state(), 0, state, p * law.stateSize(), law.stateSize());
-            points.add(new PointResult(
-                    sample.position(),
-                    volume,
-                    Vectors.scaled(update.strain()[0], Voigt.withShear(2, axial)),
-                    cauchy,
-                    Vectors.scaled(stress, axial),
-                    update.plasticStrain(),
-                    update.energy()));
+            trialState.add(update.state());
+            double[] strain = Vectors.scaled(update.strain()[0], Voigt.withShear(2, axial));
+            double[] cauchy = state.finite() ? cauchy(stress, deformation, update) : stress;
+            results.add(new PointResult(
+                    point.position(), point.volume(), strain, cauchy, stress, update.plasticStrain(), update.energy()));
         }
-        return new Response(force, stiffness, state, points, 0);
+        return new Response(force, stiffness, trialState.toArray(), results, 0);
+    }
+
+    /** {@code offset} is where the point's state begins in that of the element. */
+    private StressUpdate update(ShapePoint at, double strain, int offset, Configuration state, Tangent tangent) {
+        MaterialModel material = data.material();
+        MaterialLaw law = material.law(MaterialModel.Restriction.UNIAXIAL, null, state.finite());
+        double temperature = Vectors.dot(at.values(), Dense.gather(state.temperature(), cell.functions()));
+        double initial = Vectors.dot(at.values(), data.space().initialTemperatures(cell.functions()));
+        double[] committed = state.committed(data.element(), offset, law.stateSize());
+        return law.update(
+                new double[] {strain, 0, 0, 0, 0, 0},
+                new Conditions(temperature, material.thermalStrain(initial, temperature), committed, tangent));
+    }
+
+    /** F S F^T / J, with the change of volume that the material has chosen. */
+    private static double[] cauchy(double[] stress, Deformation deformation, StressUpdate update) {
+        double volumeRatio = Math.sqrt(Voigt.determinant(Voigt.rightCauchyGreen(update.strain())));
+        return Vectors.scaled(1 / volumeRatio, Voigt.onAxes(stress, deformation.gradient()));
     }
 
     private static double[] dyad(Vec3 direction) {
         return IntStream.range(0, 6)
                 .mapToDouble(k -> direction.get(Voigt.row(k)) * direction.get(Voigt.column(k)))
                 .toArray();
+    }
+
+    @Override
+    public DMatrixRMaj stressStiffness(Configuration state) {
+        List<PointResult> results = respond(state, Tangent.NONE).points();
+        DMatrixRMaj stiffness = new DMatrixRMaj(freedoms.length, freedoms.length);
+        for (int p = 0; p < results.size(); p++) {
+            point(rule.get(p))
+                    .addStressStiffness(
+                            stiffness, results.get(p).volume(), results.get(p).conjugate());
+        }
+        return stiffness;
+    }
+
+    @Override
+    public DMatrixRMaj mass() {
+        return Inertia.mass(data.model(), cell);
     }
 }

@@ -5,7 +5,12 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.element.ElementData;
+import org.femadvisor.fem.material.MaterialModel;
 import org.femadvisor.fem.material.Voigt;
+import org.femadvisor.fem.mesh.ElementType;
+import org.femadvisor.fem.mesh.Family;
+import org.femadvisor.fem.mesh.Formulation;
 import org.femadvisor.fem.mesh.ShapePoint;
 
 /**
@@ -13,11 +18,12 @@ import org.femadvisor.fem.mesh.ShapePoint;
  * element from volumetric locking. It is the mixed displacement-pressure method with the pressure condensed: Hughes'
  * B-bar at small strain, and C-bar = (theta / J)^(2/3) C at large strain (Simo, Taylor and Pister, CMAME 51, 1985).
  */
-final class VolumeProjection {
+final class VolumeProjection implements Kinematics {
     private static final double[] IDENTITY = {1, 1, 1, 0, 0, 0};
 
-    private final List<IntegrationPoint> samples;
-    private final List<Deformation> plain;
+    private final DisplacementKinematics displacements;
+    private final List<IntegrationPoint> points;
+    private final List<Deformation> compatible;
     private final DMatrixRMaj projector;
     private final boolean finite;
     private final double[] ratio;
@@ -28,16 +34,41 @@ final class VolumeProjection {
 
     private final double[][] projectedRate;
 
-    VolumeProjection(List<IntegrationPoint> samples, List<Deformation> plain, DMatrixRMaj projector, boolean finite) {
-        this.samples = samples;
-        this.plain = plain;
+    /** Plane stress has no volume to keep, and one point has none to spare. */
+    static boolean suits(ElementType type, List<IntegrationPoint> points) {
+        return (type.hybrid() || type.formulation() == Formulation.SELECTIVE)
+                && type.family() != Family.PLANE_STRESS
+                && points.size() > 1;
+    }
+
+    static Kind kind(ElementData data, List<IntegrationPoint> points) {
+        ElementType type = data.type();
+        MaterialModel material = data.material();
+        boolean linearPressure =
+                !type.shape().simplex() && (type.shape().quadratic() || type.formulation() == Formulation.INCOMPATIBLE);
+        // Higher modes can change volume without changing shape.
+        // They keep a tenth of Young's modulus, or they would be free.
+        double kept = type.formulation() == Formulation.SELECTIVE
+                ? 0
+                : Math.min(1, Math.sqrt(0.1 * material.modulus() / material.bulkModulus()));
+        List<ShapePoint> rule = data.cell().points(type.integrationPoints());
+        DMatrixRMaj projector =
+                projector(points, rule, linearPressure ? 1 + type.shape().dimension() : 1, kept);
+        return (displacement, finite) ->
+                new VolumeProjection(DisplacementKinematics.of(points, displacement, finite), projector, finite);
+    }
+
+    private VolumeProjection(DisplacementKinematics displacements, DMatrixRMaj projector, boolean finite) {
+        this.displacements = displacements;
+        points = displacements.points();
+        compatible = displacements.deformations();
         this.projector = projector;
         this.finite = finite;
-        ratio = plain.stream()
+        ratio = compatible.stream()
                 .mapToDouble(d -> finite ? d.volumeRatio() : Voigt.trace(d.strain()))
                 .toArray();
         projected = Dense.times(projector, ratio);
-        rate = plain.stream()
+        rate = compatible.stream()
                 .map(d -> Dense.transposedTimes(
                         d.operator(), finite ? Voigt.inverse(Voigt.rightCauchyGreen(d.strain())) : IDENTITY))
                 .toArray(double[][]::new);
@@ -54,19 +85,19 @@ final class VolumeProjection {
      *
      * @param kept the share of the remaining change of volume that stays
      */
-    static DMatrixRMaj projector(List<IntegrationPoint> samples, List<ShapePoint> rule, int terms, double kept) {
-        DMatrixRMaj basis = new DMatrixRMaj(samples.size(), terms);
-        for (int p = 0; p < samples.size(); p++) {
+    private static DMatrixRMaj projector(List<IntegrationPoint> points, List<ShapePoint> rule, int terms, double kept) {
+        DMatrixRMaj basis = new DMatrixRMaj(points.size(), terms);
+        for (int p = 0; p < points.size(); p++) {
             for (int term = 0; term < terms; term++) {
                 basis.set(p, term, term == 0 ? 1 : rule.get(p).natural().get(term - 1));
             }
         }
-        DMatrixRMaj volumes =
-                CommonOps_DDRM.diag(samples.stream().mapToDouble(IntegrationPoint::volume).toArray());
-        DMatrixRMaj transposed = CommonOps_DDRM.transpose(basis, new DMatrixRMaj(terms, samples.size()));
+        DMatrixRMaj volumes = CommonOps_DDRM.diag(
+                points.stream().mapToDouble(IntegrationPoint::volume).toArray());
+        DMatrixRMaj transposed = CommonOps_DDRM.transpose(basis, new DMatrixRMaj(terms, points.size()));
         DMatrixRMaj projector =
                 Dense.product(Dense.congruent(transposed, Dense.inverse(Dense.congruent(basis, volumes))), volumes);
-        return CommonOps_DDRM.add(1 - kept, projector, kept, CommonOps_DDRM.identity(samples.size()), projector);
+        return CommonOps_DDRM.add(1 - kept, projector, kept, CommonOps_DDRM.identity(points.size()), projector);
     }
 
     private double scale(int p) {
@@ -77,8 +108,19 @@ final class VolumeProjection {
         return Vectors.scaled(2.0 / 3, Vectors.plus(projectedRate[p], -1, rate[p]));
     }
 
-    Deformation at(int p) {
-        Deformation given = plain.get(p);
+    @Override
+    public Deformation compatible(int p) {
+        return compatible.get(p);
+    }
+
+    @Override
+    public boolean inverted() {
+        return displacements.inverted();
+    }
+
+    @Override
+    public Deformation at(int p) {
+        Deformation given = compatible.get(p);
         DMatrixRMaj operator = given.operator().copy();
         if (!finite) {
             Dense.addOuter(operator, 0.5, IDENTITY, scaleRate(p));
@@ -94,19 +136,20 @@ final class VolumeProjection {
                 operator);
     }
 
-    /** Adds the stress times the second derivative of the projected strain. */
-    void addStressStiffness(DMatrixRMaj stiffness, List<double[]> stresses) {
-        int count = samples.size();
+    @Override
+    public void addStressStiffness(DMatrixRMaj stiffness, List<double[]> stresses) {
+        int count = points.size();
         double[] pressure = new double[count];
         for (int p = 0; p < count; p++) {
-            double weight = samples.get(p).volume() * scale(p);
+            double weight = points.get(p).volume() * scale(p);
             double[] stress = stresses.get(p);
-            double[] force = Dense.transposedTimes(plain.get(p).operator(), stress);
+            double[] force = Dense.transposedTimes(compatible.get(p).operator(), stress);
             double[] scaleRate = scaleRate(p);
             pressure[p] = weight
-                    * Vectors.dot(stress, Vectors.plus(IDENTITY, 2, plain.get(p).strain()))
+                    * Vectors.dot(
+                            stress, Vectors.plus(IDENTITY, 2, compatible.get(p).strain()))
                     / 3;
-            samples.get(p).addStressStiffness(stiffness, weight, stress);
+            points.get(p).addStressStiffness(stiffness, weight, stress);
             Dense.addOuter(stiffness, weight, scaleRate, force);
             Dense.addOuter(stiffness, weight, force, scaleRate);
             Dense.addOuter(stiffness, 1.5 * pressure[p], scaleRate, scaleRate);
@@ -117,11 +160,15 @@ final class VolumeProjection {
             for (int p = 0; p < count; p++) {
                 spread += pressure[p] * projector.get(p, q) * ratio[q] / projected[p];
             }
-            double[] inverse = Voigt.inverse(Voigt.rightCauchyGreen(plain.get(q).strain()));
+            double[] inverse =
+                    Voigt.inverse(Voigt.rightCauchyGreen(compatible.get(q).strain()));
             Dense.addOuter(stiffness, spread, rate[q], rate[q]);
-            samples.get(q).addStressStiffness(stiffness, spread - pressure[q], inverse);
+            points.get(q).addStressStiffness(stiffness, spread - pressure[q], inverse);
             Dense.addCongruent(
-                    stiffness, 2 * (pressure[q] - spread), plain.get(q).operator(), Voigt.symmetricProduct(inverse));
+                    stiffness,
+                    2 * (pressure[q] - spread),
+                    compatible.get(q).operator(),
+                    Voigt.symmetricProduct(inverse));
         }
     }
 }

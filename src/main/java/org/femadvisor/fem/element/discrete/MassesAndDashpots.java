@@ -1,19 +1,20 @@
 package org.femadvisor.fem.element.discrete;
 
-import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.space.Space;
-import org.femadvisor.fem.model.Section;
-import org.femadvisor.fem.model.Model;
-import org.femadvisor.fem.mesh.Mesh;
-import org.femadvisor.fem.algebra.LocalMatrix;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.femadvisor.fem.algebra.Dense;
 import org.ejml.data.DMatrixRMaj;
-import org.femadvisor.fem.space.Configuration;
 import org.ejml.dense.row.CommonOps_DDRM;
-import java.util.Arrays;
-import java.util.ArrayList;
+import org.femadvisor.fem.algebra.Dense;
+import org.femadvisor.fem.algebra.LocalMatrix;
+import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Section;
+import org.femadvisor.fem.space.Configuration;
+import org.femadvisor.fem.space.Space;
+
 /** Point masses and dashpots, which have no stiffness. */
 public final class MassesAndDashpots {
     private MassesAndDashpots() {}
@@ -22,7 +23,8 @@ public final class MassesAndDashpots {
         Model model = space.model();
         return IntStream.range(0, model.mesh().elementCount())
                 .filter(element -> model.pointMass(element) > 0)
-                .mapToObj(element -> new LocalMatrix(space.passiveFreedoms(element), CommonOps_DDRM.identity(3)).scaled(model.pointMass(element)))
+                .mapToObj(element -> new LocalMatrix(space.passiveFreedoms(element), CommonOps_DDRM.identity(3))
+                        .scaled(model.pointMass(element)))
                 .toList();
     }
 
@@ -36,7 +38,9 @@ public final class MassesAndDashpots {
                 int[] nodes = mesh.nodes(element);
                 double[] operator = Arrays.copyOf(new double[] {1, -1}, nodes.length);
                 if (law.directions().length == 0) {
-                    Vec3 along = at.position(mesh, nodes[1]).minus(at.position(mesh, nodes[0])).unit();
+                    Vec3 along = at.position(mesh, nodes[1])
+                            .minus(at.position(mesh, nodes[0]))
+                            .unit();
                     operator = SpringElongation.between(along, along);
                 }
                 DMatrixRMaj matrix = new DMatrixRMaj(operator.length, operator.length);

@@ -1,10 +1,5 @@
 package org.femadvisor.fem.element.discrete;
 
-import org.femadvisor.fem.element.ElementData;
-import org.femadvisor.fem.element.Element;
-import org.femadvisor.fem.assembly.Elements;
-import org.femadvisor.fem.element.Response;
-import org.femadvisor.fem.space.Configuration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -12,10 +7,14 @@ import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.element.Element;
+import org.femadvisor.fem.element.ElementData;
+import org.femadvisor.fem.element.Response;
 import org.femadvisor.fem.material.Tangent;
 import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Section;
+import org.femadvisor.fem.space.Configuration;
 
 /** A linear or tabulated spring: along the line between two nodes, or on one fixed direction at each node. */
 public final class Spring implements Element {
@@ -25,8 +24,11 @@ public final class Spring implements Element {
     private final int[] freedoms;
 
     public Spring(ElementData data) {
- model = data.model(); element = data.element(); law = Objects.requireNonNull(data.section().spring()); freedoms = data.freedoms(); }
-
+        model = data.model();
+        element = data.element();
+        law = Objects.requireNonNull(data.section().spring());
+        freedoms = data.freedoms();
+    }
 
     @Override
     public DMatrixRMaj mass() {
@@ -52,7 +54,11 @@ public final class Spring implements Element {
     private static void addSwing(DMatrixRMaj stiffness, Vec3 chord, double force) {
         Vec3 across = chord.perpendicular();
         for (Vec3 side : List.of(across, chord.unit().cross(across))) {
-            Dense.addOuter(stiffness, force / chord.norm(), SpringElongation.between(side, side), SpringElongation.between(side, side));
+            Dense.addOuter(
+                    stiffness,
+                    force / chord.norm(),
+                    SpringElongation.between(side, side),
+                    SpringElongation.between(side, side));
         }
     }
 

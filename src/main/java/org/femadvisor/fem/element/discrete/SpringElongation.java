@@ -1,6 +1,5 @@
 package org.femadvisor.fem.element.discrete;
 
-import org.femadvisor.fem.assembly.Elements;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntFunction;

@@ -69,6 +69,28 @@ final class BeamStrains {
         return Quadrature.of(type.shape(), type.shape().quadratic() || type.formulation() == Formulation.CUBIC ? 2 : 1);
     }
 
+    /**
+     * The section forces at a station, each times the station's length. They are picked from the sums in the order in which
+     * {@link #fibreModel} states the strains.
+     */
+    static double[] sectionForces(ElementType type, FibreSums sums, int station, double length) {
+        double[] resultant = sums.resultants().get(station);
+        double axial = resultant[0];
+        double aboutFirst = resultant[2];
+        double aboutSecond = -resultant[1];
+        if (type.formulation() != Formulation.CUBIC) {
+            double torque = sums.elasticForce(3 * station);
+            double alongFirst = sums.elasticForce(3 * station + 1);
+            double alongSecond = sums.elasticForce(3 * station + 2);
+            return new double[] {axial, alongFirst, alongSecond, torque, aboutFirst, aboutSecond};
+        }
+        // The cubic beam's shear is the slope of its moments. Its two stations lie 2 / sqrt(3) half-lengths apart.
+        double[] slope = Vectors.scaled(
+                Math.sqrt(3) / (2 * length),
+                Vectors.plus(sums.resultants().get(1), -1, sums.resultants().get(0)));
+        return new double[] {axial, slope[1], slope[2], sums.elasticForce(station), aboutFirst, aboutSecond};
+    }
+
     private double[] slopes(ShapePoint point) {
         return Vectors.scaled(1 / point.measure(coordinates), point.derivatives()[0]);
     }
@@ -142,9 +164,9 @@ final class BeamStrains {
         return levers;
     }
 
-    FibreModel skeleton() {
+    FibreModel fibreModel() {
         List<FibreModel.Station> stations = new ArrayList<>();
-        List<FibreModel.Restraint> restraints = new ArrayList<>();
+        List<FibreModel.ElasticStrain> elasticStrains = new ArrayList<>();
         for (ShapePoint point : rule(type)) {
             double length = point.weight() * point.measure(coordinates);
             double[] tangent = line(point, 1);
@@ -157,7 +179,7 @@ final class BeamStrains {
                     cubic
                             ? stretch(at -> 1 / (2 * length))
                             : Strain.dot(tangent, tangent).times(0.5)));
-            restraints.add(new FibreModel.Restraint(twist, material, 3, profile.torsionConstant() * length, 0));
+            elasticStrains.add(new FibreModel.ElasticStrain(twist, material, 3, profile.torsionConstant() * length, 0));
             for (int axis = 0; axis < 2; axis++) {
                 strains.add(
                         cubic
@@ -167,7 +189,7 @@ final class BeamStrains {
                 if (!cubic) {
                     Strain shear = Strain.dot(tangent, across.get(axis))
                             .plus((2 * axis - 1) * profile.shearCentre().get(1 - axis), twist);
-                    restraints.add(new FibreModel.Restraint(
+                    elasticStrains.add(new FibreModel.ElasticStrain(
                             shear,
                             material,
                             3 + axis,
@@ -189,7 +211,7 @@ final class BeamStrains {
                     points,
                     twist.times(profile.torsionArm())));
         }
-        return new FibreModel(stations, restraints);
+        return new FibreModel(stations, elasticStrains);
     }
 
     /** The forces, per magnitude, of a load on the present length and on the centroid. The profile's axes come from a pose of their own. */
@@ -208,10 +230,10 @@ final class BeamStrains {
         return forces;
     }
 
-    List<FibreModel.Lump> lumps() {
+    List<FibreModel.MassPoint> massPoints() {
         return Quadrature.of(type.shape(), cubic ? 4 : 3).stream()
                 .flatMap(point -> profile.fibres().stream()
-                        .map(fibre -> new FibreModel.Lump(
+                        .map(fibre -> new FibreModel.MassPoint(
                                 place(point, fibre.first(), fibre.second()),
                                 fibre.area() * point.weight() * point.measure(coordinates),
                                 material)))

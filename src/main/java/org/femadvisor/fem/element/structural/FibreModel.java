@@ -2,6 +2,7 @@ package org.femadvisor.fem.element.structural;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.material.MaterialModel;
@@ -14,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A beam or shell as data: where its material is, and which strains it feels.
  *
- * @param restraints the strains that stay elastic: shear, twist and drilling
+ * @param elasticStrains the strains that stay elastic: shear, twist and drilling
  */
-record FibreModel(List<Station> stations, List<Restraint> restraints) {
+record FibreModel(List<Station> stations, List<ElasticStrain> elasticStrains) {
     /**
      * An integration point with the material points across it.
      *
@@ -41,22 +42,30 @@ record FibreModel(List<Station> stations, List<Restraint> restraints) {
     record Point(DMatrixRMaj levers, double volume, Material material, Vec3 @Nullable [] axes) {}
 
     /** A strain whose flexibility is {@code 1 / (volume G) + bending / E}, with G the shear modulus of a Voigt component. */
-    record Restraint(Strain strain, Material material, int component, double volume, double bending) {}
+    record ElasticStrain(Strain strain, Material material, int component, double volume, double bending) {}
 
     /** Some material at a combination of the nodes' vectors. */
-    record Lump(double[] place, double volume, Material material) {}
+    record MassPoint(double[] place, double volume, Material material) {}
 
-    static FibreModel of(Model model, int element, ElementType type, Function<Material, MaterialModel> media) {
+    /** All of them, elastic or not. */
+    Stream<Strain> strains() {
+        return Stream.concat(
+                elasticStrains.stream().map(ElasticStrain::strain),
+                stations.stream()
+                        .flatMap(station -> Stream.concat(station.strains().stream(), Stream.of(station.twist()))));
+    }
+
+    static FibreModel of(Model model, int element, ElementType type, Function<Material, MaterialModel> materials) {
         return type.family() == Family.SHELL
-                ? new ShellStrains(model, element, type).skeleton(media)
-                : new BeamStrains(model, element, type).skeleton();
+                ? new ShellStrains(model, element, type).fibreModel(materials)
+                : new BeamStrains(model, element, type).fibreModel();
     }
 
     /** The points that integrate an element's mass. */
-    static List<Lump> lumps(Model model, int element) {
+    static List<MassPoint> massPoints(Model model, int element) {
         ElementType type = model.mesh().type(element);
         return type.family() == Family.SHELL
-                ? new ShellStrains(model, element, type).lumps()
-                : new BeamStrains(model, element, type).lumps();
+                ? new ShellStrains(model, element, type).massPoints()
+                : new BeamStrains(model, element, type).massPoints();
     }
 }

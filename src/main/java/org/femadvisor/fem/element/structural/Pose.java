@@ -37,11 +37,13 @@ final class Pose {
             for (int i = 4 * a; i < 4 * a + 4; i++) {
                 boolean position = i == 4 * a;
                 rest[i] = position ? mesh.position(nodes[a]).minus(mesh.position(nodes[0])) : Vec3.axis(i % 4 - 1);
-                change[i] = state == null
-                        ? Vec3.ZERO
-                        : position
-                                ? Vec3.of(state, 6 * a)
-                                : finite ? rest[i].rotated(rotation).minus(rest[i]) : rotation.cross(rest[i]);
+                if (state == null) {
+                    change[i] = Vec3.ZERO;
+                } else if (position) {
+                    change[i] = Vec3.of(state, 6 * a);
+                } else {
+                    change[i] = finite ? rest[i].rotated(rotation).minus(rest[i]) : rotation.cross(rest[i]);
+                }
                 now[i] = finite ? rest[i].plus(change[i]) : rest[i];
                 for (int k = 0; k < 3; k++) {
                     slopes[i][k] =
@@ -85,9 +87,9 @@ final class Pose {
         return sum(combination, now);
     }
 
-    double value(Strain measure) {
+    double value(Strain strain) {
         double value = 0;
-        for (Strain.Term term : measure.terms()) {
+        for (Strain.Term term : strain.terms()) {
             Vec3 left = sum(term.left(), change);
             Vec3 right = sum(term.right(), change);
             value += term.weight()
@@ -107,19 +109,19 @@ final class Pose {
         }
     }
 
-    double[] gradient(Strain measure) {
+    double[] gradient(Strain strain) {
         double[] gradient = new double[size()];
-        for (Strain.Term term : measure.terms()) {
+        for (Strain.Term term : strain.terms()) {
             addForce(gradient, term.left(), at(term.right()).times(term.weight()));
             addForce(gradient, term.right(), at(term.left()).times(term.weight()));
         }
         return gradient;
     }
 
-    /** The coefficients of a measure's products, as a symmetric matrix on the vectors. */
-    private double[][] table(Strain measure) {
+    /** The coefficients of a strain's products, as a symmetric matrix on the vectors. */
+    private double[][] table(Strain strain) {
         double[][] table = new double[now.length][now.length];
-        for (Strain.Term term : measure.terms()) {
+        for (Strain.Term term : strain.terms()) {
             for (int i = 0; i < now.length; i++) {
                 for (int j = 0; j < now.length && term.left()[i] != 0; j++) {
                     table[i][j] += term.weight() * term.left()[i] * term.right()[j];
@@ -130,9 +132,9 @@ final class Pose {
         return table;
     }
 
-    /** A measure's second derivative; without {@code turning}, only the part that the first derivatives of its vectors give. */
-    DMatrixRMaj curvature(Strain measure, boolean turning) {
-        double[][] table = table(measure);
+    /** A strain's second derivative; without {@code turning}, only the part that the first derivatives of its vectors give. */
+    DMatrixRMaj curvature(Strain strain, boolean turning) {
+        double[][] table = table(strain);
         DMatrixRMaj matrix = new DMatrixRMaj(size(), size());
         for (int i = 0; i < now.length; i++) {
             for (int j = 0; j < now.length; j++) {

@@ -27,7 +27,11 @@ final class ShellShear {
 
     private final List<Strain> tied;
 
-    ShellShear(ShellSurface surface, ElementType type, CrossSection.Layup layup, Function<Material, MaterialModel> media) {
+    ShellShear(
+            ShellSurface surface,
+            ElementType type,
+            CrossSection.Layup layup,
+            Function<Material, MaterialModel> materials) {
         this.surface = surface;
         this.type = type;
         shape = type.shape();
@@ -36,7 +40,7 @@ final class ShellShear {
                 ? List.of()
                 : layup.layers().stream()
                         .map(layer -> LayerShear.Ply.of(
-                                layer.share(), media.apply(layer.material()).moduli(Double.NEGATIVE_INFINITY)))
+                                layer.share(), materials.apply(layer.material()).moduli(Double.NEGATIVE_INFINITY)))
                         .toList();
         tied = ShearTying.of(shape).ties().stream()
                 .map(tie -> tie.points().stream()
@@ -52,7 +56,7 @@ final class ShellShear {
     }
 
     /** What belongs to no single point. */
-    List<FibreModel.Restraint> ofElement() {
+    List<FibreModel.ElasticStrain> ofElement() {
         return assumed(type) && shape == Shape.QUAD8 ? List.of(lag()) : List.of();
     }
 
@@ -88,7 +92,7 @@ final class ShellShear {
     }
 
     /** The transverse shear at a point, along the axes of the first layer. */
-    List<FibreModel.Restraint> at(ShapePoint point) {
+    List<FibreModel.ElasticStrain> at(ShapePoint point) {
         Vec3 normal = point.normal(surface.coordinates()).unit();
         double thickness = surface.thickness(point);
         // Triangles still lock when very thin, unless their shear yields with their size (Lyly, Stenberg and Vihinen,
@@ -99,15 +103,15 @@ final class ShellShear {
         CrossSection.Layer first = layup.layers().get(0);
         Vec3 position = point.position(surface.coordinates());
         Vec3 main = first.firstAxis(position, normal);
-        List<FibreModel.Restraint> shears = new ArrayList<>();
+        List<FibreModel.ElasticStrain> shears = new ArrayList<>();
         for (int axis = 0; axis < 2; axis++) {
             Vec3 direction = axis == 0 ? main : normal.cross(main);
             double volume = thickness
                     * point.weight()
                     * point.measure(surface.coordinates())
                     * shearShare(position, normal, direction);
-            shears.add(
-                    new FibreModel.Restraint(shear(point, direction), first.material(), 4 + axis, volume / softening, 0));
+            shears.add(new FibreModel.ElasticStrain(
+                    shear(point, direction), first.material(), 4 + axis, volume / softening, 0));
         }
         return shears;
     }
@@ -117,7 +121,7 @@ final class ShellShear {
      * waves would buckle and vibrate far too early. The lag that the deflection of a ninth node would explain is sound. A
      * spring holds the rest, a fixed multiple of the bending stiffness, so that it cannot lock.
      */
-    private FibreModel.Restraint lag() {
+    private FibreModel.ElasticStrain lag() {
         double side = 2
                 * Math.min(
                         surface.centre().tangent(0, surface.coordinates()).norm(),
@@ -135,7 +139,7 @@ final class ShellShear {
         double thickness = surface.thickness(surface.centre());
         Vec3[] frame = surface.frame(surface.centre());
         double volume = thickness * surface.area();
-        return new FibreModel.Restraint(
+        return new FibreModel.ElasticStrain(
                 lag,
                 layup.layers().get(0).material(),
                 4,

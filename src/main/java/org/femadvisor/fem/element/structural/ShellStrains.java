@@ -41,11 +41,10 @@ final class ShellStrains {
 
     static List<ShapePoint> rule(ElementType type) {
         Shape shape = type.shape();
-        return Quadrature.of(
-                shape,
-                type.formulation() == Formulation.LOCKING && shape.quadratic()
-                        ? 3
-                        : type.formulation() == Formulation.UNSTABILISED && !shape.quadratic() ? 1 : 2);
+        if (type.formulation() == Formulation.LOCKING && shape.quadratic()) {
+            return Quadrature.of(shape, 3);
+        }
+        return Quadrature.of(shape, type.formulation() == Formulation.UNSTABILISED && !shape.quadratic() ? 1 : 2);
     }
 
     private Strain stretch(ShapePoint point, int axis) {
@@ -65,12 +64,12 @@ final class ShellStrains {
                         .plus(poisson, stretch(surface.centre(), 1 - axis));
     }
 
-    private double assumedPoisson(Function<Material, MaterialModel> media) {
+    private double assumedPoisson(Function<Material, MaterialModel> materials) {
         Material material = layup.layers().get(0).material();
         if (shape != Shape.QUAD4 || !ShellShear.assumed(type) || layup.layers().size() > 1 || !material.isotropic()) {
             return 0;
         }
-        DMatrixRMaj moduli = media.apply(material).moduli(Double.NEGATIVE_INFINITY);
+        DMatrixRMaj moduli = materials.apply(material).moduli(Double.NEGATIVE_INFINITY);
         return moduli.get(0, 1) / (moduli.get(0, 0) + moduli.get(0, 1));
     }
 
@@ -91,11 +90,11 @@ final class ShellStrains {
                 Strain.dot(first, secondRate).plus(1, Strain.dot(second, firstRate)));
     }
 
-    FibreModel skeleton(Function<Material, MaterialModel> media) {
+    FibreModel fibreModel(Function<Material, MaterialModel> materials) {
         List<FibreModel.Station> stations = new ArrayList<>();
-        List<FibreModel.Restraint> restraints = new ArrayList<>(drilling());
-        ShellShear shear = new ShellShear(surface, type, layup, media);
-        double poisson = assumedPoisson(media);
+        List<FibreModel.ElasticStrain> elasticStrains = new ArrayList<>(drilling());
+        ShellShear shear = new ShellShear(surface, type, layup, materials);
+        double poisson = assumedPoisson(materials);
         for (ShapePoint point : rule(type)) {
             Vec3[] frame = surface.frame(point);
             double thickness = surface.thickness(point);
@@ -118,7 +117,7 @@ final class ShellStrains {
 
                 bottom += layer.share();
             }
-            restraints.addAll(shear.at(point));
+            elasticStrains.addAll(shear.at(point));
             stations.add(new FibreModel.Station(
                     point.position(surface.coordinates()),
                     point.values(),
@@ -127,8 +126,8 @@ final class ShellStrains {
                     points,
                     Strain.ZERO));
         }
-        restraints.addAll(shear.ofElement());
-        return new FibreModel(stations, restraints);
+        elasticStrains.addAll(shear.ofElement());
+        return new FibreModel(stations, elasticStrains);
     }
 
     private static DMatrixRMaj levers(double height) {
@@ -152,20 +151,19 @@ final class ShellStrains {
     }
 
     /** Each node's turn about the normal is tied to the surface's own, about as stiffly as the shell bends. */
-    private List<FibreModel.Restraint> drilling() {
+    private List<FibreModel.ElasticStrain> drilling() {
         double thickness = surface.thickness(surface.centre());
         return surface.atNodes().stream()
                 .map(node -> {
                     ShapePoint point =
                             shape.quadratic() ? node.orCentre(shape, surface.coordinates()) : surface.centre();
                     Vec3[] frame = surface.frame(point);
-                    Strain slip = Strain.dot(
-                                    tangentAt(node, frame[0]), Strain.turned(node.values(), any -> frame[1]))
+                    Strain slip = Strain.dot(tangentAt(node, frame[0]), Strain.turned(node.values(), any -> frame[1]))
                             .plus(
                                     -1,
                                     Strain.dot(
                                             tangentAt(node, frame[1]), Strain.turned(node.values(), any -> frame[0])));
-                    return new FibreModel.Restraint(
+                    return new FibreModel.ElasticStrain(
                             slip.times(0.5),
                             layup.layers().get(0).material(),
                             3,
@@ -177,14 +175,14 @@ final class ShellStrains {
                 .toList();
     }
 
-    List<FibreModel.Lump> lumps() {
-        List<FibreModel.Lump> lumps = new ArrayList<>();
+    List<FibreModel.MassPoint> massPoints() {
+        List<FibreModel.MassPoint> massPoints = new ArrayList<>();
         for (ShapePoint point : Quadrature.fine(shape)) {
             double thickness = surface.thickness(point);
             double bottom = -0.5 - layup.offset();
             for (CrossSection.Layer layer : layup.layers()) {
                 for (int side = -1; side <= 1; side += 2) {
-                    lumps.add(new FibreModel.Lump(
+                    massPoints.add(new FibreModel.MassPoint(
                             Vectors.plus(
                                     Strain.positions(point.values()),
                                     thickness * (bottom + layer.share() * (0.5 + side / Math.sqrt(12))),
@@ -195,6 +193,6 @@ final class ShellStrains {
                 bottom += layer.share();
             }
         }
-        return lumps;
+        return massPoints;
     }
 }

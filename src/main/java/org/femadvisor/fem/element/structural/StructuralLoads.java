@@ -1,16 +1,16 @@
 package org.femadvisor.fem.element.structural;
 
-import org.femadvisor.fem.mesh.Shape;
-import org.femadvisor.fem.model.Section;
-import org.femadvisor.fem.element.Inertia;
 import java.util.Objects;
 import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.element.Inertia;
 import org.femadvisor.fem.mesh.ElementType;
+import org.femadvisor.fem.mesh.Shape;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Section;
 import org.jspecify.annotations.Nullable;
 
 /** Loads on the volume of beams and shells and along beams, with the moments that offsets and cubic shapes give them. */
@@ -41,12 +41,12 @@ public final class StructuralLoads {
         ElementType type = model.mesh().type(element);
         Pose pose = new Pose(model.mesh(), nodes, displacement, displacement != null);
         double[] forces = new double[pose.size()];
-        FibreModel.lumps(model, element)
-                .forEach(lump -> pose.addForce(
+        FibreModel.massPoints(model, element)
+                .forEach(massPoint -> pose.addForce(
                         forces,
-                        lump.place(),
-                        load.at(pose.at(lump.place()).plus(model.mesh().position(nodes[0])))
-                                .times(lump.volume() * intensity(model, element, load, lump.material()))));
+                        massPoint.place(),
+                        load.at(pose.at(massPoint.place()).plus(model.mesh().position(nodes[0])))
+                                .times(massPoint.volume() * intensity(model, element, load, massPoint.material()))));
         return Dense.gather(forces, Structural.own(type));
     }
 

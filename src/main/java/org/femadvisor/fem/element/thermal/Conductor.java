@@ -1,8 +1,5 @@
 package org.femadvisor.fem.element.thermal;
 
-import org.femadvisor.fem.space.Space;
-import org.femadvisor.fem.space.Cell;
-import org.femadvisor.fem.space.Configuration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -19,6 +16,9 @@ import org.femadvisor.fem.model.Frame;
 import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Table;
+import org.femadvisor.fem.space.Cell;
+import org.femadvisor.fem.space.Configuration;
+import org.femadvisor.fem.space.Space;
 
 /** An element as a conductor of heat. Lines and surfaces conduct along themselves, with one temperature across. */
 public final class Conductor {
@@ -27,15 +27,15 @@ public final class Conductor {
 
     private final Model model;
     private final int element;
- private final Cell cell;
+    private final Cell cell;
     private final ElementType type;
     private final Material material;
     private final double[] coordinates;
 
     /** With the nodes where they are in a configuration. */
     public Conductor(Space space, int element, Configuration at) {
- model = space.model();
- cell = space.cell(element);
+        model = space.model();
+        cell = space.cell(element);
         this.element = element;
         type = model.mesh().type(element);
         material = Objects.requireNonNull(model.material(element));
@@ -55,7 +55,10 @@ public final class Conductor {
     }
 
     private List<ShapePoint> rule() {
-        return cell.points(type.shape().quadratic() && type.family().continuum() ? type.integrationPoints() : Quadrature.full(type.shape()));
+        return cell.points(
+                type.shape().quadratic() && type.family().continuum()
+                        ? type.integrationPoints()
+                        : Quadrature.full(type.shape()));
     }
 
     private double volume(ShapePoint point, double[] at) {
@@ -145,9 +148,10 @@ public final class Conductor {
     }
 
     /** The integral of each basis function over the volume. */
- public double[] volumes() {
- double[] volumes = new double[cell.functions().length];
- cell.points(type.massPoints()).forEach(point -> Vectors.add(volumes, volume(point, coordinates), point.values()));
+    public double[] volumes() {
+        double[] volumes = new double[cell.functions().length];
+        cell.points(type.massPoints())
+                .forEach(point -> Vectors.add(volumes, volume(point, coordinates), point.values()));
         return volumes;
     }
 
