@@ -19,7 +19,6 @@ import org.femadvisor.fem.space.Relation;
 
 /** A model reduced to rigid pieces, joined where they share nodes and restrained by all that holds them. */
 final class Linkage {
-    private final Model model;
     private final Mesh mesh;
     private final Freedoms freedoms;
     private final double length;
@@ -39,7 +38,6 @@ final class Linkage {
      * @param holding the contacts that are taken to hold
      */
     Linkage(Model model, Freedoms freedoms, List<int[]> pieces, int[] bars, Predicate<Constraint.Contact> holding) {
-        this.model = model;
         this.mesh = model.mesh();
         this.freedoms = freedoms;
         double radius = mesh.radius(IntStream.range(0, mesh.nodeCount())
