@@ -6,8 +6,11 @@
 #   load        what drives a step        procedure  the kind of a step      output      only what is written
 #   neutral     nothing in the answer     interaction  how contacts and connectors behave
 # only names the one dialect that has the keyword. both, calculix and abaqus list its parameters by dialect.
+# A keyword with the parameter INPUT may take its data lines from a file. data: text says that they are free text.
+#
+# This table says what exists, not what is understood: a keyword is understood once CardRegistry has a reader for it.
 keywords:
-  HEADING: {role: neutral, both: ""}
+  HEADING: {role: neutral, both: "", data: text}
   INCLUDE: {role: deck, both: INPUT, abaqus: PASSWORD}
   PART: {role: definition, only: abaqus, both: NAME}
   END PART: {role: definition, only: abaqus, both: ""}

@@ -2,14 +2,14 @@ package org.femadvisor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.femadvisor.format.inp.Dialect.ABAQUS;
+import static org.femadvisor.format.inp.dialect.Dialect.ABAQUS;
 
 import java.util.List;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.procedure.Capabilities;
 import org.femadvisor.fem.solver.Solution;
-import org.femadvisor.format.inp.Dialect;
+import org.femadvisor.format.inp.dialect.Dialect;
 
 /** A bar of one brick along x, without lateral contraction. The brick is exact at its nodes for every axial load. */
 public final class AxialBar {

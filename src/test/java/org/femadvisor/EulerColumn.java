@@ -2,7 +2,7 @@ package org.femadvisor;
 
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.solver.Solution;
-import org.femadvisor.format.inp.Dialect;
+import org.femadvisor.format.inp.dialect.Dialect;
 
 /**
  * Half of a pinned column, from its middle X0 to its pin X1, that bends in the x-y plane. It buckles and vibrates in

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.mesh.Shape;
-import org.femadvisor.format.inp.Dialect;
-import org.femadvisor.format.inp.Vocabulary;
+import org.femadvisor.format.inp.dialect.Dialect;
+import org.femadvisor.format.inp.dialect.Vocabulary;
 
 /** A structured mesh of any continuum element on the unit square or cube, mapped into space and written as cards. */
 public final class Grid {

@@ -17,8 +17,8 @@ import org.femadvisor.advisor.solve.CoreSolve;
 import org.femadvisor.advisor.whynot.WhyNot;
 import org.femadvisor.format.ProgramVersion;
 import org.femadvisor.format.Refusal;
-import org.femadvisor.format.inp.Dialect;
 import org.femadvisor.format.inp.Reading;
+import org.femadvisor.format.inp.dialect.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /** Checks and runs decks. One advisor serves any number of decks and threads. Bad input ends in a report, not an exception. */

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.femadvisor.advisor.scene.Scene;
 import org.femadvisor.format.Refusal;
-import org.femadvisor.format.inp.Dialect;
+import org.femadvisor.format.inp.dialect.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package org.femadvisor.advisor;
 
 import java.nio.file.Path;
-import org.femadvisor.format.inp.Dialect;
+import org.femadvisor.format.inp.dialect.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,8 +11,8 @@ import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.mesh.Shape;
 import org.femadvisor.format.inp.DeckParser;
-import org.femadvisor.format.inp.Dialect;
 import org.femadvisor.format.inp.Reading;
+import org.femadvisor.format.inp.dialect.Dialect;
 import org.femadvisor.format.output.ScratchFolder;
 
 /** The decks of the benchmark. */

@@ -15,7 +15,7 @@ import org.femadvisor.advisor.journal.Reason;
 import org.femadvisor.fem.analysis.Controller;
 import org.femadvisor.fem.analysis.Plan;
 import org.femadvisor.format.Refusal;
-import org.femadvisor.format.inp.Flaw;
+import org.femadvisor.format.inp.remarks.Flaw;
 
 /** A solver's decisions as terminal text. */
 public final class Decisions {

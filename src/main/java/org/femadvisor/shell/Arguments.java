@@ -15,7 +15,7 @@ import org.femadvisor.advisor.RunOptions;
 import org.femadvisor.advisor.steering.Pins;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.format.Spelling;
-import org.femadvisor.format.inp.Dialect;
+import org.femadvisor.format.inp.dialect.Dialect;
 import org.jspecify.annotations.Nullable;
 import org.springframework.shell.core.command.CommandArgument;
 import org.springframework.shell.core.command.CommandOption;

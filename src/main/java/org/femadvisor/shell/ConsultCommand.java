@@ -11,7 +11,7 @@ import org.femadvisor.advisor.consult.Consultation;
 import org.femadvisor.advisor.fact.Question;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.format.YamlValue;
-import org.femadvisor.format.inp.SourceFile;
+import org.femadvisor.format.inp.syntax.SourceFile;
 import org.femadvisor.report.Explanations;
 import org.femadvisor.report.JsonReport;
 

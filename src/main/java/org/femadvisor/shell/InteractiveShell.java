@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.femadvisor.advisor.Advisor;
 import org.femadvisor.format.CacheFolder;
 import org.femadvisor.format.Refusal;
-import org.femadvisor.format.inp.SourceFile;
+import org.femadvisor.format.inp.syntax.SourceFile;
 import org.femadvisor.report.Screen;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;

@@ -19,7 +19,7 @@ import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.advisor.journal.History;
 import org.femadvisor.format.CacheFolder;
 import org.femadvisor.format.Refusal;
-import org.femadvisor.format.inp.Dialect;
+import org.femadvisor.format.inp.dialect.Dialect;
 import org.femadvisor.report.Decisions;
 import org.femadvisor.report.Explanations;
 import org.femadvisor.report.JsonReport;

@@ -3,8 +3,8 @@ package org.femadvisor.advisor;
 import static org.femadvisor.AxialBar.pull;
 import static org.femadvisor.AxialBar.statics;
 import static org.femadvisor.Decks.step;
-import static org.femadvisor.format.inp.Dialect.ABAQUS;
-import static org.femadvisor.format.inp.Dialect.CALCULIX;
+import static org.femadvisor.format.inp.dialect.Dialect.ABAQUS;
+import static org.femadvisor.format.inp.dialect.Dialect.CALCULIX;
 
 import java.util.stream.Stream;
 import org.femadvisor.AxialBar;

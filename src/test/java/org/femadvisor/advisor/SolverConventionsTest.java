@@ -9,7 +9,7 @@ import static org.femadvisor.advisor.ConventionTwins.BAR;
 import static org.femadvisor.advisor.ConventionTwins.RAMP;
 import static org.femadvisor.advisor.ConventionTwins.SURPRISE;
 import static org.femadvisor.advisor.ConventionTwins.TRAP;
-import static org.femadvisor.format.inp.Dialect.ABAQUS;
+import static org.femadvisor.format.inp.dialect.Dialect.ABAQUS;
 
 import java.io.IOException;
 import java.nio.file.Files;

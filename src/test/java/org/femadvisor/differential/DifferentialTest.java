@@ -29,8 +29,8 @@ import org.femadvisor.advisor.fact.Severity;
 import org.femadvisor.fem.solver.Stop;
 import org.femadvisor.format.YamlValue;
 import org.femadvisor.format.inp.DeckParser;
-import org.femadvisor.format.inp.Dialect;
 import org.femadvisor.format.inp.Reading;
+import org.femadvisor.format.inp.dialect.Dialect;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 

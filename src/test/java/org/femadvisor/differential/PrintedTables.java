@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.format.inp.Flaw;
+import org.femadvisor.format.inp.remarks.Flaw;
 
 /** The tables of a .dat file, from either solver. */
 final class PrintedTables {

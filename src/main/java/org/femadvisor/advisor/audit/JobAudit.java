@@ -23,7 +23,7 @@ import org.femadvisor.advisor.solve.Solvability;
 import org.femadvisor.fem.model.Step;
 import org.femadvisor.fem.solver.Outcome;
 import org.femadvisor.fem.solver.Stop;
-import org.femadvisor.format.inp.Dialect;
+import org.femadvisor.format.inp.dialect.Dialect;
 import org.femadvisor.format.log.JobFiles;
 import org.femadvisor.format.log.StatusTable;
 

@@ -3,7 +3,7 @@ package org.femadvisor.advisor.audit;
 import java.util.List;
 import org.femadvisor.fem.model.Place;
 import org.femadvisor.format.Refusal;
-import org.femadvisor.format.inp.Dialect;
+import org.femadvisor.format.inp.dialect.Dialect;
 import org.femadvisor.format.log.JobFiles;
 import org.femadvisor.format.log.JobText;
 import org.femadvisor.format.log.StatusTable;

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.femadvisor.advisor.fact.Attempt;
 import org.femadvisor.advisor.steering.IncrementLog;
 import org.femadvisor.fem.model.Step;
-import org.femadvisor.format.inp.Dialect;
+import org.femadvisor.format.inp.dialect.Dialect;
 import org.femadvisor.format.log.JobText;
 import org.femadvisor.format.log.StatusTable;
 

@@ -32,9 +32,9 @@ import org.femadvisor.fem.procedure.Analysis;
 import org.femadvisor.fem.solver.Outcome;
 import org.femadvisor.format.Hashes;
 import org.femadvisor.format.Refusal;
-import org.femadvisor.format.inp.Dialect;
 import org.femadvisor.format.inp.Reading;
-import org.femadvisor.format.inp.SourceFile;
+import org.femadvisor.format.inp.dialect.Dialect;
+import org.femadvisor.format.inp.syntax.SourceFile;
 
 /** Reviews one of our own runs from its journal. */
 final class JournalAudit {

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import org.femadvisor.advisor.DeckReport;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.format.inp.DeckParser;
-import org.femadvisor.format.inp.SourceFile;
+import org.femadvisor.format.inp.syntax.SourceFile;
 import org.femadvisor.format.output.OutputFolder;
 import org.femadvisor.format.output.RunFolder;
 

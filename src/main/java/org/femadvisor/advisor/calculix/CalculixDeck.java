@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.femadvisor.format.inp.Card;
-import org.femadvisor.format.inp.Deck;
-import org.femadvisor.format.inp.SourceFile;
+import org.femadvisor.format.inp.syntax.Card;
+import org.femadvisor.format.inp.syntax.Deck;
+import org.femadvisor.format.inp.syntax.SourceFile;
 
 /** A deck as one file that CalculiX can solve in any folder, with the further files that it reads. */
 final class CalculixDeck {

@@ -23,8 +23,8 @@ import org.femadvisor.advisor.inference.KnowledgeBase;
 import org.femadvisor.advisor.inference.Reasoning;
 import org.femadvisor.advisor.inference.RuleBase;
 import org.femadvisor.advisor.inspection.Inspection;
-import org.femadvisor.format.inp.Dialect;
 import org.femadvisor.format.inp.Reading;
+import org.femadvisor.format.inp.dialect.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /** An interview. The rules ask only what can still change their advice. */

@@ -20,8 +20,8 @@ import org.femadvisor.advisor.scene.ResultPlots;
 import org.femadvisor.advisor.scene.Scene;
 import org.femadvisor.advisor.settings.Waivers;
 import org.femadvisor.format.inp.DeckParser;
-import org.femadvisor.format.inp.Dialect;
 import org.femadvisor.format.inp.Reading;
+import org.femadvisor.format.inp.dialect.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /** One deck before the rules: its measurements are in the session, and more may follow from a solve. */

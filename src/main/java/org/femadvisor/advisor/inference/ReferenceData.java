@@ -17,8 +17,8 @@ import org.femadvisor.advisor.fact.UnitSystem;
 import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.fem.mesh.Shape;
 import org.femadvisor.format.YamlValue;
-import org.femadvisor.format.inp.Dialect;
-import org.femadvisor.format.inp.Vocabulary;
+import org.femadvisor.format.inp.dialect.Dialect;
+import org.femadvisor.format.inp.dialect.Vocabulary;
 
 /** The knowledge base's tables as facts. */
 public final class ReferenceData {

@@ -19,8 +19,8 @@ import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Section;
 import org.femadvisor.fem.model.Step;
-import org.femadvisor.format.inp.Dialect;
 import org.femadvisor.format.inp.Reading;
+import org.femadvisor.format.inp.dialect.Dialect;
 
 /** Measures where CalculiX's expansion of beams and shells departs from their theory. */
 final class BrickFacts {

@@ -27,9 +27,9 @@ import org.femadvisor.fem.model.Place;
 import org.femadvisor.fem.model.Procedure;
 import org.femadvisor.fem.model.Step;
 import org.femadvisor.format.YamlValue;
-import org.femadvisor.format.inp.Convention;
-import org.femadvisor.format.inp.Dialect;
 import org.femadvisor.format.inp.Reading;
+import org.femadvisor.format.inp.dialect.Dialect;
+import org.femadvisor.format.inp.remarks.Convention;
 
 /** The ways of its own that the deck's solver has with this deck: those that the reader met, and those that the whole model shows. */
 final class ConventionFacts {

@@ -21,9 +21,9 @@ import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Place;
-import org.femadvisor.format.inp.Flaw;
 import org.femadvisor.format.inp.Reading;
-import org.femadvisor.format.inp.Role;
+import org.femadvisor.format.inp.remarks.Flaw;
+import org.femadvisor.format.inp.remarks.Role;
 
 /** What the reader noticed. */
 final class DeckFacts {

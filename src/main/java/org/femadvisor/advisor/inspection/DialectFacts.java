@@ -24,10 +24,10 @@ import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Procedure;
 import org.femadvisor.fem.model.Section;
 import org.femadvisor.fem.model.Step;
-import org.femadvisor.format.inp.Deck;
-import org.femadvisor.format.inp.Dialect;
-import org.femadvisor.format.inp.DialectSigns;
 import org.femadvisor.format.inp.Reading;
+import org.femadvisor.format.inp.dialect.Dialect;
+import org.femadvisor.format.inp.dialect.DialectSigns;
+import org.femadvisor.format.inp.syntax.Deck;
 import org.jspecify.annotations.Nullable;
 
 /** The signs of a deck's dialect, and what depends on it. */

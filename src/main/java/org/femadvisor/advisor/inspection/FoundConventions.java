@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.femadvisor.fem.model.Place;
-import org.femadvisor.format.inp.Convention;
+import org.femadvisor.format.inp.remarks.Convention;
 
 /** The conventions that a deck meets. A kind that the whole model shows is kept once, at its first place. */
 final class FoundConventions {

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.OddCharacter;
-import org.femadvisor.format.inp.Flaw;
 import org.femadvisor.format.inp.Reading;
+import org.femadvisor.format.inp.remarks.Flaw;
 
 /** Names the characters that spreadsheets and word processors put on lines, where those lines have flaws. */
 final class OddCharacters {

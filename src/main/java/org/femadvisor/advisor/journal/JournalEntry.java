@@ -8,7 +8,7 @@ import org.femadvisor.fem.model.Place;
 import org.femadvisor.fem.solver.Outcome;
 import org.femadvisor.fem.solver.Stop;
 import org.femadvisor.format.Hashes;
-import org.femadvisor.format.inp.SourceFile;
+import org.femadvisor.format.inp.syntax.SourceFile;
 
 /** One line of a journal. */
 public sealed interface JournalEntry

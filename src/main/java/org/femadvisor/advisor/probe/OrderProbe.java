@@ -12,7 +12,7 @@ import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.space.Space;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.format.inp.Reading;
-import org.femadvisor.format.inp.Vocabulary;
+import org.femadvisor.format.inp.dialect.Vocabulary;
 
 /** Solves the deck with midside nodes. The argument "mixed" adds a separate pressure field. */
 final class OrderProbe implements Probe {

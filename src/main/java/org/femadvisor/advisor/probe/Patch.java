@@ -222,7 +222,7 @@ final class Patch {
                 1,
                 step.place(),
                 Procedure.ofStatic(step.place(), "*STATIC"),
-                new Timing(0, 1, true, 0, 1, 1, 1, false, 1),
+                Timing.singleIncrement(),
                 false,
                 Step.Base.CONTINUED,
                 true,

@@ -7,9 +7,9 @@ import org.femadvisor.advisor.inspection.Regions;
 import org.femadvisor.fem.mesh.ElementType;
 import org.femadvisor.fem.model.Place;
 import org.femadvisor.format.Refusal;
-import org.femadvisor.format.inp.Card;
-import org.femadvisor.format.inp.Dialect;
-import org.femadvisor.format.inp.Vocabulary;
+import org.femadvisor.format.inp.dialect.Dialect;
+import org.femadvisor.format.inp.dialect.Vocabulary;
+import org.femadvisor.format.inp.syntax.Card;
 
 /** Gives the target region the element type in the argument, with midside nodes if that needs them. */
 final class ChangeElementType implements Repair {

@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import org.femadvisor.advisor.fact.Remedy;
 import org.femadvisor.fem.model.Step;
 import org.femadvisor.fem.model.Timing;
-import org.femadvisor.format.inp.Card;
+import org.femadvisor.format.inp.syntax.Card;
 
 /** Changes the controls of the target step. The argument is "cut" to allow cutbacks, or the number of increments to allow. */
 final class ChangeIncrements implements Repair {

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.femadvisor.format.inp.Deck;
-import org.femadvisor.format.inp.SourceFile;
+import org.femadvisor.format.inp.syntax.Deck;
+import org.femadvisor.format.inp.syntax.SourceFile;
 import org.femadvisor.format.output.NamedFiles;
 import org.jspecify.annotations.Nullable;
 

@@ -4,8 +4,8 @@ import org.femadvisor.advisor.inspection.Regions;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Place;
 import org.femadvisor.format.Refusal;
-import org.femadvisor.format.inp.Card;
 import org.femadvisor.format.inp.Reading;
+import org.femadvisor.format.inp.syntax.Card;
 
 /** The deck that a repair works on, with the changes that are pending. */
 public final class DeckEditor {

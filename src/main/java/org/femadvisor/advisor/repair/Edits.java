@@ -13,11 +13,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.fem.model.Place;
-import org.femadvisor.format.inp.Card;
-import org.femadvisor.format.inp.Deck;
 import org.femadvisor.format.inp.DeckParser;
-import org.femadvisor.format.inp.Line;
-import org.femadvisor.format.inp.SourceFile;
+import org.femadvisor.format.inp.syntax.Card;
+import org.femadvisor.format.inp.syntax.Deck;
+import org.femadvisor.format.inp.syntax.Line;
+import org.femadvisor.format.inp.syntax.SourceFile;
 
 /** Pending changes to the lines of a deck. Making the same one twice, as a part's instances do, makes it once. */
 final class Edits {

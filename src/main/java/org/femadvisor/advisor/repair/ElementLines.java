@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.mesh.Shape;
 import org.femadvisor.fem.model.Place;
-import org.femadvisor.format.inp.Card;
 import org.femadvisor.format.inp.Layout;
-import org.femadvisor.format.inp.Line;
 import org.femadvisor.format.inp.Reading;
+import org.femadvisor.format.inp.syntax.Card;
+import org.femadvisor.format.inp.syntax.Line;
 
 /** Rewrites and removes the data lines of single elements. */
 final class ElementLines {

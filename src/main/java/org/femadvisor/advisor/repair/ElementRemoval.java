@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Set;
 import org.femadvisor.fem.model.Place;
 import org.femadvisor.format.inp.Layout;
-import org.femadvisor.format.inp.Line;
 import org.femadvisor.format.inp.Reading;
+import org.femadvisor.format.inp.syntax.Line;
 
 /** Removes elements, their numbers in sets, and the cards that are left empty. */
 final class ElementRemoval {

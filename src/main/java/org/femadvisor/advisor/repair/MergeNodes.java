@@ -8,7 +8,7 @@ import org.femadvisor.advisor.fact.Remedy;
 import org.femadvisor.advisor.inspection.JointFacts;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.format.inp.Layout;
-import org.femadvisor.format.inp.Line;
+import org.femadvisor.format.inp.syntax.Line;
 
 /** Makes elements, sets, supports and loads use the first of each group of coincident nodes. */
 final class MergeNodes implements Repair {

@@ -14,7 +14,7 @@ import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.mesh.Shape;
 import org.femadvisor.format.inp.Layout;
-import org.femadvisor.format.inp.Line;
+import org.femadvisor.format.inp.syntax.Line;
 
 /** Turns elements of one shape right side out. Their sides get new numbers, which loads and surfaces follow. */
 final class Mirroring {

@@ -23,11 +23,11 @@ import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.Place;
 import org.femadvisor.format.Refusal;
-import org.femadvisor.format.inp.Flaw;
 import org.femadvisor.format.inp.Layout;
-import org.femadvisor.format.inp.Line;
 import org.femadvisor.format.inp.Reading;
-import org.femadvisor.format.inp.Vocabulary;
+import org.femadvisor.format.inp.dialect.Vocabulary;
+import org.femadvisor.format.inp.remarks.Flaw;
+import org.femadvisor.format.inp.syntax.Line;
 
 /** Gives all linear continua and shells midside nodes, and carries sets, supports, nodal loads and temperatures over. */
 final class OrderRaising {

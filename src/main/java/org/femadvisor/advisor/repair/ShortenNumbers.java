@@ -1,8 +1,8 @@
 package org.femadvisor.advisor.repair;
 
 import org.femadvisor.advisor.fact.Remedy;
-import org.femadvisor.format.inp.Flaw;
-import org.femadvisor.format.inp.Line;
+import org.femadvisor.format.inp.remarks.Flaw;
+import org.femadvisor.format.inp.syntax.Line;
 
 /** Rounds each number that is longer than CalculiX reads. */
 final class ShortenNumbers implements Repair {

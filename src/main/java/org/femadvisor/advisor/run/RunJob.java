@@ -15,7 +15,7 @@ import org.femadvisor.advisor.examination.Examination;
 import org.femadvisor.advisor.solve.CoreSolve;
 import org.femadvisor.advisor.solve.Solvability;
 import org.femadvisor.format.Refusal;
-import org.femadvisor.format.inp.SourceFile;
+import org.femadvisor.format.inp.syntax.SourceFile;
 import org.femadvisor.format.output.OutputFolder;
 import org.femadvisor.format.output.RunFolder;
 import org.jspecify.annotations.Nullable;

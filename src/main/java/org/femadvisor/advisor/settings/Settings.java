@@ -18,7 +18,7 @@ import org.femadvisor.advisor.fact.Severity;
 import org.femadvisor.advisor.inference.KnowledgeBase;
 import org.femadvisor.format.Spelling;
 import org.femadvisor.format.YamlValue;
-import org.femadvisor.format.inp.SourceFile;
+import org.femadvisor.format.inp.syntax.SourceFile;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -19,7 +19,7 @@ import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.Waived;
 import org.femadvisor.advisor.fact.WaiverComment;
 import org.femadvisor.fem.model.Place;
-import org.femadvisor.format.inp.Deck;
+import org.femadvisor.format.inp.syntax.Deck;
 
 /** The comments {@code ** fem-advisor: waive RULE: REASON}. Each covers the line below it, or that line's whole card. */
 public final class Waivers {

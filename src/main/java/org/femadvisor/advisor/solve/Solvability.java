@@ -15,9 +15,9 @@ import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.procedure.Capabilities;
 import org.femadvisor.format.Refusal;
-import org.femadvisor.format.inp.Dialect;
-import org.femadvisor.format.inp.Flaw;
 import org.femadvisor.format.inp.Reading;
+import org.femadvisor.format.inp.dialect.Dialect;
+import org.femadvisor.format.inp.remarks.Flaw;
 
 /** Whether the core can solve an examined deck, and if not, why. */
 public final class Solvability {

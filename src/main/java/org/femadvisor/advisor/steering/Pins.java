@@ -14,7 +14,7 @@ import org.femadvisor.fem.mesh.Formulation;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.space.Space;
 import org.femadvisor.format.Refusal;
-import org.femadvisor.format.inp.Flaw;
+import org.femadvisor.format.inp.remarks.Flaw;
 
 /** The choices that {@code --set NAME=VALUE} can fix. */
 public final class Pins {

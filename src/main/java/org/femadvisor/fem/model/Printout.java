@@ -1,6 +1,7 @@
 package org.femadvisor.fem.model;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A request for tables of results.
@@ -21,4 +22,19 @@ public record Printout(
         boolean totals,
         boolean global,
         int frequency,
-        double[] times) {}
+        double[] times) {
+    /** One variable at every node in global axes, without totals. */
+    public static Printout ofAllNodes(String set, int nodeCount, String variable, int frequency) {
+        return new Printout(
+                /* nodal= */ true,
+                set,
+                IntStream.range(0, nodeCount).toArray(),
+                /* gaps= */ new int[0],
+                List.of(variable),
+                /* rows= */ true,
+                /* totals= */ false,
+                /* global= */ true,
+                frequency,
+                /* times= */ new double[0]);
+    }
+}

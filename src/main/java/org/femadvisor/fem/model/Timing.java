@@ -18,6 +18,34 @@ public record Timing(
         double maximum,
         boolean fixed,
         int mostIncrements) {
+    /** A period of 1 with ramped loads, tried in one increment: the default of both solvers. */
+    public static Timing unitPeriod(double start, int mostIncrements) {
+        return new Timing(
+                start,
+                /* period= */ 1,
+                /* ramped= */ true,
+                /* onset= */ 0,
+                /* initial= */ 1,
+                /* minimum= */ 1e-5,
+                /* maximum= */ 1,
+                /* fixed= */ false,
+                mostIncrements);
+    }
+
+    /** A period of 1 with ramped loads, in one increment that cannot be cut back. */
+    public static Timing singleIncrement() {
+        return new Timing(
+                /* start= */ 0,
+                /* period= */ 1,
+                /* ramped= */ true,
+                /* onset= */ 0,
+                /* initial= */ 1,
+                /* minimum= */ 1,
+                /* maximum= */ 1,
+                /* fixed= */ false,
+                /* mostIncrements= */ 1);
+    }
+
     public Timing withoutOnset() {
         return new Timing(start, period, ramped, 0, initial, minimum, maximum, fixed, mostIncrements);
     }

@@ -5,6 +5,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.model.Model;
+import org.femadvisor.format.inp.cards.CardRegistry;
+import org.femadvisor.format.inp.dialect.Dialect;
+import org.femadvisor.format.inp.remarks.Convention;
+import org.femadvisor.format.inp.remarks.Flaw;
+import org.femadvisor.format.inp.remarks.Ineffective;
+import org.femadvisor.format.inp.remarks.Unread;
+import org.femadvisor.format.inp.syntax.Deck;
 
 /**
  * A deck with the model that it states, and all that could not be taken from it.
@@ -22,7 +29,7 @@ public record Reading(
         Map<Integer, Vec3> movedByTies,
         Layout layout) {
     public static Reading of(Deck deck, Dialect dialect) {
-        return new ModelReader(deck, dialect).read();
+        return new ModelReader(deck, dialect, new CardRegistry()).read();
     }
 
     /** The first flaw that makes the model differ from what the deck means. */

@@ -1,5 +1,5 @@
 /**
- * Abaqus and CalculiX input decks: their lossless syntax, and their translation into a model. A mistake becomes a
- * {@link org.femadvisor.format.inp.Flaw} and reading goes on.
+ * Abaqus and CalculiX input decks. {@link org.femadvisor.format.inp.DeckParser} gives a deck's cards, and
+ * {@link org.femadvisor.format.inp.Reading} its model. A mistake becomes a flaw, and reading goes on.
  */
 package org.femadvisor.format.inp;

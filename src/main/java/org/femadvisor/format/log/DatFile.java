@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.format.inp.Flaw;
+import org.femadvisor.format.inp.remarks.Flaw;
 
 /**
  * The displacements, temperatures, eigenvalues and buckling factors in a .dat file of CalculiX's layout.

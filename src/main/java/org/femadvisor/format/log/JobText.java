@@ -10,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.femadvisor.fem.model.Place;
-import org.femadvisor.format.inp.Dialect;
-import org.femadvisor.format.inp.Flaw;
+import org.femadvisor.format.inp.dialect.Dialect;
+import org.femadvisor.format.inp.remarks.Flaw;
 import org.jspecify.annotations.Nullable;
 
 /** What a job's logs say in words: its solver, its messages, its last word and its buckling factors. */

@@ -26,7 +26,7 @@ import org.femadvisor.fem.model.Section;
 import org.femadvisor.fem.model.Step;
 import org.femadvisor.fem.procedure.Modes;
 import org.femadvisor.fem.solver.Solution;
-import org.femadvisor.format.inp.Dialect;
+import org.femadvisor.format.inp.dialect.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /** Writes *NODE PRINT and *EL PRINT tables in CalculiX's layout. */
@@ -87,17 +87,8 @@ final class DatTables {
     void write(Solution solution, double[] reactions, boolean last) throws IOException {
         List<Printout> printouts = solution.step().printouts();
         if (model.steps().stream().allMatch(step -> step.printouts().isEmpty())) {
-            printouts = List.of(new Printout(
-                    true,
-                    "NALL",
-                    IntStream.range(0, nodeNumbers.length).toArray(),
-                    new int[0],
-                    List.of(solution.step().procedure().mechanical() ? "U" : "NT"),
-                    true,
-                    false,
-                    true,
-                    Integer.MAX_VALUE,
-                    new double[0]));
+            String variable = solution.step().procedure().mechanical() ? "U" : "NT";
+            printouts = List.of(Printout.ofAllNodes("NALL", nodeNumbers.length, variable, Integer.MAX_VALUE));
         }
         List<Printout> due = printouts.stream()
                 .filter(printout -> printout.frequency() > 0 && due(printout, solution) != last)

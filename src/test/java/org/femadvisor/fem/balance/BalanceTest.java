@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.femadvisor.AxialBar.pull;
 import static org.femadvisor.AxialBar.statics;
 import static org.femadvisor.Decks.step;
-import static org.femadvisor.format.inp.Dialect.CALCULIX;
+import static org.femadvisor.format.inp.dialect.Dialect.CALCULIX;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.util.List;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.femadvisor.AxialBar.pull;
 import static org.femadvisor.AxialBar.statics;
 import static org.femadvisor.Decks.step;
-import static org.femadvisor.format.inp.Dialect.ABAQUS;
-import static org.femadvisor.format.inp.Dialect.CALCULIX;
+import static org.femadvisor.format.inp.dialect.Dialect.ABAQUS;
+import static org.femadvisor.format.inp.dialect.Dialect.CALCULIX;
 
 import org.femadvisor.AxialBar;
 import org.femadvisor.Decks;
@@ -15,6 +15,7 @@ import org.femadvisor.Grid;
 import org.femadvisor.advisor.DeckReport;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.model.Model;
+import org.femadvisor.format.inp.dialect.Dialect;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -8,8 +8,8 @@ import static org.femadvisor.AxialBar.pull;
 import static org.femadvisor.AxialBar.statics;
 import static org.femadvisor.AxialBar.stretch;
 import static org.femadvisor.Decks.step;
-import static org.femadvisor.format.inp.Dialect.ABAQUS;
-import static org.femadvisor.format.inp.Dialect.CALCULIX;
+import static org.femadvisor.format.inp.dialect.Dialect.ABAQUS;
+import static org.femadvisor.format.inp.dialect.Dialect.CALCULIX;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.util.List;
@@ -24,6 +24,7 @@ import org.femadvisor.advisor.fact.NotChecked;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.procedure.Modes;
 import org.femadvisor.fem.solver.Solution;
+import org.femadvisor.format.inp.dialect.Dialect;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;

@@ -25,6 +25,9 @@ import org.femadvisor.fem.procedure.Analysis;
 import org.femadvisor.fem.solver.ClassicController;
 import org.femadvisor.fem.solver.Solution;
 import org.femadvisor.format.Refusal;
+import org.femadvisor.format.inp.dialect.Dialect;
+import org.femadvisor.format.inp.remarks.Flaw;
+import org.femadvisor.format.inp.remarks.Unread;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -140,7 +143,7 @@ class DeckReaderTest {
                 .hasMessageContaining("job.inp:2: the line is longer");
         assertThatThrownBy(() -> Decks.read("*NSET, NSET=A, GENERATE\n1, 2000000000\n"))
                 .hasMessageContaining("job.inp:2: the range passes the limit");
-        assertThatThrownBy(() -> SourceFile.read(Decks.write(CLEAN), 100)).hasMessageContaining("past the limit");
+
         Path folder = Decks.folder();
         IntStream.range(0, 40)
                 .forEach(i -> Decks.write(

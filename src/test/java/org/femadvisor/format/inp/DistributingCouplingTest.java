@@ -3,8 +3,8 @@ package org.femadvisor.format.inp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.femadvisor.Decks.step;
-import static org.femadvisor.format.inp.Dialect.ABAQUS;
-import static org.femadvisor.format.inp.Dialect.CALCULIX;
+import static org.femadvisor.format.inp.dialect.Dialect.ABAQUS;
+import static org.femadvisor.format.inp.dialect.Dialect.CALCULIX;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,6 +15,7 @@ import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.solver.Solution;
+import org.femadvisor.format.inp.dialect.Dialect;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -8,13 +8,14 @@ import static org.femadvisor.AxialBar.pull;
 import static org.femadvisor.AxialBar.statics;
 import static org.femadvisor.AxialBar.stretch;
 import static org.femadvisor.Decks.step;
-import static org.femadvisor.format.inp.Dialect.ABAQUS;
-import static org.femadvisor.format.inp.Dialect.CALCULIX;
+import static org.femadvisor.format.inp.dialect.Dialect.ABAQUS;
+import static org.femadvisor.format.inp.dialect.Dialect.CALCULIX;
 
 import java.util.List;
 import org.femadvisor.AxialBar;
 import org.femadvisor.Decks;
 import org.femadvisor.fem.solver.Solution;
+import org.femadvisor.format.inp.dialect.Dialect;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

@@ -7,8 +7,8 @@ import static org.femadvisor.AxialBar.assertTips;
 import static org.femadvisor.AxialBar.pull;
 import static org.femadvisor.AxialBar.stretch;
 import static org.femadvisor.Decks.step;
-import static org.femadvisor.format.inp.Dialect.ABAQUS;
-import static org.femadvisor.format.inp.Dialect.CALCULIX;
+import static org.femadvisor.format.inp.dialect.Dialect.ABAQUS;
+import static org.femadvisor.format.inp.dialect.Dialect.CALCULIX;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +22,7 @@ import org.femadvisor.fem.procedure.Analysis;
 import org.femadvisor.fem.solver.ClassicController;
 import org.femadvisor.fem.solver.Outcome;
 import org.femadvisor.fem.solver.Solution;
+import org.femadvisor.format.inp.dialect.Dialect;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,6 +1,0 @@
-package org.femadvisor.format.inp;
-
-import org.femadvisor.fem.model.Place;
-
-/** A real feature of the deck's dialect that the model does not hold. */
-public record Unread(Place place, Role role, String feature) {}

@@ -1,0 +1,2 @@
+/** Ties, equations, rigid bodies and couplings. */
+package org.femadvisor.format.inp.cards.constraint;

@@ -1,0 +1,2 @@
+/** Coordinate systems, functions of time, and physical constants. */
+package org.femadvisor.format.inp.cards.definition;

@@ -1,0 +1,2 @@
+/** *MATERIAL and its options. */
+package org.femadvisor.format.inp.cards.material;

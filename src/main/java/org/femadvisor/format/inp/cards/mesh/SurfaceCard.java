@@ -1,0 +1,110 @@
+package org.femadvisor.format.inp.cards.mesh;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.femadvisor.fem.mesh.Adjacency;
+import org.femadvisor.fem.mesh.ElementType;
+import org.femadvisor.fem.mesh.Face;
+import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.format.FortranNumbers;
+import org.femadvisor.format.inp.draft.CardReader;
+import org.femadvisor.format.inp.draft.ModelDraft;
+import org.femadvisor.format.inp.draft.Phase;
+import org.femadvisor.format.inp.draft.Surface;
+import org.femadvisor.format.inp.input.CardInput;
+import org.femadvisor.format.inp.input.DataLine;
+import org.femadvisor.format.inp.remarks.Role;
+import org.jspecify.annotations.Nullable;
+
+/** *SURFACE. A second card of the same name adds to the first. */
+public final class SurfaceCard implements CardReader {
+    private @Nullable Adjacency adjacency;
+
+    @Override
+    public Phase phase() {
+        return Phase.SURFACES;
+    }
+
+    @Override
+    public void read(CardInput card, ModelDraft model) {
+        Mesh mesh = model.mesh;
+        String name = card.required("NAME");
+        String type = card.choice(
+                "TYPE",
+                List.of("ELEMENT", "NODE"),
+                "SEGMENTS",
+                "CYLINDER",
+                "REVOLUTION",
+                "CUTTINGSURFACE",
+                "USER",
+                "EULERIANMATERIAL");
+        card.labels("INTERNAL");
+        card.withoutEffect("a surface holds the faces that it lists", "TRIM");
+        if (!card.understood() || type.isEmpty()) {
+            card.unread(card.place(), Role.HOLD, "the surface " + name);
+        }
+        Surface earlier = model.surfaces.peek(card, card.scope().prefix() + name);
+        Set<Face> faces = new LinkedHashSet<>(earlier == null ? List.of() : earlier.faces());
+        IntArrayList nodes = IntArrayList.from(earlier == null ? new int[0] : earlier.nodes());
+        if (earlier != null && earlier.nodes().length > 0 && earlier.faces().isEmpty() != type.equals("NODE")) {
+            card.unread(card.place(), Role.HOLD, "a surface of nodes and one of faces with the one name " + name);
+        }
+        boolean repeats = earlier != null && earlier.repeats();
+        for (DataLine line :
+                type.isEmpty() || card.has("COMBINE") || card.has("CROP") ? List.<DataLine>of() : card.dataLines()) {
+            if (type.equals("NODE")) {
+                nodes.add(model.nodes.resolve(line, 0));
+                if (line.number(1, 1) != 1) {
+                    card.unread(line.place(), "a weight for the nodes of a surface");
+                }
+            } else if (line.blank(1)) {
+                adjacency = adjacency == null ? new Adjacency(mesh) : adjacency;
+                faces.addAll(adjacency.skin(model.elements.resolve(line, 0)));
+            } else {
+                repeats |= model.elements.repeats(card, line.name(0));
+                for (Face face : faces(mesh, line, model.elements.resolve(line, 0), line.name(1))) {
+                    repeats |= !faces.add(face);
+                }
+            }
+        }
+        faces.forEach(face -> nodes.add(mesh.nodes(face)));
+        model.surfaces.define(
+                card,
+                name,
+                new Surface(
+                        List.copyOf(faces),
+                        Arrays.stream(nodes.toArray()).sorted().distinct().toArray(),
+                        repeats));
+    }
+
+    private static List<Face> faces(Mesh mesh, DataLine line, int[] elements, String label) {
+        List<Face> faces = new ArrayList<>();
+        for (int element : elements) {
+            ElementType type = mesh.type(element);
+            int number = label.startsWith("S") || label.startsWith("E") ? FortranNumbers.whole(label.substring(1)) : -1;
+            boolean sheet = type.shape().dimension() == 2 && !type.family().plane();
+            // CalculiX numbers a shell's sides as those of the brick that it expands into.
+            int side = sheet && label.startsWith("S") ? number - 3 : number - 1;
+            if (sheet && (label.equals("SPOS") || label.equals("S2"))) {
+                faces.add(new Face(element, Face.TOP));
+            } else if (sheet && (label.equals("SNEG") || label.equals("S1"))) {
+                faces.add(new Face(element, Face.BOTTOM));
+            } else if (side >= 0 && side < type.shape().faceCount()) {
+                faces.add(new Face(element, side));
+            } else if (type.shape().dimension() < 2 || label.matches("SPOS|SNEG|SP|SN|INTERIOR|EDGE")) {
+                line.card().unread(line.place(), Role.HOLD, "a surface on side " + label + " of a " + type.name());
+            } else {
+                line.malformed(
+                        1,
+                        "'" + label + "'",
+                        "a side that a " + type.name() + " has, S1 to S"
+                                + (type.shape().faceCount() + (sheet ? 2 : 0)));
+            }
+        }
+        return faces;
+    }
+}

@@ -1,0 +1,2 @@
+/** Nodes, elements, sets and surfaces. */
+package org.femadvisor.format.inp.cards.mesh;

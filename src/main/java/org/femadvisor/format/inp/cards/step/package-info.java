@@ -1,0 +1,2 @@
+/** Steps and their procedures. */
+package org.femadvisor.format.inp.cards.step;
