@@ -94,7 +94,7 @@ temperature-amplitude-within:
   advice: state the temperature again in the next step without an amplitude, or use one with TIME=TOTAL TIME
 last-amplitude:
   effect: fault
-  says: CalculiX gives this body load and the like one before it one amplitude, the last. Run gives each its own.
+  says: CalculiX gives this body load and the earlier one of the same kind a single amplitude, the last one. Run gives each its own.
   advice: give the two loads different element sets, or join them into one load
 solved-as-linear:
   effect: fault

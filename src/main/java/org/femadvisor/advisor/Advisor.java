@@ -47,9 +47,9 @@ public final class Advisor {
         return knowledge.library();
     }
 
-    /** Loads the rules in the background, while the caller does something else. */
-    public void warmUp() {
-        Thread thread = new Thread(() -> knowledge.rules().prepare(RuleBase.Task.DIAGNOSIS));
+    /** Loads the rules of a task in the background, while the caller does something else. */
+    public void warmUp(RuleBase.Task task) {
+        Thread thread = new Thread(() -> knowledge.rules().prepare(task));
         // The first deck meets the same failure and reports it.
         thread.setUncaughtExceptionHandler((failed, e) -> {});
         thread.setDaemon(true);
@@ -62,7 +62,11 @@ public final class Advisor {
     }
 
     public DeckReport check(Path deck, Options options) {
-        return examine(deck, options, Examination::report);
+        try {
+            return Examination.check(knowledge, deck, options);
+        } catch (Refusal refusal) {
+            return DeckReport.refused(deck, refusal);
+        }
     }
 
     /** Checks a deck and, unless that fails it, solves it and writes its results. */

@@ -15,6 +15,7 @@ import org.femadvisor.fem.model.Place;
  * @param consequences the findings that this one accounts for
  * @param others further findings of the same kind, folded into this one
  * @param waiver the reason that the deck gives for waiving it, or empty
+ * @param kind what it must share with others, beside its severity, to be folded with them
  */
 public record Finding(
         String rule,
@@ -32,7 +33,8 @@ public record Finding(
         List<Finding> consequences,
         List<Finding> others,
         String waiver,
-        Derivation derivation) {
+        Derivation derivation,
+        String kind) {
     public Finding with(Severity newSeverity, List<Finding> newConsequences, List<Finding> newOthers) {
         return new Finding(
                 rule,
@@ -50,6 +52,7 @@ public record Finding(
                 newConsequences,
                 newOthers,
                 waiver,
-                derivation);
+                derivation,
+                kind);
     }
 }

@@ -33,7 +33,7 @@ class ManyBodiesTest {
     }
 
     private static <T> List<T> facts(String deck, Class<T> kind) {
-        return new Inspection(Decks.read(deck))
+        return new Inspection(Decks.read(deck), Decks.LIMITS)
                 .facts().stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 

@@ -49,7 +49,7 @@ class ManyFactsTest {
 
     private static Reasoning reasoned(String deck) {
         Reading reading = Decks.read(deck);
-        List<Fact> facts = new ArrayList<>(new Inspection(reading).facts());
+        List<Fact> facts = new ArrayList<>(new Inspection(reading, Decks.LIMITS).facts());
         facts.addAll(REFERENCE.tables());
         facts.addAll(REFERENCE.elements(reading.dialect()));
         facts.addAll(REFERENCE.limits(Map.of()));
@@ -141,6 +141,21 @@ class ManyFactsTest {
                     new Comparison("shear-locking", "C3D8", "deflection", "trial", 1, 2, true)));
             assertThat(reasoning.facts(MinorRegion.class)).containsExactly(new MinorRegion("E3"));
         }
+    }
+
+    @Test
+    void theCasesOfOneFaultAreFoldedTogether() {
+        // Every second name is one slip away from BODY, which another rule reports than a name that resembles none.
+        String supports =
+                each(20, k -> "*BOUNDARY\n" + (k % 2 == 0 ? "BODY" + (char) ('A' + k) : "NOWHERE" + k) + ", 1, 3\n");
+        String deck = row("C3D8I", 1, k -> STEEL).replace("*STEP", "*NSET, NSET=BODY\n1\n" + supports + "*STEP");
+        assertThat(Decks.check(deck).findings())
+                .filteredOn(finding -> finding.rule().equals("undefined-reference"))
+                .singleElement()
+                .satisfies(first -> assertThat(first.others())
+                        .hasSize(19)
+                        .anyMatch(other -> other.message().contains("nearest name"))
+                        .anyMatch(other -> !other.message().contains("nearest name")));
     }
 
     @Test

@@ -50,6 +50,15 @@ class AuditTest {
     }
 
     @Test
+    void whyNotNamesOnlyTheLimitOfTheTestThatFailed() {
+        assertThat(session.run("why-not too-thick knowledge-base/structures/too-thick/right.inp")
+                        .out()
+                        .replaceAll("\\s+", " "))
+                .containsPattern(
+                        "radiusToDepth < the limit, but radiusToDepth is \\w+, and the limit shell-radius is 2.5\\.");
+    }
+
+    @Test
     void aChangedDeckIsNoticed() throws IOException {
         Path deck = example("two-bar-truss");
         session.run("run " + deck);

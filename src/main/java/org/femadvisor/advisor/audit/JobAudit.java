@@ -15,6 +15,7 @@ import org.femadvisor.advisor.examination.Examination;
 import org.femadvisor.advisor.examination.Findings;
 import org.femadvisor.advisor.fact.Drift;
 import org.femadvisor.advisor.fact.Fact;
+import org.femadvisor.advisor.fact.Limits;
 import org.femadvisor.advisor.fact.NotChecked;
 import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.advisor.journal.History;
@@ -117,7 +118,7 @@ public final class JobAudit {
 
     private List<Fact> facts(JobProgress progress, List<Step> steps, Criteria criteria) {
         List<Fact> facts = new ArrayList<>(criteria.reference().messages());
-        facts.addAll(JobFacts.of(logs, progress, steps));
+        facts.addAll(JobFacts.of(logs, progress, steps, new Limits(criteria.limits())));
         return facts;
     }
 

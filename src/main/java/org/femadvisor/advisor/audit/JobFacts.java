@@ -10,6 +10,7 @@ import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.Job;
 import org.femadvisor.advisor.fact.JobBuckling;
 import org.femadvisor.advisor.fact.JobMessage;
+import org.femadvisor.advisor.fact.Limits;
 import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.advisor.steering.IncrementLog;
 import org.femadvisor.fem.model.Place;
@@ -23,7 +24,7 @@ final class JobFacts {
     private JobFacts() {}
 
     /** {@code steps} is empty if there is no deck. */
-    static List<Fact> of(JobLogs logs, JobProgress progress, List<Step> steps) {
+    static List<Fact> of(JobLogs logs, JobProgress progress, List<Step> steps, Limits limits) {
         List<Fact> facts = new ArrayList<>();
         facts.add(new Job(
                 logs.end(),
@@ -39,12 +40,12 @@ final class JobFacts {
         logs.rows().stream()
                 .collect(Collectors.groupingBy(StatusTable.Row::step, TreeMap::new, Collectors.toList()))
                 .values()
-                .forEach(rows -> facts.addAll(ofStep(rows, logs.dialect().title(), progress)));
+                .forEach(rows -> facts.addAll(ofStep(rows, logs.dialect().title(), progress, limits)));
         facts.addAll(buckling(logs.text().buckling(), steps));
         return facts;
     }
 
-    private static List<Fact> ofStep(List<StatusTable.Row> rows, String solver, JobProgress progress) {
+    private static List<Fact> ofStep(List<StatusTable.Row> rows, String solver, JobProgress progress, Limits limits) {
         StatusTable.Row last = rows.get(rows.size() - 1);
         int number = last.step();
         Place place =
@@ -58,7 +59,13 @@ final class JobFacts {
                 .orElse(0);
         return List.of(
                 IncrementLog.summary(
-                        place, solver, number, progress.attempts(), completed, completed ? 1 : progress.reached()),
+                        place,
+                        solver,
+                        number,
+                        progress.attempts(),
+                        completed,
+                        completed ? 1 : progress.reached(),
+                        limits),
                 new ContactCourse(place, solver, number, switching, longest));
     }
 

@@ -185,6 +185,7 @@ final class JournalAudit {
                 /* consequences= */ List.of(),
                 /* others= */ List.of(),
                 /* waiver= */ "",
-                grounds);
+                grounds,
+                /* kind= */ recorded.rule());
     }
 }

@@ -18,17 +18,11 @@ public final class BatchCheck {
         if (files.several()) {
             // A class that runs out of memory while it loads stays unusable, so the rules load before any deck can fill
             // the heap.
-            knowledge.rules().prepare(RuleBase.Task.DIAGNOSIS);
+            knowledge.rules().prepare(RuleBase.Task.CHECK);
         }
+        // The batch gets to see even a refusal, since that may wrap a shortage of memory that another deck has caused.
         List<DeckReport> checked =
-                Batch.map(files.decks(), deck -> check(knowledge, deck, options), DeckReport::refused);
+                Batch.map(files.decks(), deck -> Examination.check(knowledge, deck, options), DeckReport::refused);
         return Stream.concat(checked.stream(), files.unreadable().stream()).toList();
-    }
-
-    /** Throws even a refusal, since that may wrap a shortage of memory that another deck has caused. */
-    private static DeckReport check(KnowledgeBase knowledge, Path deck, Options options) {
-        try (Examination examination = Examination.open(knowledge, deck, options)) {
-            return examination.report();
-        }
     }
 }

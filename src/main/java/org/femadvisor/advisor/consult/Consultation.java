@@ -16,6 +16,7 @@ import org.femadvisor.advisor.examination.Examination;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.Interview;
 import org.femadvisor.advisor.fact.Known;
+import org.femadvisor.advisor.fact.Limits;
 import org.femadvisor.advisor.fact.Question;
 import org.femadvisor.advisor.fact.Recommendation;
 import org.femadvisor.advisor.fact.Reply;
@@ -41,8 +42,9 @@ public final class Consultation implements AutoCloseable {
         List<Fact> facts = new ArrayList<>(criteria.limits());
         Arrays.stream(Dialect.values())
                 .forEach(dialect -> facts.addAll(criteria.reference().elements(dialect)));
+        facts.addAll(criteria.reference().interview());
         if (mesh != null) {
-            facts.addAll(new Inspection(mesh).facts());
+            facts.addAll(new Inspection(mesh, new Limits(criteria.limits())).facts());
         }
         facts.add(new Interview(mesh == null ? "" : mesh.deck().path().toString()));
         reasoning.learn(facts);

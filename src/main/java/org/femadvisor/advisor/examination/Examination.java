@@ -10,6 +10,7 @@ import org.femadvisor.advisor.Verdict;
 import org.femadvisor.advisor.fact.Diagnosis;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.LikelyDialect;
+import org.femadvisor.advisor.fact.Limits;
 import org.femadvisor.advisor.inference.KnowledgeBase;
 import org.femadvisor.advisor.inference.Reasoning;
 import org.femadvisor.advisor.inference.RuleBase;
@@ -34,14 +35,18 @@ public final class Examination implements AutoCloseable {
     private final ResultPlots plots = new ResultPlots();
 
     public Examination(Reading reading, Criteria criteria) {
+        this(reading, criteria, RuleBase.Task.DIAGNOSIS);
+    }
+
+    private Examination(Reading reading, Criteria criteria, RuleBase.Task task) {
         this.reading = reading;
         this.criteria = criteria;
-        inspection = new Inspection(reading);
+        inspection = new Inspection(reading, new Limits(criteria.limits()));
         List<Fact> facts = new ArrayList<>(inspection.facts());
         facts.addAll(criteria.reference().tables());
         facts.addAll(criteria.reference().elements(reading.dialect()));
         facts.addAll(criteria.limits());
-        reasoning = criteria.rules().open(RuleBase.Task.DIAGNOSIS);
+        reasoning = criteria.rules().open(task);
         reasoning.learn(facts);
         if (criteria.options().dialect() == null) {
             reasoning.learn(DialectFacts.signs(reading.deck()));
@@ -65,9 +70,23 @@ public final class Examination implements AutoCloseable {
         return new Examination(read(knowledge, deck, options.dialect()), Criteria.of(knowledge, deck, options));
     }
 
+    /**
+     * The report on a deck that will not be solved, which needs fewer rules.
+     *
+     * @throws Refusal if the deck or its settings cannot be read
+     */
+    public static DeckReport check(KnowledgeBase knowledge, Path deck, Options options) {
+        Reading reading =
+                DialectFacts.read(DeckParser.parse(deck), options.dialect(), knowledge.rules(), RuleBase.Task.CHECK);
+        try (Examination examination =
+                new Examination(reading, Criteria.of(knowledge, deck, options), RuleBase.Task.CHECK)) {
+            return examination.report();
+        }
+    }
+
     /** Reads a deck in the given dialect, or else in the one that the rules conclude. */
     public static Reading read(KnowledgeBase knowledge, Path deck, @Nullable Dialect dialect) {
-        return DialectFacts.read(DeckParser.parse(deck), dialect, knowledge.rules());
+        return DialectFacts.read(DeckParser.parse(deck), dialect, knowledge.rules(), RuleBase.Task.DIAGNOSIS);
     }
 
     public Reading reading() {

@@ -189,9 +189,7 @@ public final class Findings {
         findings.stream()
                 .sorted(ORDER)
                 .collect(Collectors.groupingBy(
-                        finding -> finding.severity() + finding.derivation().rule(),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
+                        finding -> finding.severity() + finding.kind(), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(like -> {
                     Finding first = like.get(0);
@@ -206,6 +204,9 @@ public final class Findings {
 
     private Finding finding(Diagnosis diagnosis) {
         String message = inUnits(diagnosis.message());
+        Derivation derivation = Derivation.of(diagnosis, reasoning, this::inUnits);
+        String kind =
+                diagnosis.foldingKind().isEmpty() ? derivation.rule() : diagnosis.id() + " " + diagnosis.foldingKind();
         return new Finding(
                 diagnosis.id(),
                 settings.severity(diagnosis).orElseThrow(),
@@ -222,6 +223,7 @@ public final class Findings {
                 /* consequences= */ List.of(),
                 /* others= */ List.of(),
                 waivers.apply(diagnosis),
-                Derivation.of(diagnosis, reasoning, this::inUnits));
+                derivation,
+                kind);
     }
 }

@@ -23,6 +23,7 @@ public final class Diagnosis implements Fact {
     private String measurement = "";
     private String subject = "";
     private String lost = "";
+    private String foldingKind = "";
     private double certainty = 1;
     private boolean solverOnly;
     private @Nullable Set<String> spoilt;
@@ -146,6 +147,16 @@ public final class Diagnosis implements Fact {
         return this;
     }
 
+    /** Many findings of one rule are folded into one. This folds those of one id and kind instead, whichever rule made them. */
+    public Diagnosis foldedAs(String kind) {
+        foldingKind = kind;
+        return this;
+    }
+
+    public String foldingKind() {
+        return foldingKind;
+    }
+
     public String id() {
         return id;
     }
@@ -195,11 +206,12 @@ public final class Diagnosis implements Fact {
     }
 
     public Set<String> spoilt() {
-        return spoilt != null
-                ? spoilt
-                : severity == Severity.INFO || solverOnly
-                        ? Set.of()
-                        : Set.of("displacements", "stresses", "modes", "temperatures");
+        if (spoilt != null) {
+            return spoilt;
+        }
+        return severity == Severity.INFO || solverOnly
+                ? Set.of()
+                : Set.of("displacements", "stresses", "modes", "temperatures");
     }
 
     public Optional<Remedy> remedy() {

@@ -9,4 +9,12 @@ import org.femadvisor.fem.model.Place;
  * @param sided whether an offset or layers make the two sides differ
  */
 public record FlippedNormals(String region, Place place, int count, String examples, boolean opposed, boolean sided)
-        implements Fact {}
+        implements Fact {
+    /** The first of these that the flip changes: pressure, layers or stresses. */
+    public String affects() {
+        if (opposed) {
+            return "pressure";
+        }
+        return sided ? "layers" : "stresses";
+    }
+}

@@ -19,4 +19,12 @@ public record FreeMotion(
         List<String> motions,
         boolean supported,
         int count)
-        implements Fact {}
+        implements Fact {
+    /** How its supports stand: none, lacks one, or lacks several. */
+    public String support() {
+        if (!supported) {
+            return "none";
+        }
+        return freedoms == 1 ? "lacks one" : "lacks several";
+    }
+}

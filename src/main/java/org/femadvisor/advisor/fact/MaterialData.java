@@ -9,7 +9,7 @@ import org.femadvisor.fem.model.Place;
  * @param options the keywords of its cards
  * @param symmetry isotropic, hyperelastic, another kind of elastic constants, or empty
  * @param modulus Young's modulus, or the stiffest direction's; zero without elastic constants
- * @param definite whether every small strain takes work, at every temperature
+ * @param definite whether the strain energy of every small strain is positive, at every temperature
  * @param lowestPoisson over all temperatures
  * @param stableStretch the stretch up to which a hyperelastic law resists more and more
  * @param bulk the cube root of the volume of its solid elements

@@ -1,7 +1,7 @@
 package org.femadvisor.advisor.fact;
 
 /**
- * How a region of beams whose profile warps takes part in a step's lowest mode.
+ * Conclusion: how a region of beams whose profile warps takes part in a step's lowest mode.
  *
  * @param share its torsion's share of the mode's strain energy
  * @param warping what held warping would add to its stiffness in torsion at the mode's wavelength, as a share of that

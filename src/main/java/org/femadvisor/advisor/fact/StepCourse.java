@@ -10,7 +10,7 @@ import org.femadvisor.fem.model.Place;
  * @param wasted their iterations
  * @param failedSize the change of load of the last of them
  * @param finalFailures how many of them came after the last equilibrium
- * @param slow the attempts that converged at a steady linear rate, and {@code slowRate} their mean rate
+ * @param slow the attempts that converged at a steady rate above the limit linear-convergence-rate, and {@code slowRate} their mean rate
  */
 public record StepCourse(
         Place place,

@@ -37,4 +37,9 @@ public record StepData(
         double firstIncrement,
         double largestIncrement,
         boolean asksStress)
-        implements Fact {}
+        implements Fact {
+    /** The step's number as the subject of a clue or an experiment, on which rules can join by an index. */
+    public String subject() {
+        return Integer.toString(number);
+    }
+}

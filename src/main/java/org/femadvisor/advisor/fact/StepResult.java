@@ -20,4 +20,9 @@ public record StepResult(
         double error,
         Place worstPlace,
         String worstElement)
-        implements Fact {}
+        implements Fact {
+    /** See {@link StepData#subject}. */
+    public String subject() {
+        return Integer.toString(step);
+    }
+}

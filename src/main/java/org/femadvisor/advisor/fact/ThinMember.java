@@ -10,9 +10,12 @@ import org.femadvisor.fem.model.Place;
  * @param radiusToDepth the median radius of a shell's curvature over the depth; infinite if it is flat
  * @param across the largest share of a step's loads that acts across it or as moments
  * @param axisAngle the least angle in degrees between a beam and the first axis of its profile
- * @param open whether a beam's profile twists as an open one does
+ * @param open whether a beam's profile twists as an open one does, by the limit open-profile
  * @param rigidNodes how many of its nodes belong to rigid bodies
- * @param drilled how many nodes have some rotations held, not all, and among them one that turns about the normal
+ * @param drilled how many nodes have some rotations held, not all, and among them one that turns about the normal, by
+ *     the limit drilling-cosine
+ * @param torsionToBending a beam's torsion constant over its least second moment of area; NaN for a shell
+ * @param drillingCosine at such nodes, the largest cosine between the normal and a held rotation that CalculiX applies
  */
 public record ThinMember(
         String region,
@@ -24,7 +27,9 @@ public record ThinMember(
         double axisAngle,
         boolean open,
         int rigidNodes,
-        int drilled)
+        int drilled,
+        double torsionToBending,
+        double drillingCosine)
         implements Fact {
     /** How many of its elements the diameter of its body holds. */
     public double elementsAcross() {

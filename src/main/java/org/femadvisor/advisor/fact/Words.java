@@ -88,6 +88,11 @@ public final class Words {
         return trials.stream().findFirst().map(Comparison::effect).orElse(otherwise);
     }
 
+    /** The same, where the reference of the experiments has another name. */
+    public static String effectBeside(Collection<Comparison> trials, String reference, String otherwise) {
+        return trials.stream().findFirst().map(trial -> trial.beside(reference)).orElse(otherwise);
+    }
+
     /** The marker of a length, force, moment, stress, density, acceleration or time. */
     public static String unit(String dimension) {
         return "\u0001" + dimension + "\u0001";

@@ -13,6 +13,7 @@ import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.Suspicion;
+import org.femadvisor.advisor.fact.Wording;
 import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.format.Refusal;
 
@@ -31,7 +32,7 @@ public record Derivation(String statement, String rule, List<Derivation> premise
         Optional<Firing> origin = reasoning.origin(fact);
         List<Derivation> premises = new ArrayList<>();
         for (Fact premise : origin.map(Firing::premises).orElse(List.of())) {
-            if (!(premise instanceof Suspicion) && shown.add(premise)) {
+            if (!(premise instanceof Suspicion || premise instanceof Wording) && shown.add(premise)) {
                 premises.add(of(premise, reasoning, inUnits, shown));
             }
         }

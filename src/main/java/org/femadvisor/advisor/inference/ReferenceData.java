@@ -14,8 +14,9 @@ import org.femadvisor.advisor.fact.MaterialClass;
 import org.femadvisor.advisor.fact.MessageKind;
 import org.femadvisor.advisor.fact.NodeOrder;
 import org.femadvisor.advisor.fact.UnitSystem;
+import org.femadvisor.advisor.fact.Wording;
 import org.femadvisor.advisor.fact.Words;
-import org.femadvisor.fem.mesh.Shape;
+import org.femadvisor.fem.mesh.ElementType;
 import org.femadvisor.format.YamlValue;
 import org.femadvisor.format.inp.dialect.Dialect;
 import org.femadvisor.format.inp.dialect.Vocabulary;
@@ -50,6 +51,25 @@ public final class ReferenceData {
                         row.get("shape").text(),
                         row.get("program").text(),
                         row.get("order").text())));
+        tables.addAll(wordings("wordings.yaml"));
+    }
+
+    private static List<Wording> wordings(String file) {
+        List<Wording> wordings = new ArrayList<>();
+        YamlValue.knowledge(file).entries().forEach((topic, cases) -> {
+            int first = wordings.size();
+            cases.entries().forEach((key, row) -> {
+                Map<String, String> texts = new TreeMap<>();
+                row.entries().forEach((name, text) -> texts.put(name, text.text()));
+                wordings.add(new Wording(topic, key, wordings.size() - first, texts));
+            });
+        });
+        return wordings;
+    }
+
+    /** The words of an interview's recommendations. */
+    public List<Wording> interview() {
+        return wordings("interview.yaml");
     }
 
     private static UnitSystem system(String name, YamlValue row) {
@@ -72,32 +92,44 @@ public final class ReferenceData {
         return limits.keySet();
     }
 
-    /** A dialect's continuum elements with their traits. */
+    /** The elements of a dialect that rules may recommend, with their traits. */
     public List<ElementOption> elements(Dialect dialect) {
-        return Vocabulary.get().elements(dialect).stream()
-                .filter(type -> type.standard() && type.family().continuum())
-                .map(type -> {
-                    Shape shape = type.shape();
-                    YamlValue row = Objects.requireNonNull(traits.get((shape.quadratic() ? "quadratic " : "linear ")
-                            + (shape.box() ? "box " : "simplex ")
-                            + Words.id(type.formulation())
-                            + (type.hybrid() ? " hybrid" : "")));
-                    return new ElementOption(
-                            type.name(),
-                            dialect.id(),
-                            Words.id(type.family()),
-                            Words.id(shape.linear()),
-                            shape.quadratic(),
-                            row.get("bending").number(),
-                            row.get("incompressibility").number(),
-                            row.get("distortion").number(),
-                            row.get("contact").number(),
-                            row.get("single-row").text().isEmpty()
-                                    ? 0
-                                    : row.get("single-row").number(),
-                            row.get("cost").number());
-                })
-                .toList();
+        List<ElementOption> options = new ArrayList<>();
+        for (ElementType type : Vocabulary.get().elements(dialect)) {
+            boolean continuum = type.standard() && type.family().continuum();
+            YamlValue row = traits.get(continuum ? kind(type) : dialect.id() + " " + type.name());
+            if (continuum || row != null) {
+                options.add(option(dialect, type, Objects.requireNonNull(row, type.name())));
+            }
+        }
+        return options;
+    }
+
+    private static String kind(ElementType type) {
+        return (type.shape().quadratic() ? "quadratic " : "linear ")
+                + (type.shape().box() ? "box " : "simplex ")
+                + Words.id(type.formulation())
+                + (type.hybrid() ? " hybrid" : "");
+    }
+
+    private static ElementOption option(Dialect dialect, ElementType type, YamlValue row) {
+        return new ElementOption(
+                type.name(),
+                dialect.id(),
+                Words.id(type.family()),
+                Words.id(type.shape().linear()),
+                type.shape().quadratic(),
+                trait(row, "bending"),
+                trait(row, "incompressibility"),
+                trait(row, "distortion"),
+                trait(row, "contact"),
+                trait(row, "single-row"),
+                trait(row, "midside-nodes"),
+                trait(row, "cost"));
+    }
+
+    private static double trait(YamlValue row, String name) {
+        return row.get(name).text().isEmpty() ? 0 : row.get(name).number();
     }
 
     public List<MessageKind> messages() {

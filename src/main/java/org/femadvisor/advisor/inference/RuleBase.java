@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -30,6 +31,8 @@ public final class RuleBase {
 
     /** The rules fall into groups, and a job loads only the one that it needs. */
     public enum Task {
+        /** The diagnosis of a deck alone, without the topics that need a solve or a job's logs. */
+        CHECK,
         DIAGNOSIS,
         STEERING,
         /** The part of the steering that a linear step needs. */
@@ -43,6 +46,9 @@ public final class RuleBase {
                     : "";
             return topic.isEmpty()
                     || switch (this) {
+                        case CHECK ->
+                            DIAGNOSIS.uses(model)
+                                    && !Set.of("audit", "solver", "validity").contains(topic);
                         case DIAGNOSIS -> !topic.equals("steering") && !topic.equals("consult");
                         case STEERING -> topic.equals("steering") && !model.startsWith(LINEAR_SOLVER_RULES);
                         case LINEAR_SOLVER -> model.startsWith(LINEAR_SOLVER_RULES) || model.startsWith(RANKING_RULES);

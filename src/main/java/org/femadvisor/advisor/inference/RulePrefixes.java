@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,6 +21,7 @@ import org.femadvisor.advisor.fact.Words;
  */
 public final class RulePrefixes {
     private static final Pattern RULE = Pattern.compile("(?ms)^rule \"([^\"]*)\"\\s*^when$(.*?)^then$(.*?)^end$");
+    private static final Pattern NAMED_LIMIT = Pattern.compile("(\\$\\w+) : Limit\\(name == \"([\\w-]+)\"\\)");
     private static final Pattern SIMPLE = Pattern.compile("((?:\\$\\w+ : )?([A-Z][\\w.]*))\\((.*)\\)");
 
     /**
@@ -136,12 +138,32 @@ public final class RulePrefixes {
                         values.add(name + " is " + (value.isEmpty() ? "empty" : value));
                     }
                 }));
-        matched.stream()
-                .filter(fact -> fact instanceof Limit && failed.last().contains(".value()"))
+        List<Limit> limits = matched.stream()
+                .filter(Limit.class::isInstance)
                 .map(Limit.class::cast)
-                .forEach(limit -> values.add("the limit " + limit.name() + " is " + Words.number(limit.value())));
-        return "needs a fact " + failed.type() + " with "
-                + failed.last().replaceAll("\\$\\w+\\.value\\(\\)", "the limit")
+                .filter(limit -> compares(failed, limit))
+                .toList();
+        limits.forEach(limit -> values.add("the limit " + limit.name() + " is " + Words.number(limit.value())));
+        String test = failed.last();
+        if (limits.size() > 1) {
+            for (MatchResult named :
+                    NAMED_LIMIT.matcher(failed.conditions()).results().toList()) {
+                test = test.replace(named.group(1) + ".value()", named.group(2));
+            }
+        }
+        return "needs a fact " + failed.type() + " with " + test.replaceAll("\\$\\w+\\.value\\(\\)", "the limit")
                 + (values.isEmpty() ? "." : ", but " + String.join(", and ", values) + ".");
+    }
+
+    /** Whether the failed test uses a limit. One that the rule looks up by a computed name is taken to be used. */
+    private static boolean compares(Prefix failed, Limit limit) {
+        String variable = NAMED_LIMIT
+                .matcher(failed.conditions())
+                .results()
+                .filter(named -> named.group(2).equals(limit.name()))
+                .map(named -> named.group(1))
+                .findFirst()
+                .orElse("");
+        return failed.last().contains(variable + ".value()");
     }
 }

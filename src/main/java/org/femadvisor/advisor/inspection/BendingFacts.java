@@ -29,13 +29,24 @@ import org.femadvisor.fem.model.Step;
  */
 final class BendingFacts {
     /** E over G, times the shear correction. */
-    private static final double SHEAR = 3;
+    private static final double SHEAR_COMPLIANCE = 3;
+
+    private static final int MOST_STRUCTURES = 50;
+
+    /** A region's strain energy, its part in bending, and three proportions of the cuts weighted by that part. */
+    private static final class Energies {
+        private double total;
+        private double bending;
+        private double lengthToDepthSquared;
+        private double layers;
+        private double depth;
+    }
 
     private final Model model;
     private final List<Regions.Members> regions;
     private final Vec3 centre;
     private final double radius;
-    private final boolean ring;
+    private final boolean axisymmetric;
     private final Vec3[] axes;
     private final Slices[] slices = new Slices[3];
 
@@ -47,7 +58,7 @@ final class BendingFacts {
         regions = Arrays.stream(present).mapToObj(all.all()::get).toList();
         centre = mesh.centre(nodes);
         radius = mesh.radius(nodes);
-        ring = mesh.family(elements[0]) == Family.AXISYMMETRIC;
+        axisymmetric = mesh.family(elements[0]) == Family.AXISYMMETRIC;
         axes = principalAxes(mesh, nodes, centre);
         for (int k = 0; k < 3; k++) {
             Vec3 axis = axes[k];
@@ -69,11 +80,12 @@ final class BendingFacts {
         Mesh mesh = model.mesh();
         List<Step> steps = model.steps().stream()
                 .filter(step -> step.procedure().mechanical())
-                .limit(20)
+                .limit(Inspection.MEASURED_STEPS)
                 .toList();
         Map<Integer, BendingFacts> structures = new LinkedHashMap<>();
-        for (List<Bodies.Body> members :
-                bodies.structures().stream().limit(steps.isEmpty() ? 0 : 50).toList()) {
+        for (List<Bodies.Body> members : bodies.structures().stream()
+                .limit(steps.isEmpty() ? 0 : MOST_STRUCTURES)
+                .toList()) {
             int[] elements = members.stream()
                     .flatMapToInt(body -> Arrays.stream(body.elements()))
                     .filter(element -> mesh.family(element).continuum())
@@ -159,7 +171,7 @@ final class BendingFacts {
 
     private List<Fact> measure(Step step, double[] forces, int[] nodes) {
         // Hoop stress carries a ring's radial loads without any bending.
-        if (ring) {
+        if (axisymmetric) {
             Arrays.stream(nodes).forEach(node -> forces[Model.freedom(node, 0)] = 0);
         }
         Statics statics = new Statics(model, step, forces, nodes, node -> Arrays.binarySearch(nodes, node) >= 0);
@@ -168,35 +180,36 @@ final class BendingFacts {
             return List.of();
         }
         List<Statics.Action> actions = modal ? List.of() : statics.actions(centre, radius);
-        // By region: all energy, bending energy, and the latter times (length / depth)^2, layers and depth.
-        double[][] sums = new double[regions.size()][5];
+        List<Energies> energies = regions.stream().map(region -> new Energies()).toList();
         for (int k = 0; k < (modal ? 1 : 3); k++) {
             for (int slice = 0; slice < Slices.COUNT; slice++) {
                 if (slices[k].area(slice) > 0) {
-                    cut(k, slice, actions, sums);
+                    cut(k, slice, actions, energies);
                 }
             }
         }
-        double total = Arrays.stream(sums).mapToDouble(sum -> sum[0]).sum();
+        double total = energies.stream().mapToDouble(own -> own.total).sum();
         double lever = modal ? 2 * radius : statics.lever(2 * radius);
         List<Fact> facts = new ArrayList<>();
-        for (int r = 0; r < sums.length; r++) {
-            double[] sum = sums[r];
-            if (sum[1] > 0) {
+        for (int region = 0; region < energies.size(); region++) {
+            Energies own = energies.get(region);
+            if (own.bending > 0) {
+                double lengthToDepth = Math.sqrt(own.lengthToDepthSquared / own.bending);
+                double slenderness = lever * own.bending / own.depth;
                 facts.add(new Bending(
-                        regions.get(r).name(),
+                        regions.get(region).name(),
                         step.number(),
-                        sum[1] / total,
-                        Math.sqrt(sum[2] / sum[1]),
-                        sum[3] / sum[1],
-                        lever * sum[1] / sum[4],
+                        own.bending / total,
+                        lengthToDepth,
+                        own.layers / own.bending,
+                        slenderness,
                         modal));
             }
         }
         return facts;
     }
 
-    private void cut(int k, int slice, List<Statics.Action> actions, double[][] sums) {
+    private void cut(int k, int slice, List<Statics.Action> actions, List<Energies> energies) {
         Slices cuts = slices[k];
         Vec3 point = centre.plus(cuts.centroid(slice));
         Vec3 force = Vec3.ZERO;
@@ -216,24 +229,26 @@ final class BendingFacts {
                 : new double[] {-moment.dot(axes[(k + 2) % 3]), moment.dot(axes[(k + 1) % 3])};
         double[] curvature = Dense.times(Dense.inverse(inertia), bending);
         double energy = Vectors.dot(curvature, bending) * cuts.spacing();
-        double other = (Math.pow(force.dot(axes[k]), 2) / area
-                        + SHEAR
+        double stretchAndShear = (Math.pow(force.dot(axes[k]), 2) / area
+                        + SHEAR_COMPLIANCE
                                 * (Math.pow(force.across(axes[k]).norm(), 2) / area
                                         + Math.pow(moment.dot(axes[k]), 2) / CommonOps_DDRM.trace(inertia)))
                 * cuts.spacing();
         double[] direction = energy > 0 ? Vectors.scaled(1 / Vectors.norm(curvature), curvature) : new double[] {1, 0};
         double depth = Math.sqrt(12 * Vectors.dot(direction, Dense.times(inertia, direction)) / area);
-        for (int r = 0; r < sums.length && Double.isFinite(energy + other) && depth > 0; r++) {
-            double[] own = cuts.elements(slice, r);
-            if (own[0] > 0) {
-                double height = Math.hypot(direction[0] * own[2], direction[1] * own[3]) / own[0];
-                Vectors.add(sums[r], own[0] / area, new double[] {
-                    energy + other,
-                    energy,
-                    energy * own[1] / own[0] / (depth * depth),
-                    height > 0 ? energy * depth / height : 0,
-                    energy * depth
-                });
+        for (int region = 0;
+                region < energies.size() && Double.isFinite(energy + stretchAndShear) && depth > 0;
+                region++) {
+            Slices.ElementSizes sizes = cuts.sizes(slice, region);
+            if (sizes.area() > 0) {
+                double share = sizes.area() / area;
+                double height = sizes.extent(direction[0], direction[1]);
+                Energies own = energies.get(region);
+                own.total += share * (energy + stretchAndShear);
+                own.bending += share * energy;
+                own.lengthToDepthSquared += share * (energy * sizes.lengthSquared() / sizes.area() / (depth * depth));
+                own.layers += height > 0 ? share * (energy * depth / height) : 0;
+                own.depth += share * (energy * depth);
             }
         }
     }

@@ -83,12 +83,17 @@ final class Bodies {
     private static Body describe(Mesh mesh, Regions regions, int[] elements, int[] nodes, boolean only) {
         Regions.Members region = regions.of(elements[0]);
         boolean whole = region.elements().length == elements.length && Arrays.equals(region.elements(), elements);
-        String name = whole
-                ? region.name()
-                : only
-                        ? "the model"
-                        : "the body with element " + mesh.elementLabels().name(elements[0]);
-        return new Body(name, whole || only ? region.place() : mesh.place(elements[0]), elements, nodes);
+        if (whole) {
+            return new Body(region.name(), region.place(), elements, nodes);
+        }
+        if (only) {
+            return new Body("the model", region.place(), elements, nodes);
+        }
+        return new Body(
+                "the body with element " + mesh.elementLabels().name(elements[0]),
+                mesh.place(elements[0]),
+                elements,
+                nodes);
     }
 
     /** Makes one structure of the nodes, and returns their bodies. */

@@ -8,17 +8,39 @@ import org.femadvisor.fem.mesh.ShapePoint;
 
 /** The measures of one element's shape. All are free of units and orientation. */
 final class CellMeasures {
-    static final List<String> METRICS =
-            List.of("sharpest-angle", "widest-angle", "aspect", "warp", "jacobian-ratio", "flatness");
+    /** A midside node within this share of its edge's length from a quarter point is meant to lie there. */
+    private static final double AT_QUARTER_POINT = 0.005;
+    /** A node within this share of an edge's length from its middle is its midside node, and no other need be tried. */
+    private static final double AT_MIDDLE = 1e-3;
+    /** A node that is further from the middle than this share cannot be the edge's midside node. */
+    private static final double NEAR_MIDDLE = 0.3;
+    /** A corner whose sine is smaller is too nearly straight to have a plane. */
+    private static final double STRAIGHT_CORNER = 0.1;
+
+    /** Angles are in degrees. A value that does not apply is NaN. */
+    record Values(
+            double sharpestAngle,
+            double widestAngle,
+            double aspect,
+            double warp,
+            double jacobianRatio,
+            double flatness) {}
+
+    /** The extremes of the Jacobian, relative to the cube or square of the cell's size. */
+    record JacobianRange(double least, double greatest) {
+        static final JacobianRange UNSIGNED = new JacobianRange(Double.NaN, Double.NaN);
+    }
+
+    /** The cosines of the extreme angles of the faces so far. That of a reflex angle goes on below -1. */
+    private static final class Cosines {
+        private double sharpest = -1;
+        private double widest = 1;
+        private double warp = 1;
+    }
 
     private CellMeasures() {}
 
-    static boolean lowIsBad(int metric) {
-        return metric == 0 || metric > 3;
-    }
-
-    /** The least and the greatest Jacobian over some points, relative to the cube or square of the cell's size. */
-    static double[] jacobians(List<ShapePoint> rule, double[] coordinates) {
+    static JacobianRange jacobians(List<ShapePoint> rule, double[] coordinates) {
         double least = Double.POSITIVE_INFINITY;
         double greatest = Double.NEGATIVE_INFINITY;
         for (ShapePoint point : rule) {
@@ -31,15 +53,14 @@ final class CellMeasures {
             size = Math.max(size, edge(coordinates, 0, node).norm());
         }
         double scale = size > 0 ? Math.pow(size, rule.get(0).derivatives().length) : 1;
-        return new double[] {least / scale, greatest / scale};
+        return new JacobianRange(least / scale, greatest / scale);
     }
 
     private static Vec3 edge(double[] coordinates, int from, int to) {
         return Vec3.of(coordinates, 3 * to).minus(Vec3.of(coordinates, 3 * from));
     }
 
-    /** The values in the order of {@link #METRICS}; NaN where one does not apply. */
-    static double[] of(Shape shape, double[] coordinates, double jacobianRatio) {
+    static Values of(Shape shape, double[] coordinates, double jacobianRatio) {
         double shortest = Double.POSITIVE_INFINITY;
         double longest = 0;
         boolean singular = false;
@@ -56,34 +77,33 @@ final class CellMeasures {
                                                             / length
                                                     - 0.5)
                                             - 0.25)
-                                    < 0.005);
+                                    < AT_QUARTER_POINT);
         }
-        double[] cosines = {-1, 1, 1};
+        Cosines cosines = new Cosines();
         int[] corners = new int[4];
         for (int face = 0; face < (shape.dimension() == 2 ? 1 : shape.faceCount()); face++) {
             int count = (shape.dimension() == 2 ? shape : shape.faceShape(face)).cornerCount();
             for (int k = 0; k < count; k++) {
                 corners[k] = shape.dimension() == 2 ? k : shape.faceNode(face, k);
             }
-            polygon(coordinates, corners, count, cosines);
+            measureFace(coordinates, corners, count, cosines);
         }
-        double widest = cosines[1] < -1 ? 360 - degrees(-2 - cosines[1]) : degrees(cosines[1]);
-        return new double[] {
-            singular ? Double.NaN : degrees(cosines[0]),
-            widest,
-            longest / shortest,
-            degrees(cosines[2]),
-            singular ? Double.NaN : jacobianRatio,
-            shape.linear() == Shape.TET4 ? flatness(coordinates) : Double.NaN
-        };
+        double widest = cosines.widest < -1 ? 360 - degrees(-2 - cosines.widest) : degrees(cosines.widest);
+        return new Values(
+                singular ? Double.NaN : degrees(cosines.sharpest),
+                widest,
+                longest / shortest,
+                degrees(cosines.warp),
+                singular ? Double.NaN : jacobianRatio,
+                shape.linear() == Shape.TET4 ? flatness(coordinates) : Double.NaN);
     }
 
     private static double degrees(double cosine) {
         return Math.toDegrees(Math.acos(Math.max(-1, Math.min(1, cosine))));
     }
 
-    /** Updates the cosines of the sharpest angle, the widest angle and the warp. A reflex angle goes on below -1. */
-    private static void polygon(double[] coordinates, int[] corners, int count, double[] cosines) {
+    /** Updates the cosines with the corners of one face. */
+    private static void measureFace(double[] coordinates, int[] corners, int count, Cosines cosines) {
         Vec3 normal = edge(coordinates, corners[0], corners[2])
                 .cross(edge(coordinates, corners[1], corners[count == 4 ? 3 : 0]))
                 .unit();
@@ -94,11 +114,11 @@ final class CellMeasures {
                 double cosine = -before.dot(after);
                 Vec3 own = before.cross(after);
                 double turn = own.dot(normal);
-                cosines[0] = Math.max(cosines[0], cosine);
-                cosines[1] = Math.min(cosines[1], count == 4 && turn < 0 ? -2 - cosine : cosine);
+                cosines.sharpest = Math.max(cosines.sharpest, cosine);
+                cosines.widest = Math.min(cosines.widest, count == 4 && turn < 0 ? -2 - cosine : cosine);
                 // Opposite corners tilt equally from the mean plane, so the warp is twice the tilt.
-                if (count == 4 && turn > 0.1) {
-                    cosines[2] = Math.min(cosines[2], 2 * turn * turn / own.dot(own) - 1);
+                if (count == 4 && turn > STRAIGHT_CORNER) {
+                    cosines.warp = Math.min(cosines.warp, 2 * turn * turn / own.dot(own) - 1);
                 }
             }
             before = after;
@@ -129,7 +149,7 @@ final class CellMeasures {
             Vec3 span = edge(coordinates, shape.edgeEnd(e, 0), shape.edgeEnd(e, 1));
             Vec3 middle = Vec3.of(coordinates, 3 * shape.edgeEnd(e, 0)).plus(span.times(0.5));
             double nearest = Double.POSITIVE_INFINITY;
-            for (int k = 0; k < order.length && nearest > 1e-3 * span.norm(); k++) {
+            for (int k = 0; k < order.length && nearest > AT_MIDDLE * span.norm(); k++) {
                 int candidate = corners + (e + k) % order.length;
                 double distance =
                         Vec3.of(coordinates, 3 * candidate).minus(middle).norm();
@@ -138,7 +158,7 @@ final class CellMeasures {
                     order[e] = candidate;
                 }
             }
-            if (nearest > 0.3 * span.norm() || used.get(order[e])) {
+            if (nearest > NEAR_MIDDLE * span.norm() || used.get(order[e])) {
                 return new int[0];
             }
             used.set(order[e]);

@@ -3,7 +3,6 @@ package org.femadvisor.advisor.inspection;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -12,7 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.Passage;
-import org.femadvisor.advisor.fact.SolverConvention;
 import org.femadvisor.fem.mesh.ElementType;
 import org.femadvisor.fem.mesh.Face;
 import org.femadvisor.fem.mesh.Family;
@@ -26,10 +24,8 @@ import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Place;
 import org.femadvisor.fem.model.Procedure;
 import org.femadvisor.fem.model.Step;
-import org.femadvisor.format.YamlValue;
 import org.femadvisor.format.inp.Reading;
 import org.femadvisor.format.inp.dialect.Dialect;
-import org.femadvisor.format.inp.remarks.Convention;
 
 /** The ways of its own that the deck's solver has with this deck: those that the reader met, and those that the whole model shows. */
 final class ConventionFacts {
@@ -38,12 +34,6 @@ final class ConventionFacts {
     private final FoundConventions found;
 
     private record ListedLoad(Face face, String kind) {}
-
-    /** Read on first use, which most decks never come to. */
-    private static final class Texts {
-        static final Map<String, YamlValue> BY_KIND =
-                YamlValue.knowledge("conventions.yaml").entries();
-    }
 
     private ConventionFacts(Reading reading) {
         model = reading.model();
@@ -64,8 +54,7 @@ final class ConventionFacts {
             facts.formulations();
             facts.coarseElements();
         }
-        return Stream.concat(facts.found.stream().map(ConventionFacts::fact), Stream.of(facts.passage()))
-                .toList();
+        return Stream.concat(facts.found.facts(), Stream.of(facts.passage())).toList();
     }
 
     private Fact passage() {
@@ -77,16 +66,6 @@ final class ConventionFacts {
                 model.steps().stream()
                         .flatMap(step -> step.printouts().stream())
                         .anyMatch(printout -> printout.times().length > 0));
-    }
-
-    private static Fact fact(Convention convention) {
-        YamlValue text = Objects.requireNonNull(Texts.BY_KIND.get(convention.kind()), convention.kind());
-        return new SolverConvention(
-                convention.place(),
-                convention.kind(),
-                text.get("effect").text(),
-                text.get("says").text().replace("{}", convention.subject()),
-                text.get("advice").text());
     }
 
     /** CalculiX solves 2 degrees of a ring. It scales loads, masses and thicknesses down to that, and nothing else. */

@@ -42,12 +42,12 @@ public final class DialectFacts {
     }
 
     /** Reads a deck in the given dialect, or in the one that the rules conclude. Without any sign there is nothing to weigh. */
-    public static Reading read(Deck deck, @Nullable Dialect given, RuleBase rules) {
+    public static Reading read(Deck deck, @Nullable Dialect given, RuleBase rules, RuleBase.Task task) {
         List<Fact> signs = given == null ? signs(deck) : List.of();
         if (signs.isEmpty()) {
             return Reading.of(deck, Objects.requireNonNullElse(given, Dialect.CALCULIX));
         }
-        try (Reasoning reasoning = rules.open(RuleBase.Task.DIAGNOSIS)) {
+        try (Reasoning reasoning = rules.open(task)) {
             reasoning.learn(signs);
             return Reading.of(
                     deck,

@@ -21,6 +21,9 @@ public final class DuplicateFacts {
     /** No regular mesh has many centres in a plane across this direction. */
     private static final Vec3 SWEEP = new Vec3(0.7236067977, 0.5772156649, 0.3784132951);
 
+    /** Corners within this share of an element's size lie at the same point. */
+    private static final double COINCIDENT = 1e-6;
+
     private DuplicateFacts() {}
 
     /** The later of each pair of elements on the same nodes. */
@@ -44,7 +47,7 @@ public final class DuplicateFacts {
         Map<Boolean, NavigableMap<Integer, Integer>> twins = new TreeMap<>();
         for (int i = 1; i < order.length; i++) {
             int[] own = corners(mesh, elements[order[i]]);
-            double tolerance = 1e-6 * mesh.radius(own);
+            double tolerance = COINCIDENT * mesh.radius(own);
             for (int k = i - 1; k >= Math.max(0, i - 16) && keys[order[i]] - keys[order[k]] <= tolerance; k--) {
                 int first = Math.min(elements[order[i]], elements[order[k]]);
                 int second = Math.max(elements[order[i]], elements[order[k]]);

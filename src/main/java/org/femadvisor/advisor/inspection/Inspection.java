@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.femadvisor.advisor.fact.Fact;
+import org.femadvisor.advisor.fact.Limits;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.mesh.Adjacency;
 import org.femadvisor.fem.mesh.Mesh;
@@ -19,11 +20,16 @@ import org.femadvisor.format.inp.Reading;
 
 /** Everything that can be measured before a solve. */
 public final class Inspection {
+    /** Measurements that sum the loads of a step look at only this many steps. */
+    static final int MEASURED_STEPS = 20;
+
     private final Reading reading;
+    private final Limits limits;
     private final Regions regions;
     private final Map<String, IntFunction<Vec3>> freeMotions = new LinkedHashMap<>();
 
-    public Inspection(Reading reading) {
+    public Inspection(Reading reading, Limits limits) {
+        this.limits = limits;
         this.reading = reading;
         regions = new Regions(reading.model());
     }
@@ -46,7 +52,7 @@ public final class Inspection {
         List<Supplier<List<Fact>>> measurements = List.of(
                 () -> DeckFacts.of(reading),
                 () -> regions.facts(adjacency),
-                () -> ShapeFacts.of(reading, regions),
+                () -> ShapeFacts.of(reading, regions, limits),
                 () -> DuplicateFacts.of(model, regions),
                 () -> new MotionFacts(model, bodies, adjacency, freedoms, freeMotions).facts(),
                 () -> {
@@ -57,14 +63,14 @@ public final class Inspection {
                                             .openSeats(contacts).stream())
                             .toList();
                 },
-                () -> TimeFacts.of(model),
+                () -> TimeFacts.of(model, limits),
                 () -> JointFacts.of(model, bodies, adjacency, freedoms),
                 () -> MaterialFacts.of(model, regions),
                 () -> StepFacts.of(model, bodies, regions),
                 () -> new LoadFacts(reading, freedoms).facts(),
-                () -> PressureFacts.of(model, adjacency),
-                () -> ThinFacts.of(model, bodies, regions, adjacency),
-                () -> BrickFacts.of(reading, regions, adjacency),
+                () -> PressureFacts.of(model, adjacency, limits),
+                () -> ThinFacts.of(model, bodies, regions, adjacency, limits),
+                () -> BrickFacts.of(reading, regions, adjacency, limits),
                 () -> BendingFacts.of(model, bodies, regions));
         return measurements.parallelStream()
                 .flatMap(measurement -> measurement.get().stream())

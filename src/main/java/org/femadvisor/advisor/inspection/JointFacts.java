@@ -40,6 +40,26 @@ public final class JointFacts {
     /** The search ends after this many pairs of bodies that touch and are not linked. */
     private static final int MOST_PAIRS = 200;
 
+    /** The body whose nodes lie on the faces of another one. */
+    private record BodyPair(int ofNodes, int ofFaces) {
+        BodyPair reversed() {
+            return new BodyPair(ofFaces, ofNodes);
+        }
+    }
+
+    /** The touching nodes of one pair, with the first of them and its element. */
+    private static final class TouchingNodes {
+        private final int firstNode;
+        private final int firstElement;
+        private int count;
+        private int coincident;
+
+        TouchingNodes(int firstNode, int firstElement) {
+            this.firstNode = firstNode;
+            this.firstElement = firstElement;
+        }
+    }
+
     private JointFacts() {}
 
     static List<Fact> of(Model model, Bodies bodies, Adjacency adjacency, Freedoms freedoms) {
@@ -79,8 +99,8 @@ public final class JointFacts {
                     .forEach(element -> faces.add(new Face(element, Face.BOTTOM)));
         }
         FaceSearch search = new FaceSearch(mesh, faces);
-        Map<List<Integer>, int[]> pairs = new LinkedHashMap<>();
-        Set<List<Integer>> unlinked = new HashSet<>();
+        Map<BodyPair, TouchingNodes> pairs = new LinkedHashMap<>();
+        Set<BodyPair> unlinked = new HashSet<>();
         BitSet done = new BitSet();
         for (Face face : faces) {
             int[] nodes = mesh.nodes(face);
@@ -94,13 +114,14 @@ public final class JointFacts {
                 done.set(node);
                 search.nearest(mesh.position(node), reach, other -> bodies.of(mesh.node(other.element(), 0)) != own)
                         .ifPresent(hit -> {
-                            List<Integer> pair =
-                                    List.of(own, bodies.of(mesh.node(hit.face().element(), 0)));
-                            if (!pairs.containsKey(pair) && !bodies.linked(own, pair.get(1))) {
+                            BodyPair pair = new BodyPair(
+                                    own, bodies.of(mesh.node(hit.face().element(), 0)));
+                            if (!pairs.containsKey(pair) && !bodies.linked(own, pair.ofFaces())) {
                                 unlinked.add(pair);
                             }
-                            int[] counts = pairs.computeIfAbsent(pair, key -> new int[] {0, 0, node, face.element()});
-                            counts[0]++;
+                            TouchingNodes touching =
+                                    pairs.computeIfAbsent(pair, key -> new TouchingNodes(node, face.element()));
+                            touching.count++;
                             Arrays.stream(mesh.nodes(hit.face()))
                                     .filter(other -> mesh.position(other)
                                                     .minus(mesh.position(node))
@@ -108,25 +129,28 @@ public final class JointFacts {
                                             <= reach)
                                     .findFirst()
                                     .ifPresent(other -> {
-                                        counts[1]++;
+                                        touching.coincident++;
                                         coincident.accept(node, other);
                                     });
                         });
             }
         }
         List<Fact> facts = new ArrayList<>();
-        pairs.forEach((pair, counts) -> {
-            int[] reverse = pairs.getOrDefault(List.of(pair.get(1), pair.get(0)), new int[1]);
-            if (counts[0] > reverse[0] || (counts[0] == reverse[0] && pair.get(0) > pair.get(1))) {
+        pairs.forEach((pair, touching) -> {
+            TouchingNodes reverse = pairs.get(pair.reversed());
+            int reverseCount = reverse == null ? 0 : reverse.count;
+            if (touching.count > reverseCount || (touching.count == reverseCount && pair.ofNodes() > pair.ofFaces())) {
+                String where = "node " + mesh.nodeLabels().name(touching.firstNode) + " at "
+                        + Words.vector(
+                                mesh.position(touching.firstNode), mesh.radius(mesh.nodes(touching.firstElement)));
                 facts.add(new Touch(
-                        mesh.place(counts[3]),
-                        bodies.all().get(pair.get(1)).name(),
-                        bodies.all().get(pair.get(0)).name(),
-                        counts[0],
-                        counts[1],
-                        bodies.linked(pair.get(0), pair.get(1)),
-                        "node " + mesh.nodeLabels().name(counts[2]) + " at "
-                                + Words.vector(mesh.position(counts[2]), mesh.radius(mesh.nodes(counts[3])))));
+                        mesh.place(touching.firstElement),
+                        bodies.all().get(pair.ofFaces()).name(),
+                        bodies.all().get(pair.ofNodes()).name(),
+                        touching.count,
+                        touching.coincident,
+                        bodies.linked(pair.ofNodes(), pair.ofFaces()),
+                        where));
             }
         });
         return facts;
@@ -145,11 +169,7 @@ public final class JointFacts {
         }
         Map<String, DoubleDependence> found = new LinkedHashMap<>();
         for (Constraint constraint : constraints) {
-            Owner owner = new Owner(
-                    constraint instanceof Constraint.Rigid rigid
-                            ? (rigid.body() ? "rigid body" : "coupling")
-                            : "equation",
-                    constraint.place());
+            Owner owner = new Owner(kind(constraint), constraint.place());
             dependents(constraint).filter(freedoms::has).forEach(freedom -> {
                 Owner other = owners.putIfAbsent(freedom, owner);
                 if (other != null) {
@@ -183,6 +203,13 @@ public final class JointFacts {
                                 model.describe(dependents(equation).findFirst().orElseThrow()),
                                 1)));
         return List.copyOf(found.values());
+    }
+
+    private static String kind(Constraint constraint) {
+        if (constraint instanceof Constraint.Rigid rigid) {
+            return rigid.body() ? "rigid body" : "coupling";
+        }
+        return "equation";
     }
 
     /** An equation that is left when all those are peeled off whose independent freedoms no remaining one defines. */

@@ -18,7 +18,6 @@ import org.femadvisor.advisor.fact.LoadArrival;
 import org.femadvisor.advisor.fact.Resultant;
 import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.assembly.AppliedLoads;
 import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.mesh.Mesh;
@@ -36,6 +35,12 @@ import org.femadvisor.format.inp.Reading;
 public final class LoadFacts {
     /** A card with more lines than this spreads one load over nodes or faces, and is measured as a whole. */
     private static final int FEW_LINES = 6;
+
+    /** The share of the summed magnitudes by which a repair may change a resultant through rounding. */
+    private static final double SAME_RESULTANT = 1e-3;
+
+    /** The force and the moment about the origin, with the summed magnitudes of what makes up each. */
+    private record LoadSum(Vec3 force, Vec3 moment, double forceScale, double momentScale) {}
 
     private final Model model;
     private final Mesh mesh;
@@ -76,10 +81,10 @@ public final class LoadFacts {
     public static boolean sameResultants(Model first, Model second) {
         return first.steps().size() == second.steps().size()
                 && IntStream.range(0, first.steps().size()).allMatch(step -> {
-                    double[] before = sums(first, first.steps().get(step));
-                    double[] change = Vectors.plus(sums(second, second.steps().get(step)), -1, before);
-                    return Vec3.of(change, 0).norm() <= 1e-3 * before[6]
-                            && Vec3.of(change, 3).norm() <= 1e-3 * before[7];
+                    LoadSum before = sum(first, first.steps().get(step));
+                    LoadSum after = sum(second, second.steps().get(step));
+                    return after.force().minus(before.force()).norm() <= SAME_RESULTANT * before.forceScale()
+                            && after.moment().minus(before.moment()).norm() <= SAME_RESULTANT * before.momentScale();
                 });
     }
 
@@ -87,9 +92,10 @@ public final class LoadFacts {
         if (load instanceof Load.Force force) {
             return force.direction() < 3 ? "force" : "moment";
         }
-        return load instanceof Load.OnFace || load instanceof Load.OnBeam
-                ? "pressure"
-                : load instanceof Load.OnBody ? "body" : "";
+        if (load instanceof Load.OnFace || load instanceof Load.OnBeam) {
+            return "pressure";
+        }
+        return load instanceof Load.OnBody ? "body" : "";
     }
 
     private void arrivals(Step step, List<Load> loads, BitSet held) {
@@ -117,7 +123,10 @@ public final class LoadFacts {
     private LoadArrival arrival(Step step, List<Load> group, boolean oneLine, double[] forces, BitSet held) {
         int[] nodes =
                 group.stream().flatMapToInt(load -> load.nodes(mesh)).distinct().toArray();
-        double[] sums = new double[4];
+        double onOrphans = 0;
+        double onAbsent = 0;
+        double onHeld = 0;
+        double onFree = 0;
         for (int node : nodes) {
             boolean orphan = IntStream.range(0, Model.FREEDOMS).noneMatch(direction -> freedoms.has(node, direction));
             for (int direction = 0; direction < Model.FREEDOMS; direction++) {
@@ -125,11 +134,19 @@ public final class LoadFacts {
                 double size = Math.abs(
                         Vec3.of(forces, Model.freedom(node, direction / 3 * 3)).dot(along));
                 boolean absent = !freedoms.has(node, direction / 3 * 3 + along.dominant());
-                sums[orphan ? 0 : absent ? 1 : held.get(Model.freedom(node, direction)) ? 2 : 3] += size;
+                if (orphan) {
+                    onOrphans += size;
+                } else if (absent) {
+                    onAbsent += size;
+                } else if (held.get(Model.freedom(node, direction))) {
+                    onHeld += size;
+                } else {
+                    onFree += size;
+                }
             }
             Arrays.fill(forces, Model.freedom(node, 0), Model.freedom(node + 1, 0), 0);
         }
-        double total = Math.max(Arrays.stream(sums).sum(), Double.MIN_NORMAL);
+        double total = Math.max(onOrphans + onAbsent + onHeld + onFree, Double.MIN_NORMAL);
         Load first = group.get(0);
         return new LoadArrival(
                 first.place(),
@@ -138,9 +155,9 @@ public final class LoadFacts {
                 nodes.length,
                 oneLine,
                 first.magnitude().value(),
-                sums[2] / total,
-                sums[1] / total,
-                sums[0] / total);
+                onHeld / total,
+                onAbsent / total,
+                onOrphans / total);
     }
 
     private void idleRotations(Step step, BitSet held) {
@@ -166,8 +183,7 @@ public final class LoadFacts {
         }
     }
 
-    /** The force, the moment about the origin, and the summed magnitudes of each. */
-    private static double[] sums(Model model, Step step) {
+    private static LoadSum sum(Model model, Step step) {
         Mesh mesh = model.mesh();
         double[] forces = AppliedLoads.atEnd(model, step);
         // Forces on a rotation node are moments, and radial forces on a ring cancel.
@@ -183,23 +199,23 @@ public final class LoadFacts {
             Vec3 own = Vec3.of(forces, Model.freedom(node, 0));
             boolean turns = !turning.isEmpty() && turning.contains(node);
             Vec3 couple = turns ? own : mesh.position(node).cross(own).plus(Vec3.of(forces, Model.freedom(node, 3)));
-            force = force.plus(turns ? Vec3.ZERO : ring ? new Vec3(0, own.y(), 0) : own);
+            if (!turns) {
+                force = force.plus(ring ? new Vec3(0, own.y(), 0) : own);
+            }
             moment = moment.plus(ring ? Vec3.ZERO : couple);
             forceScale += own.norm();
             momentScale += couple.norm();
         }
-        return new double[] {
-            force.x(), force.y(), force.z(), moment.x(), moment.y(), moment.z(), forceScale, momentScale
-        };
+        return new LoadSum(force, moment, forceScale, momentScale);
     }
 
     private Resultant resultant(Step step, Load first) {
-        double[] sums = sums(model, step);
+        LoadSum sum = sum(model, step);
         return new Resultant(
                 cardOf.apply(first.place()),
                 step.number(),
-                Words.vector(Vec3.of(sums, 0), sums[6]) + Words.unit("force"),
-                Words.vector(Vec3.of(sums, 3), sums[7]) + Words.unit("moment"),
-                Vec3.of(sums, 0).norm());
+                Words.vector(sum.force(), sum.forceScale()) + Words.unit("force"),
+                Words.vector(sum.moment(), sum.momentScale()) + Words.unit("moment"),
+                sum.force().norm());
     }
 }

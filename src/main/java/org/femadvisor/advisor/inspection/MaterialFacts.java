@@ -20,6 +20,7 @@ import org.femadvisor.fem.material.StrainEnergy;
 import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.Place;
 import org.femadvisor.fem.model.Table;
 
 /** The figures of the materials in use. */
@@ -53,60 +54,102 @@ final class MaterialFacts {
         return facts;
     }
 
-    private static MaterialData data(Material material, double bulk) {
-        Material.Elasticity elastic = material.elasticity();
-        Material.Hyperelasticity rubber = material.hyperelasticity();
-        Table constants = elastic != null ? elastic.constants() : rubber != null ? rubber.constants() : null;
-        double modulus = 0;
-        double[] poissons = {Double.NaN};
-        boolean definite = true;
-        double stableStretch = Double.NaN;
-        if (elastic != null) {
-            LinearElastic law = new LinearElastic(elastic);
-            definite = Arrays.stream(elastic.constants().arguments())
-                    .allMatch(
-                            temperature -> Spectrum.of(law.moduli(temperature)).values()[0] > 0);
-            DMatrixRMaj compliance =
-                    Dense.inverse(law.moduli(elastic.constants().arguments()[0]));
-            boolean isotropic = elastic.symmetry() == Material.Symmetry.ISOTROPIC;
-            modulus = isotropic
-                    ? elastic.constants().rows()[0][0]
-                    : IntStream.range(0, 3)
-                            .mapToDouble(k -> 1 / compliance.get(k, k))
-                            .max()
-                            .orElseThrow();
-            poissons = isotropic
-                    ? Arrays.stream(elastic.constants().rows())
-                            .mapToDouble(row -> row[1])
-                            .toArray()
-                    : poissons;
-        } else if (rubber != null) {
-            StrainEnergy energy = new StrainEnergy(rubber, rubber.constants().arguments()[0]);
-            double[] initial = energy.initial(material.place()).constants().rows()[0];
-            modulus = initial[0];
-            poissons = new double[] {initial[1]};
-            definite = energy.shearModulus() > 0 && energy.compressibility() >= 0;
-            stableStretch = energy.stableStretch();
+    /**
+     * The response of a material to small strains.
+     *
+     * @param poissons by temperature; one NaN if it is not isotropic
+     */
+    private record Stiffness(
+            String symmetry,
+            Place place,
+            boolean temperatureDependent,
+            double modulus,
+            double[] poissons,
+            boolean definite,
+            double stableStretch) {}
+
+    private static Stiffness stiffness(Material material) {
+        if (material.elasticity() != null) {
+            return stiffness(material.elasticity());
         }
-        Table density = material.density();
-        Material.Expansion expansion = material.expansion();
+        if (material.hyperelasticity() != null) {
+            return stiffness(material.hyperelasticity(), material.place());
+        }
+        return new Stiffness("", material.place(), false, 0, new double[] {Double.NaN}, true, Double.NaN);
+    }
+
+    private static Stiffness stiffness(Material.Elasticity elastic) {
+        Table constants = elastic.constants();
+        LinearElastic law = new LinearElastic(elastic);
+        boolean definite = Arrays.stream(constants.arguments())
+                .allMatch(temperature -> Spectrum.of(law.moduli(temperature)).values()[0] > 0);
+        double modulus;
+        double[] poissons;
+        if (elastic.symmetry() == Material.Symmetry.ISOTROPIC) {
+            modulus = constants.rows()[0][0];
+            poissons =
+                    Arrays.stream(constants.rows()).mapToDouble(row -> row[1]).toArray();
+        } else {
+            DMatrixRMaj compliance = Dense.inverse(law.moduli(constants.arguments()[0]));
+            modulus = IntStream.range(0, 3)
+                    .mapToDouble(k -> 1 / compliance.get(k, k))
+                    .max()
+                    .orElseThrow();
+            poissons = new double[] {Double.NaN};
+        }
+        return new Stiffness(
+                Words.id(elastic.symmetry()),
+                constants.place(),
+                constants.rows().length > 1,
+                modulus,
+                poissons,
+                definite,
+                Double.NaN);
+    }
+
+    private static Stiffness stiffness(Material.Hyperelasticity rubber, Place place) {
+        Table constants = rubber.constants();
+        StrainEnergy energy = new StrainEnergy(rubber, constants.arguments()[0]);
+        double[] initial = energy.initial(place).constants().rows()[0];
+        double modulus = initial[0];
+        double poisson = initial[1];
+        boolean definite = energy.shearModulus() > 0 && energy.compressibility() >= 0;
+        return new Stiffness(
+                "hyperelastic",
+                constants.place(),
+                constants.rows().length > 1,
+                modulus,
+                new double[] {poisson},
+                definite,
+                energy.stableStretch());
+    }
+
+    private static MaterialData data(Material material, double bulk) {
+        Stiffness stiffness = stiffness(material);
+        double[] poissons = stiffness.poissons();
+        double density =
+                material.density() == null ? Double.NaN : material.density().rows()[0][0];
+        double expansion = material.expansion() == null
+                ? 0
+                : Vectors.largest(material.expansion().coefficients().rows()[0]);
+        boolean temperatureDependent = stiffness.temperatureDependent()
+                || (material.plasticity() != null
+                        && material.plasticity().curves().size() > 1);
         return new MaterialData(
                 material.name(),
                 material.place(),
-                constants == null ? material.place() : constants.place(),
+                stiffness.place(),
                 material.options(),
-                elastic != null ? Words.id(elastic.symmetry()) : rubber != null ? "hyperelastic" : "",
-                modulus,
+                stiffness.symmetry(),
+                stiffness.modulus(),
                 poissons[0],
                 Arrays.stream(poissons).min().orElseThrow(),
                 Arrays.stream(poissons).max().orElseThrow(),
-                definite,
-                stableStretch,
-                density == null ? Double.NaN : density.rows()[0][0],
-                expansion == null ? 0 : Vectors.largest(expansion.coefficients().rows()[0]),
-                (constants != null && constants.rows().length > 1)
-                        || (material.plasticity() != null
-                                && material.plasticity().curves().size() > 1),
+                stiffness.definite(),
+                stiffness.stableStretch(),
+                density,
+                expansion,
+                temperatureDependent,
                 bulk);
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Constraint;
@@ -12,7 +13,9 @@ import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Procedure;
+import org.femadvisor.fem.model.Section;
 import org.femadvisor.fem.model.Step;
+import org.jspecify.annotations.Nullable;
 
 /** CalculiX's faults in frequency and buckling steps that the whole model shows. */
 final class ModalConventions {
@@ -40,6 +43,11 @@ final class ModalConventions {
                 || IntStream.range(0, mesh.elementCount()).anyMatch(element -> mesh.family(element) != Family.SOLID);
         boolean springs = IntStream.range(0, mesh.elementCount())
                 .anyMatch(element -> mesh.family(element).spring() && model.section(element) != null);
+        double volumetricRatio = model.sections().stream()
+                .flatMap(Section::materials)
+                .mapToDouble(ModalConventions::volumetricRatio)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
         boolean turned = false;
         for (Step step : model.steps()) {
             if (step.procedure().modal() && conducts && onlyModal && joined) {
@@ -48,11 +56,11 @@ final class ModalConventions {
             if (step.procedure().modal() && model.uses(ModalConventions::ogden)) {
                 found.noteConvention(step.place(), "ogden-at-rest");
             }
-            if (step.procedure().kind() == Procedure.Kind.BUCKLE && model.uses(ModalConventions::stiffensInVolume)) {
-                found.noteConvention(step.place(), "rubber-buckles");
+            if (step.procedure().kind() == Procedure.Kind.BUCKLE) {
+                found.measureConvention(step, "rubber-buckles", volumetricRatio);
             }
-            if (step.procedure().modal() && turned && holdsSkewBeam(step)) {
-                found.noteConvention(step.place(), "skew-clamp-loosens");
+            if (step.procedure().modal() && turned) {
+                found.measureConvention(step, "skew-clamp-loosens", clampedAxisCosine(step));
             }
             turned |= step.finite() && !step.perturbation();
             if (step.procedure().kind() == Procedure.Kind.FREQUENCY
@@ -98,8 +106,8 @@ final class ModalConventions {
         }
     }
 
-    /** Whether a rotation is held at a beam whose section has a direction between the global axes. */
-    private boolean holdsSkewBeam(Step step) {
+    /** The least cosine between a clamped profile's direction and the nearest global axis; infinite if none is clamped. */
+    private double clampedAxisCosine(Step step) {
         Set<Integer> clamped = step.loads(Load.Support.class).stream()
                 .filter(Load.Support::holdsRotation)
                 .map(Load.Support::node)
@@ -107,21 +115,30 @@ final class ModalConventions {
         return IntStream.range(0, mesh.elementCount())
                 .filter(element -> Arrays.stream(mesh.nodes(element)).anyMatch(clamped::contains))
                 .mapToObj(model::section)
-                .anyMatch(section -> section != null
-                        && section.across() instanceof CrossSection.Profile profile
-                        && Math.abs(profile.direction().get(profile.direction().dominant()))
-                                < 0.999 * profile.direction().norm());
+                .mapToDouble(ModalConventions::axisCosine)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** Whether the second term of a rubber's volumetric energy outweighs the first at a change of volume of a few percent. */
-    private static boolean stiffensInVolume(Material material) {
+    private static double axisCosine(@Nullable Section section) {
+        if (section != null
+                && section.across() instanceof CrossSection.Profile profile
+                && profile.direction().norm() > 0) {
+            Vec3 direction = profile.direction();
+            return Math.abs(direction.get(direction.dominant())) / direction.norm();
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** D2 over D1 of a rubber's volumetric energy (J - 1)^2 / D1 + (J - 1)^4 / D2; infinite without both terms. */
+    private static double volumetricRatio(Material material) {
         Material.Hyperelasticity rubber = material.hyperelasticity();
         if (rubber == null || rubber.order() < 2) {
-            return false;
+            return Double.POSITIVE_INFINITY;
         }
         double[] constants = rubber.constants().rows()[0];
         int first = constants.length - rubber.order();
-        return constants[first + 1] < 1e-3 * constants[first];
+        return constants[first] > 0 ? constants[first + 1] / constants[first] : Double.POSITIVE_INFINITY;
     }
 
     private static boolean vibratesWithTemperature(Material material) {

@@ -41,6 +41,13 @@ import org.femadvisor.fem.space.Relations;
 /** Free motions of whole bodies and mechanisms within them, for each distinct set of supports. */
 final class MotionFacts {
     private static final int MOST_BODIES = 20;
+    private static final int MOST_SHOWN = 6;
+    /** Work below this share of the largest nodal force is rounding. Free motions have a size of about one. */
+    private static final double NO_WORK = 1e-4;
+    /** A body that moves less than this takes no part in a free motion. */
+    private static final double AT_REST = 1e-5;
+    /** A motion that departs from a rigid one by less than this share of its size is rigid. */
+    private static final double RIGID = 1e-4;
 
     private final Model model;
     private final Mesh mesh;
@@ -131,7 +138,7 @@ final class MotionFacts {
                 linkage.freeMotions(Relations.of(freedoms.space(), step.loads(Load.Support.class), null));
         double[] forces = AppliedLoads.atEnd(model, step);
         List<Fact> facts = new ArrayList<>();
-        double noise = 1e-4 * Vectors.largest(forces);
+        double noise = NO_WORK * Vectors.largest(forces);
         for (int index = 0; index < bodies.all().size() && facts.size() < MOST_BODIES; index++) {
             Bodies.Body body = bodies.all().get(index);
             ContactPair pair = nearestOpen.get(bodies.structure(body.nodes()[0]));
@@ -208,7 +215,7 @@ final class MotionFacts {
         for (int index : free.subList(0, Math.min(MOST_BODIES, free.size()))) {
             List<String> words = MotionWords.of(linkage.cluster(clusterOf[index]), motions.get(clusterOf[index]));
             for (double[] motion : motions.get(clusterOf[index])) {
-                if (shown.size() < 6 && Vectors.largest(motion) > 1e-9) {
+                if (shown.size() < MOST_SHOWN && Vectors.largest(motion) > 1e-9) {
                     shown.put(
                             "Free motion " + (shown.size() + 1),
                             node -> bodies.of(node) == index
@@ -265,7 +272,7 @@ final class MotionFacts {
                 .max(Comparator.comparingDouble(node -> motionOf.apply(node).norm()))
                 .orElseThrow();
         double size = motionOf.apply(mover).norm();
-        if (!(size > 1e-5 && misfit(body, motionOf) > 1e-4 * size)) {
+        if (!(size > AT_REST && misfit(body, motionOf) > RIGID * size)) {
             return Optional.empty();
         }
         shown.putIfAbsent(

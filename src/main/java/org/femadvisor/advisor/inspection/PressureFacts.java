@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.femadvisor.advisor.fact.Fact;
+import org.femadvisor.advisor.fact.Limits;
 import org.femadvisor.advisor.fact.PressureGap;
 import org.femadvisor.fem.algebra.DisjointSets;
 import org.femadvisor.fem.algebra.Vec3;
@@ -25,16 +26,20 @@ import org.femadvisor.fem.model.Step;
 
 /** Finds patches of unloaded skin that border on a pressure without a crease between them. */
 final class PressureFacts {
-    /** Faces whose normals differ by more than about 35 degrees meet at a crease. */
-    private static final double SMOOTH = 0.82;
+    /** Two faces of the skin, by index, that share an edge without a crease. */
+    private record Join(int first, int second) {
+        Join reversed() {
+            return new Join(second, first);
+        }
+    }
 
     private final Mesh mesh;
     private final List<Face> skin;
     private final Vec3[] normals;
-    private final List<int[]> joins = new ArrayList<>();
+    private final List<Join> joins = new ArrayList<>();
     private final int[] rims;
 
-    private PressureFacts(Model model, Adjacency adjacency) {
+    private PressureFacts(Model model, Adjacency adjacency, double creaseCosine) {
         mesh = model.mesh();
         skin = new ArrayList<>(adjacency.skin(IntStream.range(0, mesh.elementCount())
                 .filter(element -> mesh.family(element).continuum() && model.section(element) != null)
@@ -56,21 +61,21 @@ final class PressureFacts {
             for (int k = 0; k < rims[index]; k++) {
                 int next = rims[index] == 2 ? nodes[k] : nodes[(k + 1) % rims[index]];
                 int other = open.put((long) Math.min(nodes[k], next) << 32 | Math.max(nodes[k], next), index + 1) - 1;
-                if (other >= 0 && normals[index].unit().dot(normals[other].unit()) > SMOOTH) {
-                    joins.add(new int[] {index, other});
+                if (other >= 0 && normals[index].unit().dot(normals[other].unit()) > creaseCosine) {
+                    joins.add(new Join(index, other));
                 }
             }
         }
     }
 
-    static List<Fact> of(Model model, Adjacency adjacency) {
+    static List<Fact> of(Model model, Adjacency adjacency, Limits limits) {
         List<Step> steps = model.steps().stream()
                 .filter(step -> step.loads(Load.OnFace.class).size() > 3)
                 .toList();
         if (steps.isEmpty()) {
             return List.of();
         }
-        PressureFacts facts = new PressureFacts(model, adjacency);
+        PressureFacts facts = new PressureFacts(model, adjacency, limits.value("crease-cosine"));
         BitSet covered = ConstrainedNodes.all(model);
         return steps.stream()
                 .flatMap(step -> facts.gaps(step, covered).stream())
@@ -98,18 +103,18 @@ final class PressureFacts {
         IntPredicate bare = index -> !byFace.containsKey(skin.get(index));
         DisjointSets patches = new DisjointSets(skin.size());
         joins.stream()
-                .filter(join -> bare.test(join[0]) && bare.test(join[1]))
-                .forEach(join -> patches.join(join[0], join[1]));
+                .filter(join -> bare.test(join.first()) && bare.test(join.second()))
+                .forEach(join -> patches.join(join.first(), join.second()));
         int[] inner = new int[skin.size()];
         Map<Integer, List<Load.OnFace>> borders = new HashMap<>();
-        for (int[] join : joins) {
-            for (int side = 0; side < 2; side++) {
-                Load.OnFace across = byFace.get(skin.get(join[1 - side]));
-                if (bare.test(join[side]) && across == null) {
-                    inner[join[side]]++;
+        for (Join edge : joins) {
+            for (Join join : List.of(edge, edge.reversed())) {
+                Load.OnFace across = byFace.get(skin.get(join.second()));
+                if (bare.test(join.first()) && across == null) {
+                    inner[join.first()]++;
                 }
-                if (bare.test(join[side]) && across != null) {
-                    borders.computeIfAbsent(patches.find(join[side]), key -> new ArrayList<>())
+                if (bare.test(join.first()) && across != null) {
+                    borders.computeIfAbsent(patches.find(join.first()), key -> new ArrayList<>())
                             .add(across);
                 }
             }

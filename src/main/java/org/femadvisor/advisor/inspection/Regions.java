@@ -72,9 +72,7 @@ public final class Regions {
             int[] elements = members.toArray();
             Mesh.Block block = mesh.block(elements[0]);
             Section section = model.section(elements[0]);
-            String set = section != null
-                    ? section.set()
-                    : block.set().isEmpty() ? block.type().name() : block.set();
+            String set = section != null ? section.set() : nameOf(block);
             String name = byName.containsKey(set) ? set + " (" + block.type().name() + ")" : set;
             name = byName.containsKey(name) ? name + " " + all.size() : name;
             Arrays.stream(elements).forEach(element -> regionOf[element] = all.size());
@@ -87,6 +85,10 @@ public final class Regions {
                     section != null || block.type().shape().dimension() == dimension));
             byName.put(name, all.get(all.size() - 1));
         }
+    }
+
+    private static String nameOf(Mesh.Block block) {
+        return block.set().isEmpty() ? block.type().name() : block.set();
     }
 
     public List<Members> all() {

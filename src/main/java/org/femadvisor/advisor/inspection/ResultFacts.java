@@ -30,6 +30,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What a solved state shows, step by step and region by region. */
 public final class ResultFacts {
+    /** Energy below this share of the stiffness times the largest displacement squared is rounding. */
+    private static final double UNSTRAINED = 1e-14;
+    /** Temperatures whose range is below this share of the largest are uniform. */
+    private static final double UNIFORM = 1e-6;
+
     private ResultFacts() {}
 
     /** Without an estimate the costlier measurements are left out too. */
@@ -46,7 +51,7 @@ public final class ResultFacts {
                 Double.MIN_NORMAL);
         // A body that only moves or expands freely has no stress to be wrong about.
         boolean strained = energy
-                > 1e-14
+                > UNSTRAINED
                         * solution.elements().forceScale()
                         * Math.pow(Vectors.largest(solution.configuration().displacement()), 2);
         int worst = estimate == null
@@ -55,6 +60,10 @@ public final class ResultFacts {
                         .boxed()
                         .max(Comparator.comparingDouble(element -> estimate.shares()[element]))
                         .orElse(0);
+        double error = Double.NaN;
+        if (estimate != null) {
+            error = strained ? estimate.overall() : 0;
+        }
         List<Fact> facts = new ArrayList<>(ThinResults.flexures(snapshot, regions));
         facts.addAll(temperatureSpreads(solution, regions));
         facts.add(new StepResult(
@@ -64,7 +73,7 @@ public final class ResultFacts {
                 step.finite(),
                 imbalance,
                 step.finite() ? 0 : secondOrder(solution) / energy,
-                estimate == null ? Double.NaN : strained ? estimate.overall() : 0,
+                error,
                 model.mesh().place(worst),
                 model.mesh().elementLabels().name(worst)));
         for (Regions.Members region : regions.all()) {
@@ -162,7 +171,7 @@ public final class ResultFacts {
         double[] temperature = solution.configuration().temperature();
         double whole = range(Dense.gather(
                 temperature, model.mesh().nodesOf(solution.elements().active())));
-        if (whole <= 1e-6 * Vectors.largest(temperature)) {
+        if (whole <= UNIFORM * Vectors.largest(temperature)) {
             return List.of();
         }
         List<Fact> facts = new ArrayList<>();

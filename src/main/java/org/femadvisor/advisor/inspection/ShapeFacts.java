@@ -11,10 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.Inversion;
+import org.femadvisor.advisor.fact.Limits;
 import org.femadvisor.advisor.fact.MidsideOrder;
 import org.femadvisor.advisor.fact.PlanePosition;
 import org.femadvisor.advisor.fact.Quality;
 import org.femadvisor.advisor.fact.Spread;
+import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.mesh.Mesh;
@@ -28,6 +30,8 @@ public final class ShapeFacts {
     /** A Jacobian below this share of the cell's size is zero. */
     private static final double NO_VOLUME = 1e-13;
 
+    private static final List<ShapeMetric> METRICS = List.of(ShapeMetric.values());
+
     private final Mesh mesh;
     private final Map<Integer, Vec3> moved;
     private final Regions.Members region;
@@ -39,15 +43,16 @@ public final class ShapeFacts {
         this.moved = reading.movedByTies();
         this.region = region;
         shape = region.type().shape();
-        values = new float[CellMeasures.METRICS.size()][region.elements().length];
+        values = new float[METRICS.size()][region.elements().length];
     }
 
-    static List<Fact> of(Reading reading, Regions regions) {
+    static List<Fact> of(Reading reading, Regions regions, Limits limits) {
+        double offPlane = limits.value("off-plane");
         return regions.all().stream()
                 .filter(region -> region.structural()
                         && region.type().shape().dimension() > 1
                         && region.type().family() != Family.RIGID)
-                .flatMap(region -> new ShapeFacts(reading, region).facts().stream())
+                .flatMap(region -> new ShapeFacts(reading, region).facts(offPlane).stream())
                 .toList();
     }
 
@@ -60,14 +65,14 @@ public final class ShapeFacts {
                 .toArray();
     }
 
-    private List<Fact> facts() {
+    private List<Fact> facts(double offPlane) {
         List<Fact> facts = new ArrayList<>();
         boolean oriented = region.type().family() == Family.SOLID;
         if (region.type().family().plane()) {
             PlanePosition position = position();
             facts.add(position);
             // Gmsh gives surfaces in space the names of plane elements.
-            oriented = position.offPlane() < 1e-3;
+            oriented = position.offPlane() < offPlane;
         }
         boolean signed = oriented;
         int[] elements = region.elements();
@@ -90,9 +95,10 @@ public final class ShapeFacts {
                             : new Inversion(region.name(), place, fault, members.size(), examples));
         });
         for (int metric = 0; metric < values.length; metric++) {
-            Spread spread = new Spread(mesh, elements, values[metric], CellMeasures.lowIsBad(metric));
+            Spread spread = new Spread(
+                    mesh, elements, values[metric], METRICS.get(metric).lowIsBad());
             if (!Double.isNaN(spread.worst())) {
-                facts.add(new Quality(region.name(), CellMeasures.METRICS.get(metric), spread.worst(), spread));
+                facts.add(new Quality(region.name(), Words.id(METRICS.get(metric)), spread.worst(), spread));
             }
         }
         return facts;
@@ -120,19 +126,25 @@ public final class ShapeFacts {
         int[] nodes = mesh.nodes(region.elements()[index]);
         double[] coordinates = mesh.coordinates(nodes);
         int[] order = shape.quadratic() ? CellMeasures.midsideOrder(shape, coordinates) : new int[0];
-        double[] range = signed
+        CellMeasures.JacobianRange jacobian = signed
                 ? CellMeasures.jacobians(region.type().integrationPoints(), coordinates)
-                : new double[] {Double.NaN, Double.NaN};
-        String fault = order.length > 0
-                ? Arrays.stream(order)
-                        .mapToObj(position -> Integer.toString(position + 1))
-                        .collect(Collectors.joining(" "))
-                : range[0] <= NO_VOLUME ? pattern(nodes, coordinates) : "";
-        double[] measures = fault.isEmpty() ? CellMeasures.of(shape, coordinates, range[0] / range[1]) : new double[0];
-        for (int metric = 0; metric < values.length; metric++) {
-            values[metric][index] = fault.isEmpty() ? (float) measures[metric] : Float.NaN;
+                : CellMeasures.JacobianRange.UNSIGNED;
+        if (order.length == 0 && !(jacobian.least() <= NO_VOLUME)) {
+            CellMeasures.Values measures = CellMeasures.of(shape, coordinates, jacobian.least() / jacobian.greatest());
+            for (int metric = 0; metric < values.length; metric++) {
+                values[metric][index] = (float) METRICS.get(metric).of(measures);
+            }
+            return "";
         }
-        return fault;
+        for (float[] ofMetric : values) {
+            ofMetric[index] = Float.NaN;
+        }
+        if (order.length == 0) {
+            return pattern(nodes, coordinates);
+        }
+        return Arrays.stream(order)
+                .mapToObj(position -> Integer.toString(position + 1))
+                .collect(Collectors.joining(" "));
     }
 
     private String pattern(int[] nodes, double[] coordinates) {
@@ -141,16 +153,16 @@ public final class ShapeFacts {
             System.arraycopy(
                     moved.getOrDefault(nodes[i], mesh.position(nodes[i])).toArray(), 0, original, 3 * i, 3);
         }
-        if (CellMeasures.jacobians(region.type().integrationPoints(), original)[0] > NO_VOLUME) {
+        if (CellMeasures.jacobians(region.type().integrationPoints(), original).least() > NO_VOLUME) {
             return "tie";
         }
-        double[] straight = CellMeasures.jacobians(Quadrature.full(shape.linear()), coordinates);
-        if (straight[0] > NO_VOLUME) {
+        CellMeasures.JacobianRange straight = CellMeasures.jacobians(Quadrature.full(shape.linear()), coordinates);
+        if (straight.least() > NO_VOLUME) {
             return "midside";
         }
-        if (straight[1] < -NO_VOLUME) {
+        if (straight.greatest() < -NO_VOLUME) {
             return "mirrored";
         }
-        return straight[0] >= -NO_VOLUME && straight[1] <= NO_VOLUME ? "flat" : "tangled";
+        return straight.least() >= -NO_VOLUME && straight.greatest() <= NO_VOLUME ? "flat" : "tangled";
     }
 }

@@ -22,7 +22,7 @@ final class Statics {
     /** A force and a couple at a point. */
     record Action(Vec3 point, Vec3 force, Vec3 couple) {}
 
-    private record Hold(Vec3 point, Vec3 direction, boolean turning) {
+    private record HeldDirection(Vec3 point, Vec3 direction, boolean turning) {
         double[] shape(Vec3 centre, double radius) {
             Vec3 moment =
                     turning ? direction : point.minus(centre).cross(direction).times(1 / radius);
@@ -34,7 +34,7 @@ final class Statics {
     private static final int SAMPLES = 32;
 
     private final List<Action> loads = new ArrayList<>();
-    private final List<Hold> holds = new ArrayList<>();
+    private final List<HeldDirection> holds = new ArrayList<>();
 
     Statics(Model model, Step step, double[] forces, int[] nodes, IntPredicate inside) {
         Mesh mesh = model.mesh();
@@ -57,7 +57,7 @@ final class Statics {
         boolean unloaded = loads.isEmpty();
         for (Load.Support support : step.loads(Load.Support.class)) {
             if (support.direction() < Model.FREEDOMS && inside.test(support.node())) {
-                Hold hold = new Hold(
+                HeldDirection hold = new HeldDirection(
                         position.apply(support.node()),
                         model.direction(support.node(), support.direction()),
                         support.direction() > 2 || turning.contains(support.node()));
@@ -94,7 +94,7 @@ final class Statics {
         holds.forEach(hold -> Dense.addOuter(gram, 1, hold.shape(centre, radius), hold.shape(centre, radius)));
         double[] motion = Dense.times(Dense.pseudoInverse(gram), total);
         List<Action> actions = new ArrayList<>(loads);
-        for (Hold hold : holds) {
+        for (HeldDirection hold : holds) {
             Vec3 reaction = hold.direction().times(Vectors.dot(hold.shape(centre, radius), motion));
             actions.add(
                     hold.turning()
@@ -112,7 +112,7 @@ final class Statics {
             Action load = loads.get(i);
             Vec3 direction = load.force().unit();
             double nearest = span;
-            for (Hold hold : holds) {
+            for (HeldDirection hold : holds) {
                 if (!hold.turning() && Math.abs(hold.direction().dot(direction)) > 0.5) {
                     nearest = Math.min(nearest, hold.point().minus(load.point()).norm());
                 }

@@ -102,9 +102,15 @@ final class StepFacts {
             return Math.ceil(timing.period() / timing.initial() - 1e-6);
         }
         double left = timing.period();
+        double size = timing.initial();
         int count = 0;
-        for (double size = timing.initial(); size < timing.maximum() && left > 0; size *= count++ == 0 ? 1 : GROWTH) {
+        while (size < timing.maximum() && left > 0) {
             left -= size;
+            count++;
+            // The solvers wait for two easy increments before they let the size grow.
+            if (count > 1) {
+                size *= GROWTH;
+            }
         }
         return count + Math.max(0, Math.ceil(left / timing.maximum() - 1e-6));
     }

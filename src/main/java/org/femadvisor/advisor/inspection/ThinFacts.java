@@ -12,8 +12,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.HingedJoint;
+import org.femadvisor.advisor.fact.Limits;
 import org.femadvisor.advisor.fact.ThinMember;
 import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.assembly.AppliedLoads;
 import org.femadvisor.fem.expansion.Cuts;
 import org.femadvisor.fem.mesh.Adjacency;
@@ -31,10 +33,14 @@ import org.femadvisor.fem.model.Step;
 
 /** The proportions of beams and shells, how they are loaded and held, and how they meet solids. */
 final class ThinFacts {
-    /** Normals that differ by less than this many radians lie on a plane; by more than the second, on a fold. */
+    /** Normals that differ by less than this many radians lie on a plane, but for rounded coordinates. */
     private static final double FLAT = 5e-3;
+    /** CalculiX passes over a held rotation whose axis has a larger cosine with the normal, which is 2.6 degrees. */
+    private static final double IGNORED_BY_CALCULIX = 0.999;
 
-    private static final double FOLD = 0.7;
+    private final double foldAngle;
+    private final double openProfile;
+    private final double drillingLimit;
 
     private final Model model;
     private final Mesh mesh;
@@ -45,13 +51,16 @@ final class ThinFacts {
     private final BitSet rigid = new BitSet();
     private final BitSet onContinuum = new BitSet();
 
-    private ThinFacts(Model model, Adjacency adjacency) {
+    private ThinFacts(Model model, Adjacency adjacency, Limits limits) {
+        foldAngle = limits.value("fold-angle");
+        openProfile = limits.value("open-profile");
+        drillingLimit = limits.value("drilling-cosine");
         this.model = model;
         this.mesh = model.mesh();
         this.adjacency = adjacency;
         cuts = new Cuts(model, adjacency);
         loads = model.steps().stream()
-                .limit(20)
+                .limit(Inspection.MEASURED_STEPS)
                 .map(step -> AppliedLoads.atEnd(model, step))
                 .toList();
         for (Step step : model.steps()) {
@@ -78,12 +87,12 @@ final class ThinFacts {
                 .toList();
     }
 
-    static List<Fact> of(Model model, Bodies bodies, Regions regions, Adjacency adjacency) {
+    static List<Fact> of(Model model, Bodies bodies, Regions regions, Adjacency adjacency, Limits limits) {
         List<Regions.Members> thin = thin(regions);
         if (thin.isEmpty()) {
             return List.of();
         }
-        ThinFacts measured = new ThinFacts(model, adjacency);
+        ThinFacts measured = new ThinFacts(model, adjacency, limits);
         List<Fact> facts = new ArrayList<>(new Normals(model, adjacency).facts(regions));
         Map<Integer, Double> spans = new HashMap<>();
         for (Regions.Members region : thin) {
@@ -140,11 +149,14 @@ final class ThinFacts {
         double least = Double.POSITIVE_INFINITY;
         for (int side = 0; side < shape.faceCount(); side++) {
             int other = shape.quadratic() ? -1 : adjacency.neighbour(element, side);
-            Vec3 there = shape.quadratic()
-                    ? direction(element, shape.node(shape.cornerCount() + side))
-                    : other < 0 ? normal : direction(other);
+            Vec3 there = normal;
+            if (shape.quadratic()) {
+                there = direction(element, shape.node(shape.cornerCount() + side));
+            } else if (other >= 0) {
+                there = direction(other);
+            }
             double angle = Math.asin(Math.min(1, normal.cross(there).norm()));
-            if (angle > FLAT && angle < FOLD) {
+            if (angle > FLAT && angle < foldAngle) {
                 least = Math.min(
                         least,
                         mesh.centre(other < 0 ? mesh.nodes(new Face(element, side)) : mesh.nodes(other))
@@ -165,53 +177,69 @@ final class ThinFacts {
         for (int element : elements) {
             Vec3 direction = direction(element);
             Arrays.stream(mesh.nodes(element)).forEach(node -> directions.putIfAbsent(node, direction));
-            sine = profile == null || region.type().family() == Family.PLANE_BEAM
-                    ? 1
-                    : Math.min(
-                            sine, direction.cross(model.firstAxis(element, 0)).norm());
+            if (profile != null && region.type().family() != Family.PLANE_BEAM) {
+                sine = Math.min(
+                        sine, direction.cross(model.firstAxis(element, 0)).norm());
+            }
         }
+        boolean shell = profile == null;
+        double radiusToDepth = shell ? median(elements, this::radius) / depth : Double.POSITIVE_INFINITY;
+        double across = loads.stream()
+                .mapToDouble(forces -> across(forces, directions, shell, span))
+                .max()
+                .orElse(0);
+        double axisAngle = Math.toDegrees(Math.asin(sine));
+        double torsionToBending = profile == null
+                ? Double.NaN
+                : profile.torsionConstant() / Math.min(profile.inertia(0), profile.inertia(1));
+        int rigidNodes = (int) directions.keySet().stream().filter(rigid::get).count();
+        double[] drillingCosines = shell
+                ? directions.keySet().stream().mapToDouble(this::drillingCosine).toArray()
+                : new double[0];
+        int drilled = (int) Arrays.stream(drillingCosines)
+                .filter(cosine -> cosine > drillingLimit)
+                .count();
         return new ThinMember(
                 region.name(),
                 section.place(),
                 median(elements, this::length) / depth,
                 span / depth,
-                profile == null ? median(elements, this::radius) / depth : Double.POSITIVE_INFINITY,
-                loads.stream()
-                        .mapToDouble(forces -> across(forces, directions, profile == null, span))
-                        .max()
-                        .orElse(0),
-                Math.toDegrees(Math.asin(sine)),
-                profile != null && profile.torsionConstant() < 0.1 * Math.min(profile.inertia(0), profile.inertia(1)),
-                (int) directions.keySet().stream().filter(rigid::get).count(),
-                profile != null
-                        ? 0
-                        : (int) directions.keySet().stream()
-                                .filter(this::drilled)
-                                .count());
+                radiusToDepth,
+                across,
+                axisAngle,
+                torsionToBending < openProfile,
+                rigidNodes,
+                drilled,
+                torsionToBending,
+                Vectors.largest(drillingCosines));
     }
 
     private static double across(double[] forces, Map<Integer, Vec3> directions, boolean shell, double span) {
-        double[] sums = new double[2];
-        directions.forEach((node, direction) -> {
-            Vec3 force = Vec3.of(forces, Model.freedom(node, 0));
-            double moment = Vec3.of(forces, Model.freedom(node, 3)).norm() / span;
-            sums[0] += moment
+        double transverse = 0;
+        double total = 0;
+        for (Map.Entry<Integer, Vec3> entry : directions.entrySet()) {
+            Vec3 direction = entry.getValue();
+            Vec3 force = Vec3.of(forces, Model.freedom(entry.getKey(), 0));
+            double moment = Vec3.of(forces, Model.freedom(entry.getKey(), 3)).norm() / span;
+            transverse += moment
                     + (shell
                             ? Math.abs(force.dot(direction))
                             : force.across(direction).norm());
-            sums[1] += moment + force.norm();
-        });
-        return sums[1] > 0 ? sums[0] / sums[1] : 0;
+            total += moment + force.norm();
+        }
+        return total > 0 ? transverse / total : 0;
     }
 
-    /** CalculiX passes over a rotation whose axis is within 2.6 degrees of the normal, and projects the others on the shell. */
-    private boolean drilled(int node) {
+    /** The largest cosine between the normal and a held rotation that CalculiX projects on the shell; 0 if all three are held. */
+    private double drillingCosine(int node) {
         int held = heldRotations.getOrDefault(node, 0);
         Vec3 normal = held == 0 || held == 0b111 ? Vec3.ZERO : cuts.normal(node);
         return IntStream.range(0, 3)
                 .filter(axis -> (held >> axis & 1) != 0)
                 .mapToDouble(axis -> Math.abs(model.direction(node, axis).dot(normal)))
-                .anyMatch(share -> share > 0.3 && share < 0.999);
+                .filter(cosine -> cosine < IGNORED_BY_CALCULIX)
+                .max()
+                .orElse(0);
     }
 
     /** An element that lies wholly on the continuum's nodes passes on its moments as pairs of forces. */

@@ -8,8 +8,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.Flexure;
+import org.femadvisor.advisor.fact.Limits;
 import org.femadvisor.advisor.fact.ModeResolution;
-import org.femadvisor.advisor.fact.ModeTwist;
+import org.femadvisor.advisor.fact.ProfileTwist;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
@@ -73,13 +74,14 @@ public final class ThinResults {
     }
 
     /** Rigid modes are left out, and regions that hardly take part in a mode. */
-    public static List<Fact> resolutions(Modes modes, Regions regions) {
+    public static List<Fact> resolutions(Modes modes, Regions regions, Limits limits) {
+        double participation = limits.value("mode-participation");
         List<Fact> facts = new ArrayList<>();
         int[] flexible = modes.flexible().limit(50).toArray();
         for (int mode : flexible) {
             Solution shape = modes.shapes().get(mode);
             thin(regions, shape.elements()).limit(50).forEach(region -> {
-                double count = perHalfWave(shape, region);
+                double count = perHalfWave(shape, region, participation);
                 if (Double.isFinite(count)) {
                     facts.add(new ModeResolution(
                             region.name(), modes.step().number(), mode + 1, mode == flexible[0], count));
@@ -89,7 +91,7 @@ public final class ThinResults {
         return facts;
     }
 
-    /** How much each open profile twists in the lowest mode that is not rigid. */
+    /** How much each profile that can warp twists in the lowest mode that is not rigid. */
     public static List<Fact> twists(Modes modes, Regions regions) {
         return modes.flexible()
                 .limit(1)
@@ -103,7 +105,7 @@ public final class ThinResults {
         thin(regions, mode.elements()).forEach(region -> {
             if (region.section() != null
                     && region.section().across() instanceof CrossSection.Profile profile
-                    && profile.warps()) {
+                    && profile.warpingConstant() > 0) {
                 warping.put(region, profile);
             }
         });
@@ -123,7 +125,8 @@ public final class ThinResults {
     }
 
     /** The twist's wave number k follows from the integrals of its square and of its slope's square. Warping adds E Cw k^2 to G J. */
-    private static ModeTwist twist(Solution mode, Regions.Members region, CrossSection.Profile profile, double work) {
+    private static ProfileTwist twist(
+            Solution mode, Regions.Members region, CrossSection.Profile profile, double work) {
         Mesh mesh = mode.model().mesh();
         double[] displacement = mode.configuration().displacement();
         double squares = Double.MIN_NORMAL;
@@ -143,15 +146,16 @@ public final class ThinResults {
                         .material(region.elements()[0])
                         .moduli(Double.NEGATIVE_INFINITY)
                         .get(3, 3);
-        return new ModeTwist(
+        return new ProfileTwist(
                 region.name(),
                 mode.step().number(),
                 torsion / work,
-                Math.pow(profile.warpingLength(), 2) * slopes / squares);
+                Math.pow(profile.warpingLength(), 2) * slopes / squares,
+                profile.warpingLength() / profile.depth());
     }
 
     /** A wave that advances by the phase p over an edge has tan(p / 2) = difference / sum of its ends' rotations or displacements. */
-    private static double perHalfWave(Solution mode, Regions.Members region) {
+    private static double perHalfWave(Solution mode, Regions.Members region, double participation) {
         Mesh mesh = mode.model().mesh();
         Shape shape = region.type().shape();
         double[] displacement = mode.configuration().displacement();
@@ -159,24 +163,24 @@ public final class ThinResults {
         double sum = 0;
         double peak = 0;
         for (int element : region.elements()) {
-            double[] steepest = new double[2];
+            double steepestDifference = 0;
+            double steepestSum = 0;
             for (int edge = 0; edge < shape.edgeCount(); edge++) {
                 int a = mesh.node(element, shape.edgeEnd(edge, 0));
                 int b = mesh.node(element, shape.edgeEnd(edge, 1));
                 double length = mesh.position(a).minus(mesh.position(b)).norm();
                 Vec3 first = Vec3.of(displacement, Model.freedom(a, 3)).times(length);
                 Vec3 second = Vec3.of(displacement, Model.freedom(b, 3)).times(length);
-                steepest = first.minus(second).norm() >= steepest[0]
-                        ? new double[] {
-                            first.minus(second).norm(), first.plus(second).norm()
-                        }
-                        : steepest;
+                if (first.minus(second).norm() >= steepestDifference) {
+                    steepestDifference = first.minus(second).norm();
+                    steepestSum = first.plus(second).norm();
+                }
             }
-            difference += steepest[0] * steepest[0];
-            sum += steepest[1] * steepest[1];
-            peak = Math.max(peak, steepest[0]);
+            difference += steepestDifference * steepestDifference;
+            sum += steepestSum * steepestSum;
+            peak = Math.max(peak, steepestDifference);
         }
-        return peak > 0.05 * mode.largestDisplacement()
+        return peak > participation * mode.largestDisplacement()
                 ? Math.PI / (2 * Math.atan2(Math.sqrt(difference), Math.sqrt(sum)))
                 : Double.NaN;
     }

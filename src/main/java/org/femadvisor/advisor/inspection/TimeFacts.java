@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.femadvisor.advisor.fact.Fact;
+import org.femadvisor.advisor.fact.Limits;
 import org.femadvisor.advisor.fact.TimeStepping;
 import org.femadvisor.advisor.fact.WaveCrossing;
 import org.femadvisor.fem.algebra.Vectors;
@@ -27,20 +28,23 @@ import org.femadvisor.fem.space.Space;
 
 /** The time steps of a deck, against its loads and its mesh. */
 final class TimeFacts {
+    /** A relative change below this is rounding. */
+    private static final double ROUNDING = 1e-9;
+
     private TimeFacts() {}
 
-    static List<Fact> of(Model model) {
+    static List<Fact> of(Model model, Limits limits) {
         List<Fact> facts = new ArrayList<>();
         model.steps().stream()
                 .filter(step -> step.procedure().timed())
-                .forEach(step -> facts.add(stepping(model, step)));
+                .forEach(step -> facts.add(stepping(model, step, limits.value("load-jump"))));
         if (model.steps().stream().anyMatch(step -> step.procedure().kind() == Procedure.Kind.DYNAMIC)) {
-            crossing(model).ifPresent(facts::add);
+            crossing(model, limits.value("tiny-crossing")).ifPresent(facts::add);
         }
         return facts;
     }
 
-    private static TimeStepping stepping(Model model, Step step) {
+    private static TimeStepping stepping(Model model, Step step, double jump) {
         Timing timing = step.timing();
         double rise = Double.POSITIVE_INFINITY;
         double missed = 0;
@@ -62,14 +66,14 @@ final class TimeFacts {
                     .map(value -> Math.abs(value - load.before()))
                     .max()
                     .orElse(0);
-            boolean varies = range > 1e-9 * Vectors.largest(values);
+            boolean varies = range > ROUNDING * Vectors.largest(values);
             for (int k = 0; varies && k < times.length; k++) {
-                rise = Math.min(
-                        rise,
-                        k > 0
-                                ? range * (times[k] - times[k - 1]) / Math.abs(values[k] - values[k - 1])
-                                : Math.abs(values[0] - load.before()) > 0.1 * range ? 0 : rise);
-                double before = Math.floor(times[k] / timing.initial() + 1e-9) * timing.initial();
+                if (k > 0) {
+                    rise = Math.min(rise, range * (times[k] - times[k - 1]) / Math.abs(values[k] - values[k - 1]));
+                } else if (Math.abs(values[0] - load.before()) > jump * range) {
+                    rise = 0;
+                }
+                double before = Math.floor(times[k] / timing.initial() + ROUNDING) * timing.initial();
                 double first = load.at(before, timing);
                 double second = load.at(before + timing.initial(), timing);
                 missed = Math.max(
@@ -89,7 +93,7 @@ final class TimeFacts {
                 step.procedure().transientHeat() ? new HeatLoads(Space.of(model), step).shortestStep() : 0);
     }
 
-    private static Optional<Fact> crossing(Model model) {
+    private static Optional<Fact> crossing(Model model, double tiny) {
         Mesh mesh = model.mesh();
         Elements elements = new Elements(model);
         int[] massive = Arrays.stream(elements.active())
@@ -116,7 +120,7 @@ final class TimeFacts {
                 .toArray();
         double usual = times[order[Math.min(order.length - 1, 1 + order.length / 50)]];
         int[] few = Arrays.stream(order)
-                .takeWhile(k -> times[k] < usual / 2)
+                .takeWhile(k -> times[k] < tiny * usual)
                 .map(k -> massive[k])
                 .toArray();
         return Optional.of(new WaveCrossing(

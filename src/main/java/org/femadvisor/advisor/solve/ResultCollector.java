@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.femadvisor.advisor.ProbeLevel;
 import org.femadvisor.advisor.RunOptions;
 import org.femadvisor.advisor.examination.Examination;
+import org.femadvisor.advisor.fact.Limits;
 import org.femadvisor.advisor.fact.ModesFound;
 import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.advisor.inference.Reasoning;
@@ -139,7 +140,7 @@ final class ResultCollector implements Results {
                 found.values().length,
                 found.figure(0),
                 found.followerShare())));
-        reasoning.learn(ThinResults.resolutions(found, examination.regions()));
+        reasoning.learn(ThinResults.resolutions(found, examination.regions(), limits()));
         reasoning.learn(ThinResults.twists(found, examination.regions()));
     }
 
@@ -158,8 +159,12 @@ final class ResultCollector implements Results {
         outcome.criticalPoints().stream()
                 .findFirst()
                 .ifPresent(point -> examination.plots().addShape("Mode at the critical point", point.mode()));
-        reasoning.learn(increments.facts(examination.reading().model(), outcome));
+        reasoning.learn(increments.facts(examination.reading().model(), outcome, limits()));
         probes.serveAll(baseline(outcome.operations(), null));
+    }
+
+    private Limits limits() {
+        return new Limits(examination.criteria().limits());
     }
 
     private void plot(Snapshot state) {

@@ -18,6 +18,7 @@ import org.femadvisor.advisor.fact.ContactCourse;
 import org.femadvisor.advisor.fact.CriticalLoad;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.FinalState;
+import org.femadvisor.advisor.fact.Limits;
 import org.femadvisor.advisor.fact.Solved;
 import org.femadvisor.advisor.fact.StepCourse;
 import org.femadvisor.advisor.fact.TimeCourse;
@@ -35,8 +36,6 @@ import org.femadvisor.fem.solver.Stop;
 
 /** Follows a run's events, and sums them up as facts. A solver's log gives the same facts from its attempts. */
 public final class IncrementLog {
-    /** Newton's method ends faster than a tenth per iteration, so three slower steps in a row are linear convergence. */
-    private static final double FASTEST_LINEAR_RATE = 0.2;
 
     private final List<Attempt> attempts = new ArrayList<>();
     private final Map<Integer, Event.Standing> standings = new TreeMap<>();
@@ -111,13 +110,14 @@ public final class IncrementLog {
         return last < 5 ? Double.NaN : Math.cbrt(residuals[last] / residuals[last - 3]);
     }
 
-    public List<Fact> facts(Model model, Outcome outcome) {
+    public List<Fact> facts(Model model, Outcome outcome, Limits limits) {
         List<Fact> facts = new ArrayList<>();
         Stop stop = outcome.stop();
         standings.forEach((number, last) -> {
             Place place = model.steps().get(number - 1).procedure().place();
             boolean completed = stop == null || stop.step().number() != number;
-            facts.add(summary(place, "core", number, attempts, completed, completed ? 1 : outcome.loadFactor()));
+            facts.add(
+                    summary(place, "core", number, attempts, completed, completed ? 1 : outcome.loadFactor(), limits));
             if (gauges.containsKey(number)) {
                 facts.addAll(timeAndContactFacts(place, number, last, gauges.get(number)));
             }
@@ -207,7 +207,14 @@ public final class IncrementLog {
     }
 
     public static StepCourse summary(
-            Place place, String solver, int step, List<Attempt> all, boolean completed, double loadFactor) {
+            Place place,
+            String solver,
+            int step,
+            List<Attempt> all,
+            boolean completed,
+            double loadFactor,
+            Limits limits) {
+        double fastestLinear = limits.value("linear-convergence-rate");
         List<Attempt> own =
                 all.stream().filter(attempt -> attempt.step() == step).toList();
         List<Attempt> kept = own.stream().filter(Attempt::converged).toList();
@@ -216,7 +223,7 @@ public final class IncrementLog {
 
         double[] linear = kept.stream()
                 .mapToDouble(Attempt::rate)
-                .filter(rate -> rate > FASTEST_LINEAR_RATE && rate < 1)
+                .filter(rate -> rate > fastestLinear && rate < 1)
                 .toArray();
         int iterations = own.stream().mapToInt(Attempt::iterations).sum();
         int wasted = failed.stream().mapToInt(Attempt::iterations).sum();

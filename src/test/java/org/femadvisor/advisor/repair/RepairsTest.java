@@ -33,7 +33,8 @@ class RepairsTest {
 
     private static Reading repaired(String deck, String action, String target, String argument) {
         Reading reading = Decks.read(deck);
-        return Repairs.apply(remedy(action, target, argument), reading, new Inspection(reading).regions());
+        return Repairs.apply(
+                remedy(action, target, argument), reading, new Inspection(reading, Decks.LIMITS).regions());
     }
 
     private static String text(Reading reading) {

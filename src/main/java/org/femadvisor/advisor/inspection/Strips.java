@@ -13,9 +13,9 @@ import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Step;
 
 /** Whether a shell is a plain strip, which bends about one axis and does not twist. */
-final class Spanning {
+final class Strips {
     /** The sine of the angle up to which two directions are parallel. */
-    private static final double SLACK = 0.02;
+    private static final double PARALLEL = 0.02;
 
     private final Model model;
     private final Adjacency adjacency;
@@ -24,7 +24,7 @@ final class Spanning {
     /** For each node, a bit for each of its own directions in which some step holds or loads it. Held rotations do not count. */
     private final int[] actions;
 
-    Spanning(Model model, Adjacency adjacency) {
+    Strips(Model model, Adjacency adjacency) {
         this.model = model;
         this.adjacency = adjacency;
         constrained = ConstrainedNodes.all(model);
@@ -49,14 +49,14 @@ final class Spanning {
         Vec3 first = edge(mesh, elements[0], 0);
         Vec3 second = edge(mesh, elements[0], 1);
         Vec3 normal = first.cross(second);
-        boolean rectangles = Math.abs(first.dot(second)) < SLACK
+        boolean rectangles = Math.abs(first.dot(second)) < PARALLEL
                 && Arrays.stream(elements)
                         .allMatch(element -> IntStream.range(0, 4)
                                 .mapToObj(side -> edge(mesh, element, side))
                                 .allMatch(side -> Math.min(
                                                 side.cross(first).norm(),
                                                 side.cross(second).norm())
-                                        < SLACK));
+                                        < PARALLEL));
         if (!rectangles) {
             return false;
         }
@@ -74,7 +74,7 @@ final class Spanning {
                                         .filter(side -> edge(mesh, element, side)
                                                         .cross(width)
                                                         .norm()
-                                                < SLACK)
+                                                < PARALLEL)
                                         .allMatch(side -> touched.contains(mesh.node(element, side))
                                                 == touched.contains(mesh.node(element, (side + 1) % 4)))));
     }
@@ -90,6 +90,6 @@ final class Spanning {
         return IntStream.range(0, Model.FREEDOMS)
                 .filter(direction -> (actions[node] >> direction & 1) != 0)
                 .anyMatch(direction -> direction > 2
-                        || Math.abs(model.direction(node, direction).dot(normal)) > SLACK);
+                        || Math.abs(model.direction(node, direction).dot(normal)) > PARALLEL);
     }
 }

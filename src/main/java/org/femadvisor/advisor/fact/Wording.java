@@ -1,0 +1,25 @@
+package org.femadvisor.advisor.fact;
+
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Reference data: the words of one case among several that a rule treats alike.
+ *
+ * @param position its place among the cases of its topic, counted from 0
+ */
+public record Wording(String topic, String key, int position, Map<String, String> texts) implements Fact {
+    public String text(String name) {
+        return Objects.requireNonNull(texts.get(name), () -> topic + " has no " + name + " for " + key);
+    }
+
+    /** The text with a value in place of its braces. */
+    public String text(String name, String value) {
+        return text(name).replace("{}", value);
+    }
+
+    /** The text that is given for a special case, or else the general one. */
+    public String textFor(String name, String special) {
+        return texts.getOrDefault(name + " for " + special, text(name));
+    }
+}
