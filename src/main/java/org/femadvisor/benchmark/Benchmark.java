@@ -1,15 +1,18 @@
 package org.femadvisor.benchmark;
 
+import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.femadvisor.advisor.calculix.CalculixRun;
 import org.femadvisor.format.YamlValue;
@@ -28,18 +31,20 @@ public final class Benchmark {
     /** One line of the table, and whether the answers agree. */
     public record Row(String text, boolean agrees) {}
 
+    private final BenchmarkModel model;
     private final String name;
     private final OutputFolder folder;
 
-    private Benchmark(String name, OutputFolder folder) {
-        this.name = name;
+    private Benchmark(BenchmarkModel model, OutputFolder folder) {
+        this.model = model;
+        name = model.name();
         this.folder = folder;
     }
 
-    public static Row run(String name, Path path) {
-        try (OutputFolder folder = OutputFolder.open(path, "benchmark " + name, List.of())) {
+    public static Row run(BenchmarkModel model, Path path) {
+        try (OutputFolder folder = OutputFolder.open(path, "benchmark " + model.name(), List.of())) {
             try {
-                Benchmark benchmark = new Benchmark(name, folder);
+                Benchmark benchmark = new Benchmark(model, folder);
                 return benchmark.measure(benchmark.generate());
             } catch (IOException e) {
                 throw folder.failure(e);
@@ -50,7 +55,7 @@ public final class Benchmark {
     /** Puts the model in the folder, in place of an earlier benchmark's files. Returns the names of its decks. */
     private List<String> generate() throws IOException {
         try (ScratchFolder scratch = folder.scratch()) {
-            scratch.write(name + ".inp", Models.deck(name, scratch).getBytes(StandardCharsets.UTF_8));
+            scratch.write(name + ".inp", model.generator().deck(scratch).getBytes(StandardCharsets.UTF_8));
             List<String> generated = scratch.files().stream()
                     .map(file -> file.getFileName().toString())
                     .toList();
@@ -80,19 +85,15 @@ public final class Benchmark {
 
     private Row measure(List<String> decks) throws IOException {
         Path path = folder.path();
-        if (name.startsWith("check")) {
+        if (model.task() == BenchmarkModel.Task.CHECK) {
             return new Row("| " + name + " | | | " + own("check") + " | | | |\n", true);
         }
-        ProcessCost probed = Models.COMPARED.contains(name) ? own("run", "--probes", "auto") : null;
+        ProcessCost probed = model.task() == BenchmarkModel.Task.COMPARE ? own("run", "--probes", "auto") : null;
         ProcessCost bare = own("run", "--probes", "none");
-        String start = "| " + name + " | "
-                + String.format(Locale.ROOT, "%,d", (long) YamlValue.parse(name, report())
-                        .get("decks")
-                        .items()
-                        .get(0)
-                        .get("run")
-                        .get("unknowns")
-                        .number());
+        YamlValue run =
+                YamlValue.parse(name, report()).get("decks").items().get(0).get("run");
+        String start = String.format(
+                Locale.ROOT, "| %s | %,d", name, (long) run.get("unknowns").number());
         if (probed == null) {
             return new Row(start + " | | " + bare + " | | | |\n", true);
         }
@@ -133,14 +134,14 @@ public final class Benchmark {
     }
 
     /** A new process with this one's options. */
-    private ProcessCost own(String... verb) throws IOException {
+    private ProcessCost own(String... words) throws IOException {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(option -> !option.startsWith("-Dfemadvisor.progress"))
                 .forEach(command::add);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), "org.femadvisor.shell.Main"));
-        command.addAll(List.of(verb));
+        command.addAll(List.of("-cp", absoluteClassPath(), "org.femadvisor.shell.Main"));
+        command.addAll(List.of(words));
         command.addAll(List.of(name + ".inp", "--format", "json"));
         try (ScratchFolder scratch = folder.scratch()) {
             ProcessCost timed =
@@ -148,5 +149,12 @@ public final class Benchmark {
             receive(scratch, List.of());
             return timed;
         }
+    }
+
+    /** The new process has another working folder. */
+    private static String absoluteClassPath() {
+        return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .map(entry -> new File(entry).getAbsolutePath())
+                .collect(Collectors.joining(File.pathSeparator));
     }
 }

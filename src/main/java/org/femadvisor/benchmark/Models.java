@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.femadvisor.benchmark.BenchmarkModel.Task;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.mesh.Shape;
+import org.femadvisor.format.Refusal;
 import org.femadvisor.format.inp.DeckParser;
 import org.femadvisor.format.inp.Reading;
 import org.femadvisor.format.inp.dialect.Dialect;
@@ -17,13 +18,14 @@ import org.femadvisor.format.output.ScratchFolder;
 
 /** The decks of the benchmark. */
 public final class Models {
-    /** The models that are timed beside CalculiX. */
-    public static final List<String> COMPARED = List.of("bricks", "tetrahedra", "plastic", "shell");
-
-    /** These and the large ones, which only run when they are named. */
-    public static final List<String> NAMES = Stream.concat(
-                    COMPARED.stream(), Stream.of("million", "check-100k", "check-1m"))
-            .toList();
+    private static final List<BenchmarkModel> ALL = List.of(
+            new BenchmarkModel("bricks", Task.COMPARE, folder -> cube(32)),
+            new BenchmarkModel("tetrahedra", Task.COMPARE, Models::tetrahedra),
+            new BenchmarkModel("plastic", Task.COMPARE, folder -> plastic()),
+            new BenchmarkModel("shell", Task.COMPARE, folder -> shell()),
+            new BenchmarkModel("million", Task.SOLVE, folder -> cube(69)),
+            new BenchmarkModel("check-100k", Task.CHECK, folder -> cube(46)),
+            new BenchmarkModel("check-1m", Task.CHECK, folder -> cube(100)));
 
     private static final String STEEL = "*MATERIAL, NAME=STEEL\n*ELASTIC\n210000, 0.3\n*DENSITY\n7.85e-9\n";
     private static final String SOLID = "*SOLID SECTION, ELSET=BODY, MATERIAL=STEEL\n*BOUNDARY\nWALL, 1, 3\n";
@@ -43,19 +45,23 @@ public final class Models {
 
     private Models() {}
 
-    static String deck(String name, ScratchFolder folder) throws IOException {
-        return switch (name) {
-            case "bricks" -> cube(32);
-            case "million" -> cube(69);
-            case "check-100k" -> cube(46);
-            case "check-1m" -> cube(100);
-            case "tetrahedra" -> tetrahedra(folder);
-            case "plastic" -> plastic();
-            default -> shell();
-        };
+    /**
+     * The models of these names. Without any, those that are timed beside CalculiX; the large ones run only when named.
+     *
+     * @throws Refusal if a name is unknown
+     */
+    public static List<BenchmarkModel> named(List<String> names) {
+        if (names.isEmpty()) {
+            return ALL.stream().filter(model -> model.task() == Task.COMPARE).toList();
+        }
+        List<String> known = ALL.stream().map(BenchmarkModel::name).toList();
+        if (!known.containsAll(names)) {
+            throw new Refusal("the benchmark has no such model. Name some of " + String.join(", ", known) + ".");
+        }
+        return names.stream().map(name -> ALL.get(known.indexOf(name))).toList();
     }
 
-    private static String cube(int side) {
+    static String cube(int side) {
         Lattice cube = new Lattice(Shape.HEX8, side, side, side);
         return cube.cards("C3D8", p -> p.times(side)) + cube.nodeSet("WALL", p -> p.x() == 0)
                 + cube.nodeSet("TIP", p -> p.x() == 1 && p.z() == 1) + "*ELSET, ELSET=TOP, GENERATE\n"

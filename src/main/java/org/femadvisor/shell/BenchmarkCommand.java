@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.femadvisor.benchmark.Benchmark;
+import org.femadvisor.benchmark.BenchmarkModel;
 import org.femadvisor.benchmark.Models;
-import org.femadvisor.format.Refusal;
 
 /** The command that times this program beside CalculiX. */
 final class BenchmarkCommand {
@@ -28,15 +28,12 @@ final class BenchmarkCommand {
     }
 
     private int run(Arguments arguments) {
-        List<String> names = arguments.operands().isEmpty() ? Models.COMPARED : arguments.operands();
-        if (!Models.NAMES.containsAll(names)) {
-            throw new Refusal("the benchmark has no such model. Name some of " + String.join(", ", Models.NAMES) + ".");
-        }
+        List<BenchmarkModel> models = Models.named(arguments.operands());
         context.print(Benchmark.HEADER);
         boolean agree = true;
-        for (String name : names) {
+        for (BenchmarkModel model : models) {
             Benchmark.Row row =
-                    Benchmark.run(name, Objects.requireNonNullElse(arguments.path(FOLDER), Path.of("benchmark.out")));
+                    Benchmark.run(model, Objects.requireNonNullElse(arguments.path(FOLDER), Path.of("benchmark.out")));
             context.print(row.text());
             context.out().flush();
             agree &= row.agrees();
