@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import org.springframework.shell.core.command.Command;
 import org.springframework.shell.core.command.CommandContext;
-import org.springframework.shell.core.command.CommandOption;
 import org.springframework.shell.core.command.ExitStatus;
 
 /** A command of the shell, with the operands and options that its help shows. */
@@ -13,21 +12,6 @@ record ShellCommand(String name, String operands, String description, List<Flag>
     @Override
     public String getName() {
         return name;
-    }
-
-    @Override
-    public String getDescription() {
-        return description;
-    }
-
-    @Override
-    public List<CommandOption> getOptions() {
-        return flags.stream()
-                .map(flag -> CommandOption.with()
-                        .longName(flag.name())
-                        .description(flag.description())
-                        .build())
-                .toList();
     }
 
     @Override

@@ -10,9 +10,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.femadvisor.Decks;
+import org.femadvisor.advisor.Options;
+import org.femadvisor.advisor.ProbeLevel;
+import org.femadvisor.advisor.ProgressMonitor;
+import org.femadvisor.advisor.RunOptions;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -248,5 +254,21 @@ class CalculixRunTest {
             process.destroyForcibly();
             solver(pidFile).destroyForcibly();
         }
+    }
+
+    /** The script goes on only when its table has arrived in the output folder. */
+    @Test
+    void theTableIsCopiedOutAndShownWhileTheJobRuns() {
+        Folders.script(program, START + "until [ -s ../job.sta ]; do sleep 0.1; done\n" + FINISH);
+        List<String> progress = new ArrayList<>();
+        RunOptions options = RunOptions.DEFAULT
+                .withProbes(ProbeLevel.NONE)
+                .withMonitor(new ProgressMonitor(progress::add, () -> false));
+        assertThat(Decks.ADVISOR
+                        .runCalculix(deck, Options.DEFAULT, options, null)
+                        .run()
+                        .completed())
+                .isTrue();
+        assertThat(progress).contains("CalculiX: step 1, increment 1, step time 1");
     }
 }
