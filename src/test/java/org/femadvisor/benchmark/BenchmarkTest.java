@@ -72,7 +72,7 @@ class BenchmarkTest {
 
     /** A grid of m by n eight-node cells has (2m + 1)(2n + 1) - mn nodes. */
     @Test
-    void theShellIsReadWithoutAFlaw() throws IOException {
+    void theShellAndTheBeamAreReadWithoutAFlaw() throws IOException {
         try (OutputFolder folder = OutputFolder.open(Decks.folder(), "test", List.of());
                 ScratchFolder scratch = folder.scratch()) {
             assertThat(Decks.model(Models.named(List.of("shell"))
@@ -82,6 +82,13 @@ class BenchmarkTest {
                             .mesh()
                             .nodeCount())
                     .isEqualTo(121 * 93 - 60 * 46);
+            assertThat(Decks.model(Models.named(List.of("plastic"))
+                                    .get(0)
+                                    .generator()
+                                    .deck(scratch))
+                            .mesh()
+                            .elementCount())
+                    .isEqualTo(24 * 4 * 6);
         }
     }
 

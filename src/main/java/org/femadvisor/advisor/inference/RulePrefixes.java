@@ -71,7 +71,11 @@ public final class RulePrefixes {
         for (int at = 0, from = 0, depth = 0; at <= text.length(); at++) {
             char letter = at < text.length() ? text.charAt(at) : separator;
             quoted ^= letter == '"';
-            depth += quoted ? 0 : letter == '(' ? 1 : letter == ')' ? -1 : 0;
+            if (!quoted && letter == '(') {
+                depth++;
+            } else if (!quoted && letter == ')') {
+                depth--;
+            }
             if (letter == separator && depth == 0 && !quoted) {
                 parts.add(text.substring(from, at).strip().replaceAll("\\s+", " "));
                 from = at + 1;

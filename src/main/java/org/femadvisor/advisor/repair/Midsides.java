@@ -35,6 +35,14 @@ final class Midsides {
         }
     }
 
+    /** An edge between two corner nodes. */
+    private record Edge(int first, int second) {
+        /** The same from whichever end the edge is seen. */
+        long key() {
+            return ((long) Math.min(first, second) << 32) | Math.max(first, second);
+        }
+    }
+
     private final Model model;
     private final Mesh mesh;
     private final Adjacency adjacency;
@@ -51,14 +59,14 @@ final class Midsides {
         IntStream.range(0, labels.size())
                 .forEach(node -> highest.merge(labels.prefix(node), labels.label(node), Math::max));
         for (int element : elements) {
-            for (int[] ends : edges(element)) {
+            for (Edge ends : edges(element)) {
                 byEdge.computeIfAbsent(
-                        key(ends[0], ends[1]),
+                        ends.key(),
                         key -> new Midside(
-                                ends[0],
-                                ends[1],
-                                labels.prefix(ends[0]),
-                                highest.merge(labels.prefix(ends[0]), 1, Midsides::next)));
+                                ends.first(),
+                                ends.second(),
+                                labels.prefix(ends.first()),
+                                highest.merge(labels.prefix(ends.first()), 1, Midsides::next)));
             }
         }
     }
@@ -70,26 +78,21 @@ final class Midsides {
         return label + step;
     }
 
-    private static long key(int a, int b) {
-        return ((long) Math.min(a, b) << 32) | Math.max(a, b);
-    }
-
-    private List<int[]> edges(int element) {
+    private List<Edge> edges(int element) {
         Shape shape = mesh.type(element).shape();
         return IntStream.range(0, shape.edgeCount())
-                .mapToObj(edge -> new int[] {
-                    mesh.node(element, shape.edgeEnd(edge, 0)), mesh.node(element, shape.edgeEnd(edge, 1))
-                })
+                .mapToObj(edge -> new Edge(
+                        mesh.node(element, shape.edgeEnd(edge, 0)), mesh.node(element, shape.edgeEnd(edge, 1))))
                 .toList();
     }
 
-    private Midside on(int[] ends) {
-        return Objects.requireNonNull(byEdge.get(key(ends[0], ends[1])));
+    private Midside on(Edge ends) {
+        return Objects.requireNonNull(byEdge.get(ends.key()));
     }
 
-    private static List<int[]> rim(int[] corners) {
+    private static List<Edge> rim(int[] corners) {
         return IntStream.range(0, corners.length == 2 ? 1 : corners.length)
-                .mapToObj(k -> new int[] {corners[k], corners[(k + 1) % corners.length]})
+                .mapToObj(k -> new Edge(corners[k], corners[(k + 1) % corners.length]))
                 .toList();
     }
 
@@ -117,16 +120,16 @@ final class Midsides {
     }
 
     /** The edges within a set that is a line: both ends are in it, and neither is on a face of the skin that it covers. */
-    private Stream<int[]> alongLines(int[] nodes, IntHashSet inside, List<Face> faces) {
+    private Stream<Edge> alongLines(int[] nodes, IntHashSet inside, List<Face> faces) {
         IntHashSet onFaces = IntHashSet.from(faces.stream()
                 .flatMapToInt(face -> Arrays.stream(mesh.nodes(face)))
                 .toArray());
         return Arrays.stream(touching(nodes))
                 .boxed()
                 .flatMap(element -> edges(element).stream())
-                .filter(ends -> inside.contains(ends[0])
-                        && inside.contains(ends[1])
-                        && !(onFaces.contains(ends[0]) && onFaces.contains(ends[1])));
+                .filter(ends -> inside.contains(ends.first())
+                        && inside.contains(ends.second())
+                        && !(onFaces.contains(ends.first()) && onFaces.contains(ends.second())));
     }
 
     /** The new nodes within the volumes, faces and lines that a set covers. An edge that cuts across a corner is not. */
@@ -139,7 +142,7 @@ final class Midsides {
                                 .count()
                         * 2
                 > touching(nodes).length;
-        Stream<int[]> ends = Stream.concat(
+        Stream<Edge> ends = Stream.concat(
                 faces.stream().flatMap(face -> rim(mesh.nodes(face)).stream()),
                 alongLines(nodes, inside, volume ? List.of() : faces));
         return ends.map(this::on)

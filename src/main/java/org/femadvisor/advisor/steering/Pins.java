@@ -55,12 +55,13 @@ public final class Pins {
             throw new Refusal("'" + text + "' pins nothing. Write --set NAME=VALUE with one of "
                     + String.join(", ", CHOICES.keySet()) + ".");
         }
-        double number = Flaw.number(sides[1]);
-        if (values.isEmpty() ? !(number > 0) : !values.contains(sides[1])) {
-            throw new Refusal("'" + sides[1] + "' is no value for " + sides[0] + ". Use "
-                    + (values.isEmpty() ? "a positive number" : "one of " + String.join(", ", values))
-                    + ".");
+        String name = sides[0];
+        String value = sides[1];
+        double number = Flaw.number(value);
+        if (values.isEmpty() ? !(number > 0) : !values.contains(value)) {
+            throw new Refusal("'" + value + "' is no value for " + name + ". Use "
+                    + (values.isEmpty() ? "a positive number" : "one of " + String.join(", ", values)) + ".");
         }
-        return new Pin(sides[0], sides[1], number);
+        return new Pin(name, value, number);
     }
 }

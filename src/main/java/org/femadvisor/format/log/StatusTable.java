@@ -11,12 +11,18 @@ import org.femadvisor.fem.model.Place;
 
 /** The attempts of a job, from its {@code .sta} file, with their residuals from a {@code .cvg} or {@code .msg} file. */
 public final class StatusTable {
-    private static final String NUMBER = "([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)";
-    private static final Pattern ROW = Pattern.compile("(\\d+) +(\\d+) +(\\d+)(U?) +(?:(\\d+) +\\d+ +)?(\\d+) +"
-            + NUMBER + " +" + NUMBER + " +" + NUMBER + "(?: .*)?");
-    private static final Pattern ITERATION =
-            Pattern.compile("(\\d+) +(\\d+) +(\\d+) +\\d+ +(\\d+) +" + NUMBER + " +\\S+ +" + NUMBER + " +\\S+");
-    private static final Pattern FORCE = Pattern.compile("(AVERAGE|LARGEST RESIDUAL) FORCE +" + NUMBER + ".*");
+    private static final String NUMBER = "[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?";
+    private static final String ATTEMPT = "(?<step>\\d+) +(?<increment>\\d+) +(?<attempt>\\d+)";
+
+    /** Only Abaqus has the columns of severe discontinuity iterations and of equilibrium iterations. */
+    private static final Pattern ROW =
+            Pattern.compile(ATTEMPT + "(?<failed>U?) +(?:(?<severe>\\d+) +\\d+ +)?(?<iterations>\\d+) +" + NUMBER
+                    + " +(?<time>" + NUMBER + ") +(?<size>" + NUMBER + ")(?: .*)?");
+
+    private static final Pattern ITERATION = Pattern.compile(
+            ATTEMPT + " +\\d+ +(?<contacts>\\d+) +(?<force>" + NUMBER + ") +\\S+ +(?<flux>" + NUMBER + ") +\\S+");
+    private static final Pattern FORCE =
+            Pattern.compile("(?<kind>AVERAGE|LARGEST RESIDUAL) FORCE +(?<value>" + NUMBER + ").*");
 
     /**
      * One attempt.
@@ -53,7 +59,7 @@ public final class StatusTable {
     }
 
     private static String key(Matcher match) {
-        return match.group(1) + " " + match.group(2) + " " + match.group(3);
+        return match.group("step") + " " + match.group("increment") + " " + match.group("attempt");
     }
 
     private void iteration(String line) {
@@ -61,8 +67,9 @@ public final class StatusTable {
         if (match.matches()) {
             residuals
                     .computeIfAbsent(key(match), key -> new ArrayList<>())
-                    .add(Math.max(Double.parseDouble(match.group(5)), Double.parseDouble(match.group(6))) / 100);
-            contacts.computeIfAbsent(key(match), key -> new ArrayList<>()).add(match.group(4));
+                    .add(Math.max(Double.parseDouble(match.group("force")), Double.parseDouble(match.group("flux")))
+                            / 100);
+            contacts.computeIfAbsent(key(match), key -> new ArrayList<>()).add(match.group("contacts"));
         }
     }
 
@@ -70,10 +77,10 @@ public final class StatusTable {
         Matcher force = FORCE.matcher(line);
         if (line.startsWith("INCREMENT") && line.contains("STARTS. ATTEMPT")) {
             inOrder.add(new ArrayList<>());
-        } else if (force.matches() && force.group(1).equals("AVERAGE")) {
-            average = Double.parseDouble(force.group(2));
+        } else if (force.matches() && force.group("kind").equals("AVERAGE")) {
+            average = Double.parseDouble(force.group("value"));
         } else if (force.matches() && !inOrder.isEmpty()) {
-            inOrder.get(inOrder.size() - 1).add(Math.abs(Double.parseDouble(force.group(2)) / average));
+            inOrder.get(inOrder.size() - 1).add(Math.abs(Double.parseDouble(force.group("value")) / average));
         }
     }
 
@@ -81,20 +88,20 @@ public final class StatusTable {
         Matcher match = ROW.matcher(line);
         if (match.matches() && line.length() < 200 && !line.matches(".*\\d{10}.*")) {
             List<String> counts = contacts.getOrDefault(key(match), List.of());
-            int switching = match.group(5) != null
-                    ? Integer.parseInt(match.group(5))
+            int switching = match.group("severe") != null
+                    ? Integer.parseInt(match.group("severe"))
                     : (int) IntStream.range(1, counts.size())
                             .filter(k -> !counts.get(k).equals(counts.get(k - 1)))
                             .count();
             rows.add(new Row(
                     place,
-                    Integer.parseInt(match.group(1)),
-                    Integer.parseInt(match.group(2)),
-                    match.group(4).isEmpty(),
-                    Integer.parseInt(match.group(6)),
+                    Integer.parseInt(match.group("step")),
+                    Integer.parseInt(match.group("increment")),
+                    match.group("failed").isEmpty(),
+                    Integer.parseInt(match.group("iterations")),
                     switching,
-                    Double.parseDouble(match.group(8)),
-                    Double.parseDouble(match.group(9)),
+                    Double.parseDouble(match.group("time")),
+                    Double.parseDouble(match.group("size")),
                     residuals.getOrDefault(
                             key(match), rows.size() < inOrder.size() ? inOrder.get(rows.size()) : List.of())));
         }

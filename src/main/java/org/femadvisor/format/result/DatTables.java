@@ -187,11 +187,11 @@ final class DatTables {
             case "CSTR" -> Arrays.copyOf(solution.extras().pressure(), nodeNumbers.length);
             default -> null;
         };
-        double[] vectors = variable.equals("V")
-                ? Arrays.copyOf(solution.extras().velocity(), reactions.length)
-                : variable.matches("R[FM]")
-                        ? reactions
-                        : solution.configuration().displacement();
+        double[] vectors = switch (variable) {
+            case "V" -> Arrays.copyOf(solution.extras().velocity(), reactions.length);
+            case "RF", "RM" -> reactions;
+            default -> solution.configuration().displacement();
+        };
         boolean force = variable.equals("RF");
         boolean turning = variable.matches("UR|RM");
         boolean rows = printout.rows() || !force;
@@ -208,13 +208,7 @@ final class DatTables {
             Vec3 value = Vec3.of(vectors, Model.freedom(node, turning ? 3 : 0));
             total = total.plus(value);
             boolean local = !printout.global() && model.frames().containsKey(node) && scalars == null;
-            double[] values = scalars != null
-                    ? new double[] {scalars[node]}
-                    : local
-                            ? IntStream.range(0, 3)
-                                    .mapToDouble(k -> value.dot(model.direction(node, k)))
-                                    .toArray()
-                            : value.toArray();
+            double[] values = scalars != null ? new double[] {scalars[node]} : components(value, node, local);
             if (rows && (values[0] != 0 || !variable.equals("CSTR"))) {
                 row(Columns.whole(new StringBuilder(), nodeNumbers[node], 10), values, local ? " L" : "");
             }
@@ -223,6 +217,15 @@ final class DatTables {
             title("total force (fx,fy,fz)", printout, solution);
             row(new StringBuilder("      "), total.toArray(), "");
         }
+    }
+
+    private double[] components(Vec3 value, int node, boolean local) {
+        if (!local) {
+            return value.toArray();
+        }
+        return IntStream.range(0, 3)
+                .mapToDouble(k -> value.dot(model.direction(node, k)))
+                .toArray();
     }
 
     private void elemental(Printout printout, String variable, Solution solution) throws IOException {
@@ -239,14 +242,8 @@ final class DatTables {
                 continue;
             }
             if (variable.equals("SF") || variable.equals("HFL")) {
-                List<double[]> forces = variable.equals("HFL")
-                        ? new Conductor(solution.space(), element, solution.configuration())
-                                .fluxes(Dense.gather(
-                                        solution.configuration().temperature(),
-                                        model.mesh().nodes(element)))
-                        : solution.elements().get(element) instanceof Structural member
-                                ? member.sectionForces(solution.configuration())
-                                : List.of();
+                List<double[]> forces =
+                        variable.equals("HFL") ? heatFluxes(element, solution) : sectionForces(element, solution);
                 for (int p = 0; p < forces.size(); p++) {
                     row(
                             Columns.whole(Columns.whole(new StringBuilder(), elementNumbers[element], 10), p + 1, 4),
@@ -281,6 +278,19 @@ final class DatTables {
             title(variable.equals("ELSE") ? "total internal energy" : "total volume", printout, solution);
             row(new StringBuilder("      "), new double[] {total}, "");
         }
+    }
+
+    private List<double[]> heatFluxes(int element, Solution solution) {
+        double[] temperatures = Dense.gather(
+                solution.configuration().temperature(), model.mesh().nodes(element));
+        return new Conductor(solution.space(), element, solution.configuration()).fluxes(temperatures);
+    }
+
+    /** Only beams and shells have any. */
+    private static List<double[]> sectionForces(int element, Solution solution) {
+        return solution.elements().get(element) instanceof Structural member
+                ? member.sectionForces(solution.configuration())
+                : List.of();
     }
 
     /** CalculiX expands a plane element into a brick, and prints its points once for each layer. */

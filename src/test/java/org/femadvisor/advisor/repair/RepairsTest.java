@@ -109,4 +109,12 @@ class RepairsTest {
         assertThat(text(repaired(deck, "retype", "BODY", "CPS8")))
                 .contains("\n8, 1, 0.5, 0\n", "\n10, 0, 0.5, 0\n", "\n10, 1, 2\n", "\n10, 1, 1, 0.2\n", "\n8, 20\n");
     }
+
+    @Test
+    void aShellIsTurnedToFaceLikeItsNeighbours() {
+        String nodes = SQUARES + "7, 3, 0\n8, 3, 1\n*ELEMENT, TYPE=S4, ELSET=BODY\n1, 1, 2, 5, 4\n2, 2, 3, 6, 5\n";
+        String rest = Decks.STEEL + "*SHELL SECTION, ELSET=BODY, MATERIAL=M\n0.1\n" + Decks.step("");
+        assertThat(text(repaired(nodes + "3, 3, 6, 8, 7\n" + rest, "flip", "BODY", "all")))
+                .isEqualTo(nodes + "3, 3, 7, 8, 6\n" + rest);
+    }
 }
