@@ -86,10 +86,11 @@ class ArchitectureTest {
             "fem.element.thermal",
             "fem.element.discrete",
             "fem.element",
-            "fem.material",
+            "fem.material.law",
             "fem.space",
             "fem.expansion",
             "fem.model",
+            "fem.material",
             "fem.mesh",
             "fem.algebra");
 

@@ -92,7 +92,7 @@ final class CouplingConventions {
     /** Whether a load is new in a step, or inherited. */
     private boolean statedIn(Step step, Load.Force force) {
         return step.number() == 1
-                || model.steps().get(step.number() - 2).loads().stream()
-                        .noneMatch(earlier -> earlier.place().equals(force.place()));
+                || model.steps().get(step.number() - 2).setLoads().stream()
+                        .noneMatch(earlier -> earlier.load().place().equals(force.place()));
     }
 }

@@ -15,7 +15,7 @@ import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.assembly.Elements;
 import org.femadvisor.fem.assembly.HeatLoads;
 import org.femadvisor.fem.element.Inertia;
-import org.femadvisor.fem.material.MaterialModel;
+import org.femadvisor.fem.material.law.MaterialModel;
 import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Load;

@@ -22,7 +22,7 @@ import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.assembly.Elements;
-import org.femadvisor.fem.material.MaterialModel;
+import org.femadvisor.fem.material.law.MaterialModel;
 import org.femadvisor.fem.mesh.Adjacency;
 import org.femadvisor.fem.mesh.ElementType;
 import org.femadvisor.fem.mesh.Face;
@@ -35,6 +35,7 @@ import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Magnitude;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Procedure;
+import org.femadvisor.fem.model.SetLoad;
 import org.femadvisor.fem.model.Step;
 import org.femadvisor.fem.model.Timing;
 import org.femadvisor.fem.procedure.Analysis;
@@ -226,7 +227,10 @@ final class Patch {
                 false,
                 Step.Base.CONTINUED,
                 true,
-                Stream.concat(supports.values().stream(), loads.stream()).toList(),
+                SetLoad.gather(
+                        Stream.concat(supports.values().stream(), loads.stream())
+                                .toList(),
+                        line -> ""),
                 List.of(),
                 false);
         return new Model(

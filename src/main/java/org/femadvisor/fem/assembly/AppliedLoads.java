@@ -2,10 +2,12 @@ package org.femadvisor.fem.assembly;
 
 import java.util.Arrays;
 import java.util.function.BiConsumer;
+import java.util.function.ObjDoubleConsumer;
 import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Model;
+import org.femadvisor.fem.model.SetLoad;
 import org.femadvisor.fem.model.Step;
 import org.femadvisor.fem.space.Configuration;
 import org.femadvisor.fem.space.Freedoms;
@@ -22,10 +24,20 @@ public record AppliedLoads(Space space, Step step) implements Contribution {
     /** The forces at a step time, also on freedoms that do not exist. They follow a state, if one is given. */
     private double[] stated(double time, @Nullable Configuration state) {
         double[] forces = new double[space.motion().size()];
-        for (Load load : step.loads()) {
-            add(forces, load, load.magnitude().at(time, step.timing()), state);
-        }
+        forEachActing(time, (load, magnitude) -> load.addForces(forces, magnitude, state));
         return forces;
+    }
+
+    /** Gives each member of each set its load, with the magnitude at a step time unless that is zero. */
+    private void forEachActing(double time, ObjDoubleConsumer<MechanicalLoad> action) {
+        for (SetLoad set : step.setLoads()) {
+            double magnitude = set.load().magnitude().at(time, step.timing());
+            if (magnitude != 0 && MechanicalLoad.of(space, set.load()).isPresent()) {
+                set.members()
+                        .forEach(member ->
+                                action.accept(MechanicalLoad.of(space, member).orElseThrow(), magnitude));
+            }
+        }
     }
 
     /** Adds one load at a given magnitude. */
@@ -54,12 +66,7 @@ public record AppliedLoads(Space space, Step step) implements Contribution {
 
     /** Hands over, matrix by matrix, how the forces fall as the model deforms: follower loads and spin softening. */
     void stiffness(double time, double[] displacement, BiConsumer<int[], DMatrixRMaj> sum) {
-        for (Load load : step.loads()) {
-            double magnitude = load.magnitude().at(time, step.timing());
-            if (magnitude != 0) {
-                MechanicalLoad.of(space, load).ifPresent(acting -> acting.stiffness(magnitude, displacement, sum));
-            }
-        }
+        forEachActing(time, (load, magnitude) -> load.stiffness(magnitude, displacement, sum));
     }
 
     /** Hands over the geometric stiffness that cubic beams owe to loads along them at the end of the step. */

@@ -2,7 +2,7 @@ package org.femadvisor.fem.element;
 
 import java.util.Objects;
 import java.util.function.Function;
-import org.femadvisor.fem.material.MaterialModel;
+import org.femadvisor.fem.material.law.MaterialModel;
 import org.femadvisor.fem.mesh.ElementType;
 import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Model;

@@ -41,7 +41,7 @@ public record Principal(double[] values, Vec3[] axes) {
     }
 
     /** The strain with these axes and other principal values. */
-    double[] strainWith(double[] others) {
+    public double[] strainWith(double[] others) {
         double[] strain = new double[6];
         for (int k = 0; k < 6; k++) {
             for (int a = 0; a < 3; a++) {

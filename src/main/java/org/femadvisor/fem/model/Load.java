@@ -7,7 +7,7 @@ import org.femadvisor.fem.mesh.Face;
 import org.femadvisor.fem.mesh.Mesh;
 import org.jspecify.annotations.Nullable;
 
-/** Something that a step imposes on the model. */
+/** What a step imposes on one node, face or element, or on a body. See {@link SetLoad} for the whole set. */
 public sealed interface Load {
     /** The data line that states it. */
     Place place();
@@ -29,12 +29,50 @@ public sealed interface Load {
     /** The direction that stands for temperature; 0 to 5 are translations and rotations. */
     int THERMAL = 10;
 
+    /** A load on one node or element, which can be put on another. */
+    sealed interface MemberBound extends Load {
+        int member();
+
+        /** Whether the member is a node instead of an element. */
+        boolean onNode();
+
+        Load on(int other);
+    }
+
+    /** A load on one node. */
+    sealed interface AtNode extends MemberBound {
+        int node();
+
+        @Override
+        default int member() {
+            return node();
+        }
+
+        @Override
+        default boolean onNode() {
+            return true;
+        }
+    }
+
+    /** A load that may be on a face, and can then be put on another. */
+    sealed interface FaceBound extends Load {
+        @Nullable
+        Face face();
+
+        Load on(Face other);
+    }
+
     /**
      * A prescribed value of a freedom, in the node's own coordinate system.
      *
      * @param frozen whether the freedom keeps whatever value it has when the step starts
      */
-    record Support(Place place, int node, int direction, boolean frozen, Magnitude magnitude) implements Load {
+    record Support(Place place, int node, int direction, boolean frozen, Magnitude magnitude) implements AtNode {
+        @Override
+        public Support on(int other) {
+            return new Support(place, other, direction, frozen, magnitude);
+        }
+
         public boolean holdsRotation() {
             return direction > 2 && direction < Model.FREEDOMS;
         }
@@ -56,7 +94,12 @@ public sealed interface Load {
     }
 
     /** A force or moment, in the node's own coordinate system. */
-    record Force(Place place, int node, int direction, Magnitude magnitude) implements Load {
+    record Force(Place place, int node, int direction, Magnitude magnitude) implements AtNode {
+        @Override
+        public Force on(int other) {
+            return new Force(place, other, direction, magnitude);
+        }
+
         @Override
         public Force with(Magnitude other) {
             return new Force(place, node, direction, other);
@@ -76,7 +119,12 @@ public sealed interface Load {
      * @param grows whether it then acts on the present area instead of the initial one
      */
     record OnFace(Place place, Face face, @Nullable Vec3 direction, boolean follows, boolean grows, Magnitude magnitude)
-            implements Load {
+            implements FaceBound {
+        @Override
+        public OnFace on(Face other) {
+            return new OnFace(place, other, direction, follows, grows, magnitude);
+        }
+
         @Override
         public OnFace with(Magnitude other) {
             return new OnFace(place, face, direction, follows, grows, other);
@@ -94,7 +142,22 @@ public sealed interface Load {
      * @param axis 0 or 1
      * @param pressure whether the magnitude is per area of the beam's side, as it is in CalculiX
      */
-    record OnBeam(Place place, int element, int axis, boolean pressure, Magnitude magnitude) implements Load {
+    record OnBeam(Place place, int element, int axis, boolean pressure, Magnitude magnitude) implements MemberBound {
+        @Override
+        public int member() {
+            return element;
+        }
+
+        @Override
+        public boolean onNode() {
+            return false;
+        }
+
+        @Override
+        public OnBeam on(int other) {
+            return new OnBeam(place, other, axis, pressure, magnitude);
+        }
+
         @Override
         public OnBeam with(Magnitude other) {
             return new OnBeam(place, element, axis, pressure, other);
@@ -139,7 +202,12 @@ public sealed interface Load {
     }
 
     /** A node's temperature in a mechanical step. */
-    record Temperature(Place place, int node, Magnitude magnitude) implements Load {
+    record Temperature(Place place, int node, Magnitude magnitude) implements AtNode {
+        @Override
+        public Temperature on(int other) {
+            return new Temperature(place, other, magnitude);
+        }
+
         @Override
         public Temperature with(Magnitude other) {
             return new Temperature(place, node, other);
@@ -162,7 +230,27 @@ public sealed interface Load {
      * @param coefficient the film's, or the emissivity
      */
     record Heat(Place place, Way way, int target, @Nullable Face face, Magnitude magnitude, Magnitude coefficient)
-            implements Load {
+            implements MemberBound, FaceBound {
+        @Override
+        public int member() {
+            return target;
+        }
+
+        @Override
+        public boolean onNode() {
+            return way == Way.POINT;
+        }
+
+        @Override
+        public Heat on(int other) {
+            return new Heat(place, way, other, null, magnitude, coefficient);
+        }
+
+        @Override
+        public Heat on(Face other) {
+            return new Heat(place, way, other.element(), other, magnitude, coefficient);
+        }
+
         public boolean exchange() {
             return way == Way.FILM || way == Way.RADIATION;
         }

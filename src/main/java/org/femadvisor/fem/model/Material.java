@@ -1,12 +1,17 @@
 package org.femadvisor.fem.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import org.femadvisor.fem.algebra.Dense;
+import org.femadvisor.fem.material.MaterialLaw;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A material as the deck states it.
  *
+ * @param law one that takes the place of the three before it; the elasticity is then its initial stiffness
  * @param options the keywords of all its cards, whether they were understood or not
  */
 public record Material(
@@ -15,6 +20,7 @@ public record Material(
         @Nullable Elasticity elasticity,
         @Nullable Hyperelasticity hyperelasticity,
         @Nullable Plasticity plasticity,
+        @Nullable Law law,
         @Nullable Table density,
         @Nullable Expansion expansion,
         Thermal thermal,
@@ -26,6 +32,24 @@ public record Material(
         public static final Thermal NONE = new Thermal(null, null, 0);
     }
 
+    /** An isotropic law that is given by a table of constants over temperature. */
+    public record Law(String keyword, Table constants, Function<Table, MaterialLaw> definition) {
+        public MaterialLaw make() {
+            return definition.apply(constants);
+        }
+
+        /** Young's modulus and Poisson's ratio of the unstrained material, at each temperature of the table. */
+        public Elasticity initialElasticity() {
+            MaterialLaw made = make();
+            double[][] rows = Arrays.stream(constants.arguments())
+                    .mapToObj(temperature -> Dense.inverse(made.initialModuli(temperature)))
+                    .map(compliance ->
+                            new double[] {1 / compliance.get(0, 0), -compliance.get(0, 1) / compliance.get(0, 0)})
+                    .toArray(double[][]::new);
+            return new Elasticity(Symmetry.ISOTROPIC, new Table(constants.place(), constants.arguments(), rows));
+        }
+    }
+
     /** Rayleigh's factors. */
     public record Damping(double byMass, double byStiffness) {
         public static final Damping NONE = new Damping(0, 0);
@@ -33,7 +57,7 @@ public record Material(
 
     /** Whether its stress is not proportional to its strain. */
     public boolean nonlinear() {
-        return plasticity != null || hyperelasticity != null;
+        return plasticity != null || hyperelasticity != null || law != null;
     }
 
     /** Whether neither its stiffness nor its expansion depends on the direction. */

@@ -140,27 +140,46 @@ public final class Profiles {
         return new Pole(new Vec3(slopes[1] / b, -slopes[0] / a, 0), squares - Vectors.dot(slopes, moments));
     }
 
-    /** From the origin's height, the whole height, the bottom and top flanges' widths and thicknesses, and the web's. */
-    public static CrossSection.Profile flanged(double[] d) {
-        double top = d[1] - d[0];
+    /** A flange of an I profile. One without thickness makes it a T. */
+    public record Flange(double width, double thickness) {
+        private double area() {
+            return width * thickness;
+        }
+
+        /** Twelve times its second moment in its own plane. */
+        private double stiffness() {
+            return thickness * Math.pow(width, 3);
+        }
+    }
+
+    /** An I profile whose origin lies some way above its bottom. */
+    public static CrossSection.Profile flanged(double origin, double height, Flange lower, Flange upper, double web) {
+        double bottom = -origin;
+        double top = height - origin;
         // The flanges share a force along axis 1 as their own stiffnesses do.
-        double lower = d[4] * Math.pow(d[2], 3);
-        double upper = d[5] * Math.pow(d[3], 3);
-        double level = lower + upper > 0
-                ? (lower * (d[4] / 2 - d[0]) + upper * (top - d[5] / 2)) / (lower + upper)
-                : top - d[1] / 2;
-        double warping =
-                lower + upper > 0 ? lower * upper / (lower + upper) * Math.pow(d[1] - (d[4] + d[5]) / 2, 2) / 12 : 0;
+        double both = lower.stiffness() + upper.stiffness();
+        double level = top - height / 2;
+        double warping = 0;
+        if (both > 0) {
+            level = (lower.stiffness() * (lower.thickness() / 2 + bottom)
+                            + upper.stiffness() * (top - upper.thickness() / 2))
+                    / both;
+            warping = lower.stiffness()
+                    * upper.stiffness()
+                    / both
+                    * Math.pow(height - (lower.thickness() + upper.thickness()) / 2, 2)
+                    / 12;
+        }
         return of(
                 new Pole(new Vec3(0, level, 0), warping),
-                new double[] {(d[2] * d[4] + d[3] * d[5]) / 1.2 + 1e-3 * d[1] * d[6], d[1] * d[6]},
+                new double[] {(lower.area() + upper.area()) / 1.2 + 1e-3 * height * web, height * web},
                 0,
-                Math.max(d[6], Math.max(d[4], d[5])),
+                Math.max(web, Math.max(lower.thickness(), upper.thickness())),
                 null,
                 Stream.of(
-                                new Part(-d[2] / 2, -d[0], d[2] / 2, d[4] - d[0]),
-                                new Part(-d[6] / 2, d[4] - d[0], d[6] / 2, top - d[5]),
-                                new Part(-d[3] / 2, top - d[5], d[3] / 2, top))
+                                new Part(-lower.width() / 2, bottom, lower.width() / 2, lower.thickness() + bottom),
+                                new Part(-web / 2, lower.thickness() + bottom, web / 2, top - upper.thickness()),
+                                new Part(-upper.width() / 2, top - upper.thickness(), upper.width() / 2, top))
                         .filter(part -> part.thickness() > 0)
                         .toArray(Part[]::new));
     }

@@ -1,6 +1,7 @@
 package org.femadvisor.fem.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One step with all that acts in it, inherited or new.
@@ -18,7 +19,7 @@ public record Step(
         boolean finite,
         Base base,
         boolean endsAtRest,
-        List<Load> loads,
+        List<SetLoad> setLoads,
         List<Printout> printouts,
         boolean asksStress) {
     /** What a step takes from the state that the general steps before it have reached. */
@@ -45,16 +46,37 @@ public record Step(
         return perturbation() && base != Base.UNLOADED;
     }
 
+    /** All loads and supports, member by member. The list is made for each call. */
+    public List<Load> loads() {
+        return loads(Load.class);
+    }
+
+    /** Those of one kind. */
     public <T extends Load> List<T> loads(Class<T> kind) {
-        return loads.stream().filter(kind::isInstance).map(kind::cast).toList();
+        return setLoads(kind).flatMap(SetLoad::members).map(kind::cast).toList();
+    }
+
+    /** The loads of one kind, set by set. */
+    public Stream<SetLoad> setLoads(Class<? extends Load> kind) {
+        return setLoads.stream().filter(set -> kind.isInstance(set.load()));
     }
 
     public Step withLoads(List<Load> others) {
-        return new Step(number, place, procedure, timing, finite, base, endsAtRest, others, printouts, asksStress);
+        return new Step(
+                number,
+                place,
+                procedure,
+                timing,
+                finite,
+                base,
+                endsAtRest,
+                SetLoad.gather(others, line -> ""),
+                printouts,
+                asksStress);
     }
 
     public Step withFinite() {
-        return new Step(number, place, procedure, timing, true, base, endsAtRest, loads, printouts, asksStress);
+        return new Step(number, place, procedure, timing, true, base, endsAtRest, setLoads, printouts, asksStress);
     }
 
     /** A load's value at the end of the step. */

@@ -43,6 +43,15 @@ public final class Capabilities {
                 note.accept(material.place(), "*PLASTIC without isotropic *ELASTIC");
             }
         }
+        for (Section section : model.sections()) {
+            section.materials().forEach(material -> {
+                if (material.law() != null && material.plasticity() != null) {
+                    note.accept(
+                            material.place(),
+                            "*PLASTIC together with " + material.law().keyword());
+                }
+            });
+        }
         boolean contact = !model.constraints(Constraint.Contact.class).isEmpty();
         for (Step step : model.steps()) {
             Procedure procedure = step.procedure();

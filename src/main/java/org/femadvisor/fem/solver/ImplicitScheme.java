@@ -41,7 +41,11 @@ public final class ImplicitScheme extends TimeScheme {
         this.initialVelocity = initialVelocity;
         heats = start.finite()
                 && (equations.heat().isPresent()
-                        || !equations.step().loads(Load.Temperature.class).isEmpty());
+                        || equations
+                                .step()
+                                .setLoads(Load.Temperature.class)
+                                .findAny()
+                                .isPresent());
         present = equations.evaluate(start, 0, Tangent.NONE);
         found = present;
         rate = new double[start.displacement().length];

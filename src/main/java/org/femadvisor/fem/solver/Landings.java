@@ -5,7 +5,6 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
-import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Procedure;
 import org.femadvisor.fem.model.Step;
 import org.femadvisor.fem.model.Timing;
@@ -25,9 +24,9 @@ final class Landings {
         Procedure.PathEnd end = step.procedure().pathEnd();
         double last = end == null ? 1 : end.loadFactor();
         // A fixed time step is part of the model.
-        step.loads().stream()
+        step.setLoads().stream()
                 .filter(load -> !(timing.fixed() && step.procedure().timed()))
-                .map(Load::magnitude)
+                .map(set -> set.load().magnitude())
                 .distinct()
                 .flatMapToDouble(magnitude -> magnitude.corners(timing))
                 .map(time -> time / timing.period())

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.TooLarge;
 import org.femadvisor.fem.analysis.Event;
 import org.femadvisor.fem.assembly.Elements;
-import org.femadvisor.fem.material.MaterialModel;
+import org.femadvisor.fem.material.law.MaterialModel;
 import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Model;

@@ -53,6 +53,7 @@ public final class Continuum implements Element {
     Response integrate(Configuration state, ElementMotion motion, Tangent tangent) {
         Kinematics kinematics = kinematicsKind.at(motion.displacement(), state.finite());
         MaterialPoints material = materialPoints(state, motion, tangent);
+        boolean geometric = tangent != Tangent.NONE && state.finite();
         double[] force = new double[motion.size()];
         DMatrixRMaj stiffness =
                 tangent == Tangent.NONE ? new DMatrixRMaj(0, 0) : new DMatrixRMaj(force.length, force.length);
@@ -65,9 +66,12 @@ public final class Continuum implements Element {
             if (tangent != Tangent.NONE) {
                 Dense.addUpperCongruent(stiffness, volume, deformation.operator(), stress.moduli());
             }
+            if (geometric) {
+                kinematics.addStressStiffness(stiffness, p, stress.ofLaw());
+            }
         }
-        if (tangent != Tangent.NONE && state.finite()) {
-            kinematics.addStressStiffness(stiffness, material.stresses());
+        if (geometric) {
+            kinematics.addCoupledStressStiffness(stiffness, material.stresses());
         }
 
         Dense.mirror(stiffness);

@@ -29,10 +29,8 @@ record DisplacementKinematics(List<IntegrationPoint> points, List<Deformation> d
     }
 
     @Override
-    public void addStressStiffness(DMatrixRMaj stiffness, List<double[]> stresses) {
-        for (int p = 0; p < points.size(); p++) {
-            points.get(p).addStressStiffness(stiffness, points.get(p).volume(), stresses.get(p));
-        }
+    public void addStressStiffness(DMatrixRMaj stiffness, int point, double[] stress) {
+        points.get(point).addStressStiffness(stiffness, points.get(point).volume(), stress);
     }
 
     @Override

@@ -16,8 +16,11 @@ interface Kinematics {
     /** The deformation there as the displacements alone give it. */
     Deformation compatible(int point);
 
-    /** Adds the integral of the stress times the second derivative of the strain. */
-    void addStressStiffness(DMatrixRMaj stiffness, List<double[]> stresses);
+    /** Adds one point's stress times the second derivative of its strain, if that strain depends on no other point. */
+    default void addStressStiffness(DMatrixRMaj stiffness, int point, double[] stress) {}
+
+    /** The same for all points together, if their strains depend on each other. */
+    default void addCoupledStressStiffness(DMatrixRMaj stiffness, List<double[]> stresses) {}
 
     /** Whether the cell is turned inside out. It then has the Green strain of its mirror image, which the material cannot tell. */
     boolean inverted();

@@ -11,9 +11,9 @@ import org.femadvisor.fem.element.Extrapolation;
 import org.femadvisor.fem.element.PointResult;
 import org.femadvisor.fem.material.Conditions;
 import org.femadvisor.fem.material.MaterialLaw;
-import org.femadvisor.fem.material.MaterialModel;
 import org.femadvisor.fem.material.StressUpdate;
 import org.femadvisor.fem.material.Tangent;
+import org.femadvisor.fem.material.law.MaterialModel;
 import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.model.Frame;
 import org.femadvisor.fem.space.Cell;
@@ -22,8 +22,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The material at an element's integration points during one evaluation. It gathers their trial state and results. */
 final class MaterialPoints {
-    /** The stress S that is conjugate to the strain, and C = dS/dE. */
-    record Stress(double[] value, DMatrixRMaj moduli) {}
+    /**
+     * The stress S that is conjugate to the strain, and C = dS/dE.
+     *
+     * @param ofLaw what the law itself has given, which differs from S if it was linearised about another strain
+     */
+    record Stress(double[] value, DMatrixRMaj moduli, double[] ofLaw) {}
 
     private final ElementData data;
     private final MaterialModel material;
@@ -66,12 +70,12 @@ final class MaterialPoints {
     Stress at(int point, double[] strain) {
         if (about == null) {
             StressUpdate update = update(point, strain, tangent);
-            return new Stress(update.stress(), update.tangent());
+            return new Stress(update.stress(), update.tangent(), update.stress());
         }
         double[] base = about.apply(point);
         StressUpdate update = update(point, base, tangent == Tangent.NONE ? Tangent.CONSISTENT : tangent);
         double[] beyond = Dense.times(update.tangent(), Vectors.plus(strain, -1, base));
-        return new Stress(Vectors.plus(update.stress(), 1, beyond), update.tangent());
+        return new Stress(Vectors.plus(update.stress(), 1, beyond), update.tangent(), update.stress());
     }
 
     private StressUpdate update(int point, double[] strain, Tangent wanted) {

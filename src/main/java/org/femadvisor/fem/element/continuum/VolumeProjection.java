@@ -6,8 +6,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.element.ElementData;
-import org.femadvisor.fem.material.MaterialModel;
 import org.femadvisor.fem.material.Voigt;
+import org.femadvisor.fem.material.law.MaterialModel;
 import org.femadvisor.fem.mesh.ElementType;
 import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.mesh.Formulation;
@@ -137,7 +137,7 @@ final class VolumeProjection implements Kinematics {
     }
 
     @Override
-    public void addStressStiffness(DMatrixRMaj stiffness, List<double[]> stresses) {
+    public void addCoupledStressStiffness(DMatrixRMaj stiffness, List<double[]> stresses) {
         int count = points.size();
         double[] pressure = new double[count];
         for (int p = 0; p < count; p++) {

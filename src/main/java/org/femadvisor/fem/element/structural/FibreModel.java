@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.material.MaterialModel;
+import org.femadvisor.fem.material.law.MaterialModel;
 import org.femadvisor.fem.mesh.ElementType;
 import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.model.Material;

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.material.MaterialModel;
+import org.femadvisor.fem.material.law.MaterialModel;
 import org.femadvisor.fem.mesh.ElementType;
 import org.femadvisor.fem.mesh.Formulation;
 import org.femadvisor.fem.mesh.Quadrature;

@@ -1,10 +1,14 @@
 package org.femadvisor.format.inp.draft;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.femadvisor.fem.model.Load;
+import org.femadvisor.fem.model.Place;
 import org.femadvisor.fem.model.Procedure;
+import org.femadvisor.fem.model.SetLoad;
 import org.femadvisor.fem.model.Step;
 import org.femadvisor.fem.model.Timing;
 import org.femadvisor.format.inp.history.Inheritance;
@@ -26,6 +30,10 @@ public final class StepSequence {
     private final List<Step> steps = new ArrayList<>();
     private final List<Stray> strays = new ArrayList<>();
     private final List<Runnable> deferred = new ArrayList<>();
+
+    /** The sets that lines of loads and supports have named. */
+    private final Map<Place, String> targets = new HashMap<>();
+
     private @Nullable CardInput open;
     private @Nullable ProcedureCard procedureCard;
     private double totalTime;
@@ -74,6 +82,11 @@ public final class StepSequence {
         }
         procedureCard = new ProcedureCard(card, reader);
         inheritance.beginProcedure(card, reader.kind(card));
+    }
+
+    /** Notes the set or surface on which a line puts its load. */
+    public void nameTarget(Place line, String name) {
+        targets.put(line, name);
     }
 
     /** Puts off something that needs all cards of the open step. */
@@ -132,7 +145,7 @@ public final class StepSequence {
                 start.finite(),
                 start.base(),
                 start.endsAtRest(),
-                loads,
+                SetLoad.gather(loads, line -> targets.getOrDefault(line, "")),
                 output.endStep(),
                 output.asksStress()));
         boolean takesTime = start.base() == Step.Base.CONTINUED || (card.calculix() && !procedure.modal());

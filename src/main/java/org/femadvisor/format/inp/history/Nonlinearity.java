@@ -11,7 +11,7 @@ public record Nonlinearity(boolean rubber, boolean plasticityOrContact, boolean 
         List<Material> materials = sections.stream().flatMap(Section::materials).toList();
         return new Nonlinearity(
                 materials.stream().anyMatch(material -> material.hyperelasticity() != null),
-                materials.stream().anyMatch(material -> material.plasticity() != null)
+                materials.stream().anyMatch(material -> material.plasticity() != null || material.law() != null)
                         || constraints.stream().anyMatch(Constraint.Contact.class::isInstance),
                 sections.stream()
                         .anyMatch(section ->

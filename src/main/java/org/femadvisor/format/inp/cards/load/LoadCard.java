@@ -1,6 +1,7 @@
 package org.femadvisor.format.inp.cards.load;
 
 import org.femadvisor.fem.model.Amplitude;
+import org.femadvisor.format.FortranNumbers;
 import org.femadvisor.format.inp.cards.step.StepOption;
 import org.femadvisor.format.inp.draft.Amplitudes;
 import org.femadvisor.format.inp.draft.ModelDraft;
@@ -40,6 +41,11 @@ abstract class LoadCard extends StepOption {
         }
         readParameters(card);
         LoadContext context = new LoadContext(card, model, history, amplitude);
-        card.dataLines().forEach(line -> readLine(line, context));
+        for (DataLine line : card.dataLines()) {
+            readLine(line, context);
+            if (FortranNumbers.whole(line.name(0)) < 0) {
+                model.steps().nameTarget(line.place(), line.name(0));
+            }
+        }
     }
 }

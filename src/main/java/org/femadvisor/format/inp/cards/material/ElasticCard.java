@@ -11,8 +11,7 @@ public final class ElasticCard extends MaterialOption {
 
     @Override
     void addTo(MaterialDraft material, CardInput card) {
-        material.noteIfSecondElasticity(card);
-        material.hyperelasticity = null;
+        material.replaceElasticity(card);
         String type = card.choice(
                 "TYPE",
                 List.of("ISOTROPIC", "ORTHOTROPIC", "ANISOTROPIC", "ENGINEERINGCONSTANTS", "LAMINA"),

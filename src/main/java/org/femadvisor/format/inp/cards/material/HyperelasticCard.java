@@ -12,7 +12,7 @@ public final class HyperelasticCard extends MaterialOption {
 
     @Override
     void addTo(MaterialDraft material, CardInput card) {
-        material.noteIfSecondElasticity(card);
+        material.replaceElasticity(card);
         int order = order(card);
         if (card.has("STEIN-WRIGGERS")) {
             card.foreign(card.place(), "*HYPERELASTIC, STEIN-WRIGGERS");
@@ -20,7 +20,7 @@ public final class HyperelasticCard extends MaterialOption {
         Material.Potential potential = potential(card);
         card.labels("POLYNOMIAL");
         card.withoutEffect(NOT_VISCOUS, "MODULI");
-        material.elasticity = null;
+
         if (card.understood()) {
             int width = order
                     + switch (potential) {

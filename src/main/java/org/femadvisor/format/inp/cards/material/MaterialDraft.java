@@ -15,6 +15,7 @@ final class MaterialDraft {
     Material.@Nullable Elasticity elasticity;
     Material.@Nullable Hyperelasticity hyperelasticity;
     Material.@Nullable Plasticity plasticity;
+    Material.@Nullable Law law;
     Material.@Nullable Expansion expansion;
 
     @Nullable
@@ -36,13 +37,16 @@ final class MaterialDraft {
         }
     }
 
-    /** A material has one law of elasticity, linear or not.  */
-    void noteIfSecondElasticity(CardInput card) {
+    /** A material has one law of elasticity, linear or not, so a card of one takes the place of any before it. */
+    void replaceElasticity(CardInput card) {
         if (elastic()) {
             card.redefined("property", "of elasticity");
         } else {
             noteIfRepeated(card);
         }
+        elasticity = null;
+        hyperelasticity = null;
+        law = null;
     }
 
     boolean elastic() {
@@ -57,6 +61,7 @@ final class MaterialDraft {
                 elasticity,
                 hyperelasticity,
                 plasticity,
+                law,
                 constants.get("*DENSITY"),
                 expansion,
                 thermal,

@@ -54,6 +54,7 @@ public final class BeamGeneralSectionCard extends BeamCard {
                 elasticity,
                 /* hyperelasticity= */ null,
                 /* plasticity= */ null,
+                /* law= */ null,
                 density,
                 expansion,
                 Material.Thermal.NONE,

@@ -80,7 +80,8 @@ final class BeamProfiles {
             case "CIRC" -> calculix ? Profiles.round(d[0] / 2, d[1] / 2, 0) : Profiles.round(d[0], d[0], 0);
             case "PIPE" -> Profiles.round(d[0], d[0], Math.max(0, 1 - d[1] / d[0]));
             case "BOX" -> Profiles.box(d[0], d[1], Arrays.copyOfRange(d, 2, 6));
-            case "I" -> Profiles.flanged(d);
+            case "I" ->
+                Profiles.flanged(d[0], d[1], new Profiles.Flange(d[2], d[4]), new Profiles.Flange(d[3], d[5]), d[6]);
             case GENERAL -> {
                 // A plane beam gives only its area and first moment.
                 boolean plane = d[3] == 0 && d[4] == 0;

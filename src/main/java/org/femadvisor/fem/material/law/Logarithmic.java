@@ -1,7 +1,13 @@
-package org.femadvisor.fem.material;
+package org.femadvisor.fem.material.law;
 
 import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Dense;
+import org.femadvisor.fem.material.Conditions;
+import org.femadvisor.fem.material.MaterialLaw;
+import org.femadvisor.fem.material.Principal;
+import org.femadvisor.fem.material.StressUpdate;
+import org.femadvisor.fem.material.Tangent;
+import org.femadvisor.fem.material.Voigt;
 
 /**
  * A law in Hencky's strain ln(C) / 2, seen in Green's strain. Any small-strain law thus becomes a finite-strain one

@@ -1,4 +1,4 @@
-package org.femadvisor.fem.material;
+package org.femadvisor.fem.material.law;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -6,6 +6,9 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.material.Conditions;
+import org.femadvisor.fem.material.MaterialLaw;
+import org.femadvisor.fem.material.StressUpdate;
 
 /** Constant linear elasticity with some stress components held at zero, in closed form. */
 final class Condensed implements MaterialLaw {

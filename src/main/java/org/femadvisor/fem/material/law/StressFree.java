@@ -1,9 +1,13 @@
-package org.femadvisor.fem.material;
+package org.femadvisor.fem.material.law;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.material.Conditions;
+import org.femadvisor.fem.material.MaterialLaw;
+import org.femadvisor.fem.material.StressUpdate;
+import org.femadvisor.fem.material.Tangent;
 
 /** Another law with some stress components held at zero: plane stress, or the uniaxial stress of a bar. */
 record StressFree(MaterialLaw law, int[] free) implements MaterialLaw {

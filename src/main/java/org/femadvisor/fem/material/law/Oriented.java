@@ -1,7 +1,10 @@
-package org.femadvisor.fem.material;
+package org.femadvisor.fem.material.law;
 
 import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Dense;
+import org.femadvisor.fem.material.Conditions;
+import org.femadvisor.fem.material.MaterialLaw;
+import org.femadvisor.fem.material.StressUpdate;
 
 /** Another law whose own axes are turned against those of the strain. */
 record Oriented(MaterialLaw law, DMatrixRMaj transform) implements MaterialLaw {

@@ -1,10 +1,15 @@
-package org.femadvisor.fem.material;
+package org.femadvisor.fem.material.law;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.material.Conditions;
+import org.femadvisor.fem.material.MaterialLaw;
+import org.femadvisor.fem.material.Principal;
+import org.femadvisor.fem.material.StressUpdate;
+import org.femadvisor.fem.material.Voigt;
 import org.femadvisor.fem.model.Material;
 
 /** An isotropic potential as a law between the logarithmic strain and its conjugate stress. */

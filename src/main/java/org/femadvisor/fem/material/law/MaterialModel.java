@@ -1,4 +1,4 @@
-package org.femadvisor.fem.material;
+package org.femadvisor.fem.material.law;
 
 import java.util.EnumMap;
 import java.util.Map;
@@ -8,10 +8,12 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.material.MaterialLaw;
+import org.femadvisor.fem.material.Voigt;
 import org.femadvisor.fem.model.Material;
 import org.jspecify.annotations.Nullable;
 
-/** A material made ready for computing: its law, its thermal strain and its density. */
+/** A material made ready for computing: its law and its thermal strain. */
 public final class MaterialModel {
     /** Which stress components an idealisation leaves free of stress. */
     public enum Restriction {
@@ -33,14 +35,7 @@ public final class MaterialModel {
     /** With {@code linear}, the material stays on its initial stiffness however far it is strained. */
     public MaterialModel(Material material, boolean linear) {
         this.material = material;
-        MaterialLaw stated = law(material);
-        Material.Hyperelasticity rubber = material.hyperelasticity();
-        law = !linear
-                ? stated
-                : new LinearElastic(
-                        rubber == null
-                                ? Objects.requireNonNull(material.elasticity())
-                                : new StrainEnergy(rubber, Double.NEGATIVE_INFINITY).initial(material.place()));
+        law = linear ? new LinearElastic(initialElasticity(material)) : law(material);
         DMatrixRMaj moduli = moduli(Double.NEGATIVE_INFINITY);
         modulus = 1 / Dense.inverse(moduli).get(0, 0);
         bulkModulus = CommonOps_DDRM.elementSum(CommonOps_DDRM.extract(moduli, 0, 3, 0, 3)) / 9;
@@ -50,7 +45,17 @@ public final class MaterialModel {
         }
     }
 
+    private static Material.Elasticity initialElasticity(Material material) {
+        Material.Hyperelasticity rubber = material.hyperelasticity();
+        return rubber == null
+                ? Objects.requireNonNull(material.elasticity())
+                : new StrainEnergy(rubber, Double.NEGATIVE_INFINITY).initial(material.place());
+    }
+
     private static MaterialLaw law(Material material) {
+        if (material.law() != null) {
+            return material.law().make();
+        }
         Material.Hyperelasticity rubber = material.hyperelasticity();
         if (rubber != null) {
             return new Hyperelastic(rubber);
@@ -99,10 +104,7 @@ public final class MaterialModel {
 
     /** The unstrained material's stiffness at a temperature. */
     public DMatrixRMaj moduli(double temperature) {
-        return law.update(
-                        new double[6],
-                        new Conditions(temperature, new double[6], new double[law.stateSize()], Tangent.CONSISTENT))
-                .tangent();
+        return law.initialModuli(temperature);
     }
 
     public double bulkModulus() {

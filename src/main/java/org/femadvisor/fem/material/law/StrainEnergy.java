@@ -1,4 +1,4 @@
-package org.femadvisor.fem.material;
+package org.femadvisor.fem.material.law;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;

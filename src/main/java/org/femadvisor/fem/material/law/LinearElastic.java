@@ -1,8 +1,11 @@
-package org.femadvisor.fem.material;
+package org.femadvisor.fem.material.law;
 
 import org.ejml.data.DMatrixRMaj;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.material.Conditions;
+import org.femadvisor.fem.material.MaterialLaw;
+import org.femadvisor.fem.material.StressUpdate;
 import org.femadvisor.fem.model.Material;
 import org.jspecify.annotations.Nullable;
 
