@@ -5,10 +5,13 @@ import org.femadvisor.advisor.fact.Evidence;
 import org.femadvisor.advisor.fact.Severity;
 import org.femadvisor.advisor.inference.Derivation;
 import org.femadvisor.fem.model.Place;
+import org.femadvisor.format.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thing that the user should know about a deck.
  *
+ * @param span the field or parameter at fault on the line of the place; null if the finding is not about one
  * @param source the deck's line at the place
  * @param measurement what an experiment showed, or empty
  * @param solverOnly whether only the deck's own solver has this fault
@@ -22,6 +25,7 @@ public record Finding(
         Severity severity,
         double certainty,
         Place place,
+        @Nullable Span span,
         String source,
         String message,
         String advice,
@@ -41,6 +45,7 @@ public record Finding(
                 newSeverity,
                 certainty,
                 place,
+                span,
                 source,
                 message,
                 advice,

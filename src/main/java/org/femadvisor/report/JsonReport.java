@@ -17,6 +17,7 @@ import org.femadvisor.advisor.journal.RecordJson;
 import org.femadvisor.fem.model.Place;
 import org.femadvisor.fem.solver.Outcome;
 import org.femadvisor.format.Json;
+import org.femadvisor.format.Span;
 
 /** The report for programs. Fields are added over time, and none is renamed. */
 public final class JsonReport {
@@ -153,12 +154,18 @@ public final class JsonReport {
         return json.put("file", place.file()).put("line", place.line());
     }
 
+    private static Json location(Json json, Finding finding) {
+        Span span = finding.span();
+        place(json, finding.place());
+        return span == null ? json : json.put("column", span.startColumn());
+    }
+
     private static void finding(Json json, Finding finding) {
-        place(
+        location(
                         json.put("rule", finding.rule())
                                 .put("severity", finding.severity().id())
                                 .put("certainty", finding.certainty()),
-                        finding.place())
+                        finding)
                 .put("message", finding.message())
                 .put("advice", finding.advice())
                 .put("fixable", finding.fixable())
@@ -173,7 +180,7 @@ public final class JsonReport {
                 .objects(
                         "others",
                         finding.others(),
-                        (item, other) -> place(item, other.place()).put("message", other.message()));
+                        (item, other) -> location(item, other).put("message", other.message()));
     }
 
     private static void run(Json json, RunSummary run) {

@@ -13,6 +13,8 @@ import org.femadvisor.advisor.inference.Library;
 import org.femadvisor.fem.model.Place;
 import org.femadvisor.fem.solver.Stop;
 import org.femadvisor.format.Json;
+import org.femadvisor.format.Span;
+import org.jspecify.annotations.Nullable;
 
 /** The report in SARIF 2.1.0, for code-scanning tools. */
 public final class SarifReport {
@@ -31,6 +33,7 @@ public final class SarifReport {
                 .put("version", version)
                 .objects("rules", rules, (rule, id) -> rule(rule, id, library));
         Consumer<Json> run = json -> json.object("tool", tool -> tool.object("driver", driver))
+                .put("columnKind", "utf16CodeUnits")
                 .objects("invocations", List.of(decks), SarifReport::invocation)
                 .objects(
                         "results",
@@ -79,7 +82,10 @@ public final class SarifReport {
                         notices,
                         (item, notice) -> item.put("level", notice.level())
                                 .object("message", text(notice.text()))
-                                .objects("locations", List.of(notice.place()), SarifReport::location));
+                                .objects(
+                                        "locations",
+                                        List.of(notice.place()),
+                                        (location, place) -> location(location, place, null)));
     }
 
     private static void result(Json json, Finding finding, int ruleIndex) {
@@ -98,14 +104,14 @@ public final class SarifReport {
                         "message",
                         text(finding.message()
                                 + (finding.advice().isEmpty() ? "" : " Advice: " + finding.advice() + ".")))
-                .objects("locations", List.of(finding.place()), SarifReport::location)
+                .objects("locations", List.of(finding), SarifReport::location)
                 .objects(
                         "relatedLocations",
                         IntStream.range(0, related.size()).boxed().toList(),
                         (item, i) -> location(
                                 item.put("id", i)
                                         .object("message", text(related.get(i).message())),
-                                related.get(i).place()))
+                                related.get(i)))
                 .object("properties", properties -> properties.put("certainty", finding.certainty()));
         if (!finding.waiver().isEmpty()) {
             json.objects(
@@ -115,12 +121,21 @@ public final class SarifReport {
         }
     }
 
-    private static void location(Json json, Place place) {
+    private static void location(Json json, Finding finding) {
+        location(json, finding.place(), finding.span());
+    }
+
+    private static void location(Json json, Place place, @Nullable Span span) {
         json.object(
                 "physicalLocation",
                 physical -> physical.object(
                                 "artifactLocation", artifact -> artifact.put("uri", uri(Path.of(place.file()))))
-                        .object("region", region -> region.put("startLine", Math.max(1, place.line()))));
+                        .object("region", region -> {
+                            region.put("startLine", Math.max(1, place.line()));
+                            if (span != null) {
+                                region.put("startColumn", span.startColumn()).put("endColumn", span.endColumn());
+                            }
+                        }));
     }
 
     /** Relative to the working folder where the file lies below it, which is what code hosts expect. */

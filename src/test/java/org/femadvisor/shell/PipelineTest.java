@@ -36,6 +36,21 @@ class PipelineTest {
     }
 
     @Test
+    void aFindingAboutOneFieldGivesItsColumns() throws IOException {
+        Path deck = Decks.write(Decks.text(Path.of("examples/cantilever.inp")).replace("TIP, 3, -10", "TIP, 3, ten"));
+        JsonNode region = SHELL.run("check " + deck + " --format sarif")
+                .json()
+                .at("/runs/0/results/0/locations/0/physicalLocation/region");
+        assertThat(region.get("startColumn").asInt()).isEqualTo(9);
+        assertThat(region.get("endColumn").asInt()).isEqualTo(12);
+        assertThat(SHELL.run("check " + deck + " --format json")
+                        .json()
+                        .at("/decks/0/findings/0/column")
+                        .asInt())
+                .isEqualTo(9);
+    }
+
+    @Test
     void sarifValidatesAgainstItsSchema() throws IOException {
         JsonNode sarif =
                 SHELL.run("check knowledge-base \"no such.inp\" --format sarif").json();

@@ -174,6 +174,7 @@ final class JournalAudit {
                 recorded.severity(),
                 recorded.certainty(),
                 recorded.place(),
+                /* span= */ null,
                 /* source= */ "",
                 recorded.message(),
                 recorded.advice(),

@@ -14,6 +14,7 @@ import org.femadvisor.advisor.fact.Limits;
 import org.femadvisor.advisor.inference.KnowledgeBase;
 import org.femadvisor.advisor.inference.Reasoning;
 import org.femadvisor.advisor.inference.RuleBase;
+import org.femadvisor.advisor.inspection.DeckFacts;
 import org.femadvisor.advisor.inspection.DialectFacts;
 import org.femadvisor.advisor.inspection.Inspection;
 import org.femadvisor.advisor.inspection.Regions;
@@ -106,7 +107,8 @@ public final class Examination implements AutoCloseable {
     }
 
     public Findings findings() {
-        return new Findings(reasoning, reading.deck()::textAt, criteria.settings(), waivers::reason);
+        return new Findings(
+                reasoning, reading.deck()::textAt, DeckFacts.spans(reading), criteria.settings(), waivers::reason);
     }
 
     /** What the report's picture will show. A solve adds its results. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.femadvisor.advisor.Finding;
 import org.femadvisor.advisor.Verdict;
 import org.femadvisor.advisor.fact.Diagnosis;
@@ -27,6 +28,7 @@ import org.femadvisor.advisor.inference.Reasoning;
 import org.femadvisor.advisor.inference.RuleBase;
 import org.femadvisor.advisor.settings.Settings;
 import org.femadvisor.fem.model.Place;
+import org.femadvisor.format.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the diagnoses that hold in a session into a verdict: settings and waivers applied, consequences and repeats folded. */
@@ -45,6 +47,7 @@ public final class Findings {
 
     private final Reasoning reasoning;
     private final Function<Place, String> source;
+    private final Map<Fact, Span> spans;
     private final Settings settings;
     private final Function<Diagnosis, String> waivers;
     private final @Nullable UnitSystem units;
@@ -52,10 +55,12 @@ public final class Findings {
     Findings(
             Reasoning reasoning,
             Function<Place, String> source,
+            Map<Fact, Span> spans,
             Settings settings,
             Function<Diagnosis, String> waivers) {
         this.reasoning = reasoning;
         this.source = source;
+        this.spans = spans;
         this.settings = settings;
         this.waivers = waivers;
         units = reasoning.facts(Units.class).stream()
@@ -69,7 +74,7 @@ public final class Findings {
         try (Reasoning reasoning = criteria.rules().open(RuleBase.Task.DIAGNOSIS)) {
             reasoning.learn(criteria.limits());
             reasoning.learn(facts);
-            return new Findings(reasoning, place -> "", criteria.settings(), diagnosis -> "").verdict();
+            return new Findings(reasoning, place -> "", Map.of(), criteria.settings(), diagnosis -> "").verdict();
         }
     }
 
@@ -202,6 +207,16 @@ public final class Findings {
         return shown.stream().sorted(ORDER).toList();
     }
 
+    /** The columns of a flaw that the rule has matched, if they lie on the line of the diagnosis. */
+    private @Nullable Span span(Diagnosis diagnosis) {
+        return reasoning.origin(diagnosis).stream()
+                .flatMap(firing -> firing.premises().stream())
+                .flatMap(premise -> Stream.ofNullable(spans.get(premise)))
+                .filter(span -> span.place().equals(diagnosis.place()))
+                .findFirst()
+                .orElse(null);
+    }
+
     private Finding finding(Diagnosis diagnosis) {
         String message = inUnits(diagnosis.message());
         Derivation derivation = Derivation.of(diagnosis, reasoning, this::inUnits);
@@ -212,6 +227,7 @@ public final class Findings {
                 settings.severity(diagnosis).orElseThrow(),
                 diagnosis.certainty(),
                 diagnosis.place(),
+                span(diagnosis),
                 source.apply(diagnosis.place()),
                 message.isEmpty() ? diagnosis.id() : Character.toUpperCase(message.charAt(0)) + message.substring(1),
                 inUnits(diagnosis.advice()),

@@ -1,7 +1,9 @@
 package org.femadvisor.advisor.inspection;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.FileForm;
@@ -21,12 +23,17 @@ import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Place;
+import org.femadvisor.format.FortranNumbers;
+import org.femadvisor.format.Span;
 import org.femadvisor.format.inp.Reading;
 import org.femadvisor.format.inp.remarks.Flaw;
 import org.femadvisor.format.inp.remarks.Role;
 
 /** What the reader noticed. */
-final class DeckFacts {
+public final class DeckFacts {
+    /** A file of another format has a flaw on every line, and a thousand tell as much as a million. */
+    private static final int MOST_FLAWS = 1000;
+
     private DeckFacts() {}
 
     static List<Fact> of(Reading reading) {
@@ -43,8 +50,7 @@ final class DeckFacts {
                 model.steps().size(),
                 model.constraints(Constraint.Contact.class).size(),
                 2 * mesh.radius(IntStream.range(0, mesh.nodeCount()).toArray())));
-        // A file of another format has a flaw on every line, and a thousand tell as much as a million.
-        reading.flaws().stream().limit(1000).forEach(flaw -> facts.add(fact(flaw)));
+        reading.flaws().stream().limit(MOST_FLAWS).forEach(flaw -> facts.add(fact(flaw)));
         reading.unread()
                 .forEach(unread ->
                         facts.add(new UnreadFeature(unread.place(), Words.id(unread.role()), unread.feature())));
@@ -53,6 +59,16 @@ final class DeckFacts {
         facts.addAll(OddCharacters.of(reading));
         facts.addAll(ConventionFacts.of(reading));
         return facts;
+    }
+
+    /** For the facts that stem from a flaw in one field or parameter, its columns. */
+    public static Map<Fact, Span> spans(Reading reading) {
+        Map<Fact, Span> spans = new HashMap<>();
+        reading.flaws().stream()
+                .limit(MOST_FLAWS)
+                .filter(flaw -> flaw.span() != null)
+                .forEach(flaw -> spans.putIfAbsent(fact(flaw), flaw.span()));
+        return spans;
     }
 
     private static Fact fact(Flaw flaw) {
@@ -78,7 +94,7 @@ final class DeckFacts {
             case FILE_FORM -> new FileForm(place, flaw.subject(), found, flaw.count());
             case LONG_NUMBER -> {
                 double cut = Double.parseDouble(flaw.expected());
-                double change = Math.abs(cut / Flaw.number(flaw.found()) - 1);
+                double change = Math.abs(cut / FortranNumbers.real(flaw.found()) - 1);
                 yield new LongNumber(
                         place,
                         flaw.subject(),
