@@ -14,8 +14,8 @@ import org.femadvisor.advisor.journal.History;
 import org.femadvisor.advisor.journal.Reason;
 import org.femadvisor.fem.analysis.Controller;
 import org.femadvisor.fem.analysis.Plan;
+import org.femadvisor.format.FortranNumbers;
 import org.femadvisor.format.Refusal;
-import org.femadvisor.format.inp.remarks.Flaw;
 
 /** A solver's decisions as terminal text. */
 public final class Decisions {
@@ -135,7 +135,7 @@ public final class Decisions {
         if (value.equals("true")) {
             return name;
         }
-        double number = Flaw.number(value);
+        double number = FortranNumbers.real(value);
         return name + " " + (Double.isNaN(number) ? value : Words.digits(number, 3));
     }
 

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.format.inp.remarks.Flaw;
+import org.femadvisor.format.FortranNumbers;
 
 /** The tables of a .dat file, from either solver. */
 final class PrintedTables {
@@ -88,7 +88,7 @@ final class PrintedTables {
                                         .skip(labels)
                                         .filter(field -> field.contains(".") || field.equals("NaN"))
                                         .limit(title.modal() ? 1 : 6)
-                                        .mapToDouble(Flaw::number)
+                                        .mapToDouble(FortranNumbers::real)
                                         .toArray());
             } else if (title != null && !line.isBlank() && !tables.get(title).isEmpty()) {
                 title = null;
@@ -99,7 +99,8 @@ final class PrintedTables {
     private Optional<Title> title(String line) {
         Matcher parts = TITLE.matcher(line);
         if (parts.matches()) {
-            return Optional.of(new Title(parts.group(1), parts.group(2), Flaw.number(parts.group(3)), tables.size()));
+            return Optional.of(
+                    new Title(parts.group(1), parts.group(2), FortranNumbers.real(parts.group(3)), tables.size()));
         }
         String kind = line.contains("E I G E N V A L U E   O U T P U T") ? "eigenvalues" : "buckling factors";
         return line.contains("V A L U E   O U T P U T") || line.contains("B U C K L I N G")

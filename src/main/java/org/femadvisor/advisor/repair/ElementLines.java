@@ -9,14 +9,14 @@ import java.util.stream.IntStream;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.mesh.Shape;
 import org.femadvisor.fem.model.Place;
-import org.femadvisor.format.inp.Layout;
+import org.femadvisor.format.inp.CardIndex;
 import org.femadvisor.format.inp.Reading;
 import org.femadvisor.format.inp.syntax.Card;
 import org.femadvisor.format.inp.syntax.Line;
 
 /** Rewrites and removes the data lines of single elements. */
 final class ElementLines {
-    private record Position(Layout.Use use, int index) {}
+    private record Position(CardIndex.Use use, int index) {}
 
     private final Mesh mesh;
     private final Edits edits;
@@ -25,7 +25,7 @@ final class ElementLines {
     ElementLines(Reading reading, Edits edits) {
         this.mesh = reading.model().mesh();
         this.edits = edits;
-        for (Layout.Use use : reading.layout().uses("ELEMENT")) {
+        for (CardIndex.Use use : reading.cardIndex().uses("ELEMENT")) {
             for (int index = 0; index < use.card().data().size(); index++) {
                 positions.putIfAbsent(use.card().data().get(index).place(), new Position(use, index));
             }

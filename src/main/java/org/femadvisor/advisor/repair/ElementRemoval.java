@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.femadvisor.fem.model.Place;
-import org.femadvisor.format.inp.Layout;
+import org.femadvisor.format.inp.CardIndex;
 import org.femadvisor.format.inp.Reading;
 import org.femadvisor.format.inp.syntax.Line;
 
@@ -24,7 +24,7 @@ final class ElementRemoval {
             lines.remove(element);
             lines.lines(element).forEach(line -> gone.add(line.place()));
         }
-        for (Layout.Use use : reading.layout().uses("ELSET")) {
+        for (CardIndex.Use use : reading.cardIndex().uses("ELSET")) {
             int[] members = use.elements(use.value("ELSET"));
             for (Line line : use.card().data()) {
                 String prefix = use.value("INSTANCE").isEmpty() ? "" : use.value("INSTANCE") + ".";
@@ -41,8 +41,8 @@ final class ElementRemoval {
                 }
             }
         }
-        reading.layout().uses("ELEMENT", "ELSET").stream()
-                .map(Layout.Use::card)
+        reading.cardIndex().uses("ELEMENT", "ELSET").stream()
+                .map(CardIndex.Use::card)
                 .filter(card ->
                         !card.data().isEmpty() && card.data().stream().allMatch(line -> gone.contains(line.place())))
                 .forEach(card -> edits.replace(card.line(), List.of()));

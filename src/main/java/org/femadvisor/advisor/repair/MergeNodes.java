@@ -7,7 +7,7 @@ import java.util.Map;
 import org.femadvisor.advisor.fact.Remedy;
 import org.femadvisor.advisor.inspection.JointFacts;
 import org.femadvisor.fem.mesh.Mesh;
-import org.femadvisor.format.inp.Layout;
+import org.femadvisor.format.inp.CardIndex;
 import org.femadvisor.format.inp.syntax.Line;
 
 /** Makes elements, sets, supports and loads use the first of each group of coincident nodes. */
@@ -30,7 +30,7 @@ final class MergeNodes implements Repair {
                 lines.rewrite(element, lines.labels(nodes));
             }
         }
-        for (Layout.Use use : deck.reading().layout().uses("NSET", "BOUNDARY", "CLOAD", "TEMPERATURE")) {
+        for (CardIndex.Use use : deck.reading().cardIndex().uses("NSET", "BOUNDARY", "CLOAD", "TEMPERATURE")) {
             if (!use.card().parameters().containsKey("GENERATE")
                     && use.value("INSTANCE").isEmpty()) {
                 use.card().data().forEach(line -> renumber(deck, use, line, survivors));
@@ -38,7 +38,7 @@ final class MergeNodes implements Repair {
         }
     }
 
-    private static void renumber(DeckEditor deck, Layout.Use use, Line line, Map<Integer, Integer> survivors) {
+    private static void renumber(DeckEditor deck, CardIndex.Use use, Line line, Map<Integer, Integer> survivors) {
         List<String> fields = new ArrayList<>(line.fields());
         int nodeFields = use.card().keyword().equals("NSET") ? fields.size() : Math.min(1, fields.size());
         for (int i = 0; i < nodeFields; i++) {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.mesh.Shape;
-import org.femadvisor.format.inp.Layout;
+import org.femadvisor.format.inp.CardIndex;
 import org.femadvisor.format.inp.syntax.Line;
 
 /** Turns elements of one shape right side out. Their sides get new numbers, which loads and surfaces follow. */
@@ -40,7 +40,7 @@ final class Mirroring {
         Mirroring mirroring = new Mirroring(deck, elements);
         new ElementLines(deck.reading(), deck.edits()).reorder(elements, mirroring.order);
         if (deck.model().mesh().family(elements[0]) != Family.SHELL) {
-            for (Layout.Use use : deck.reading().layout().uses("DLOAD", "SURFACE", "DFLUX", "FILM", "RADIATE")) {
+            for (CardIndex.Use use : deck.reading().cardIndex().uses("DLOAD", "SURFACE", "DFLUX", "FILM", "RADIATE")) {
                 use.card().data().forEach(line -> mirroring.renumberSide(use, line));
             }
         }
@@ -74,7 +74,7 @@ final class Mirroring {
     }
 
     /** A line on a set of which only some elements are mirrored becomes one line for each element. */
-    private void renumberSide(Layout.Use use, Line line) {
+    private void renumberSide(CardIndex.Use use, Line line) {
         List<String> fields = line.fields();
         Matcher label = SIDE.matcher(fields.size() > 1 ? fields.get(1) : "");
         if (!label.matches()) {

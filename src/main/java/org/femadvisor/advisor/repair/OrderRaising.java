@@ -22,11 +22,11 @@ import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.Place;
+import org.femadvisor.format.FortranNumbers;
 import org.femadvisor.format.Refusal;
-import org.femadvisor.format.inp.Layout;
+import org.femadvisor.format.inp.CardIndex;
 import org.femadvisor.format.inp.Reading;
 import org.femadvisor.format.inp.dialect.Vocabulary;
-import org.femadvisor.format.inp.remarks.Flaw;
 import org.femadvisor.format.inp.syntax.Line;
 
 /** Gives all linear continua and shells midside nodes, and carries sets, supports, nodal loads and temperatures over. */
@@ -51,7 +51,7 @@ final class OrderRaising {
                         && !mesh.type(element).shape().quadratic())
                 .toArray();
         if (!reading.model().constraints(Constraint.Equation.class).isEmpty()
-                || !reading.layout().uses("DISTRIBUTINGCOUPLING").isEmpty()) {
+                || !reading.cardIndex().uses("DISTRIBUTINGCOUPLING").isEmpty()) {
             throw new Refusal(
                     "new midside nodes would be left out of the deck's equations; mesh it again with quadratic elements");
         }
@@ -78,12 +78,12 @@ final class OrderRaising {
         }
         addNodes();
         extendSets();
-        reading.layout().uses("CLOAD").forEach(this::spreadForces);
-        extendListed(reading.layout().uses("BOUNDARY"), BOUNDARY_VALUE);
-        extendListed(reading.layout().uses("TEMPERATURE"), SCALAR_VALUE);
-        extendListed(reading.layout().uses("NODALTHICKNESS"), SCALAR_VALUE);
+        reading.cardIndex().uses("CLOAD").forEach(this::spreadForces);
+        extendListed(reading.cardIndex().uses("BOUNDARY"), BOUNDARY_VALUE);
+        extendListed(reading.cardIndex().uses("TEMPERATURE"), SCALAR_VALUE);
+        extendListed(reading.cardIndex().uses("NODALTHICKNESS"), SCALAR_VALUE);
         extendListed(
-                reading.layout().uses("INITIALCONDITIONS").stream()
+                reading.cardIndex().uses("INITIALCONDITIONS").stream()
                         .filter(use -> use.value("TYPE").startsWith("TEMP"))
                         .toList(),
                 SCALAR_VALUE);
@@ -103,14 +103,14 @@ final class OrderRaising {
     }
 
     private void addNodes() {
-        Map<String, Layout.Use> lastCard = new HashMap<>();
-        reading.layout().uses("NODE").forEach(use -> lastCard.put(use.prefix(), use));
+        Map<String, CardIndex.Use> lastCard = new HashMap<>();
+        reading.cardIndex().uses("NODE").forEach(use -> lastCard.put(use.prefix(), use));
         IntFunction<Vec3> meshed = node -> reading.movedByTies().getOrDefault(node, mesh.position(node));
         Set<Place> done = new HashSet<>();
         midsides.all().stream()
                 .collect(Collectors.groupingBy(Midsides.Midside::prefix, TreeMap::new, Collectors.toList()))
                 .forEach((prefix, added) -> {
-                    Layout.Use use = Objects.requireNonNull(lastCard.get(prefix));
+                    CardIndex.Use use = Objects.requireNonNull(lastCard.get(prefix));
                     List<String> lines = new ArrayList<>(List.of("*NODE"));
                     for (Midsides.Midside node : added) {
                         Vec3 position = use.local(meshed.apply(node.first())
@@ -130,7 +130,7 @@ final class OrderRaising {
 
     /** Adds to each set after its last card, but never above the new nodes. */
     private void extendSets() {
-        List<Layout.Use> uses = reading.layout().uses("NODE", "NSET");
+        List<CardIndex.Use> uses = reading.cardIndex().uses("NODE", "NSET");
         Map<String, Integer> lastOf = new LinkedHashMap<>();
         Map<String, Integer> lastNodes = new HashMap<>();
         for (int i = 0; i < uses.size(); i++) {
@@ -142,7 +142,7 @@ final class OrderRaising {
             }
         }
         lastOf.values().forEach(index -> {
-            Layout.Use use = uses.get(index);
+            CardIndex.Use use = uses.get(index);
             String name = use.card().parameters().get("NSET");
             midsides.within(use.nodes(use.value("NSET"))).stream()
                     .collect(Collectors.groupingBy(Midsides.Midside::prefix, TreeMap::new, Collectors.toList()))
@@ -167,15 +167,15 @@ final class OrderRaising {
     }
 
     /** A force on a set acts on each node, so a set that grows would add load. The forces are listed node by node instead. */
-    private void spreadForces(Layout.Use use) {
+    private void spreadForces(CardIndex.Use use) {
         Map<String, List<Line>> byDirection = use.card().data().stream()
                 .filter(line -> line.fields().size() > 2)
                 .collect(Collectors.groupingBy(line -> line.fields().get(1), TreeMap::new, Collectors.toList()));
         byDirection.forEach((direction, lines) -> {
             Map<Integer, Double> forces = new TreeMap<>();
             lines.forEach(line -> Arrays.stream(use.nodes(line.fields().get(0)))
-                    .forEach(
-                            node -> forces.merge(node, Flaw.number(line.fields().get(2)), Double::sum)));
+                    .forEach(node ->
+                            forces.merge(node, FortranNumbers.real(line.fields().get(2)), Double::sum)));
             Map<String, Double> spread = midsides.spread(forces);
             if (spread.size() > forces.size()) {
                 double noise = 1e-12
@@ -193,13 +193,13 @@ final class OrderRaising {
     }
 
     /** Gives a new node the mean of what its two ends are prescribed, unless a set that it has joined says the same. */
-    private void extendListed(List<Layout.Use> uses, int valueField) {
-        List<Layout.Use> steps =
-                reading.layout().uses("STEP", "BOUNDARY", "TEMPERATURE", "INITIALCONDITIONS", "NODALTHICKNESS");
-        Map<String, List<Layout.Use>> groups = new LinkedHashMap<>();
+    private void extendListed(List<CardIndex.Use> uses, int valueField) {
+        List<CardIndex.Use> steps =
+                reading.cardIndex().uses("STEP", "BOUNDARY", "TEMPERATURE", "INITIALCONDITIONS", "NODALTHICKNESS");
+        Map<String, List<CardIndex.Use>> groups = new LinkedHashMap<>();
         Set<Place> wanted = uses.stream().map(use -> use.card().place()).collect(Collectors.toSet());
         int step = 0;
-        for (Layout.Use use : steps) {
+        for (CardIndex.Use use : steps) {
             step += use.card().keyword().equals("STEP") ? 1 : 0;
             if (wanted.contains(use.card().place())) {
                 groups.computeIfAbsent(step + " " + use.prefix() + use.value("AMPLITUDE"), key -> new ArrayList<>())
@@ -209,16 +209,16 @@ final class OrderRaising {
         groups.values().forEach(group -> extendGroup(group, valueField));
     }
 
-    private void extendGroup(List<Layout.Use> group, int valueField) {
+    private void extendGroup(List<CardIndex.Use> group, int valueField) {
         Map<String, Map<Integer, Double>> values = new LinkedHashMap<>();
         Map<String, Map<Midsides.Midside, Double>> covered = new HashMap<>();
-        for (Layout.Use use : group) {
+        for (CardIndex.Use use : group) {
             for (List<String> fields : use.card().data().stream()
                     .map(Line::fields)
                     .filter(fields -> fields.size() > 1)
                     .toList()) {
                 String freedoms = valueField == SCALAR_VALUE ? "" : freedoms(fields);
-                double value = fields.size() > valueField ? Flaw.number(fields.get(valueField)) : 0;
+                double value = fields.size() > valueField ? FortranNumbers.real(fields.get(valueField)) : 0;
                 int[] nodes = use.nodes(fields.get(0));
                 Arrays.stream(nodes)
                         .forEach(node -> values.computeIfAbsent(freedoms, key -> new TreeMap<>())
@@ -230,7 +230,7 @@ final class OrderRaising {
                 }
             }
         }
-        Layout.Use last = group.get(group.size() - 1);
+        CardIndex.Use last = group.get(group.size() - 1);
         List<String> lines = new ArrayList<>();
         values.forEach((freedoms, given) -> {
             // Every edge that touches a heated node changes temperature; a support needs both ends.

@@ -1,7 +1,7 @@
 package org.femadvisor.advisor.repair;
 
 import org.femadvisor.advisor.fact.Remedy;
-import org.femadvisor.format.inp.remarks.Flaw;
+import org.femadvisor.format.FortranNumbers;
 import org.femadvisor.format.inp.syntax.Line;
 
 /** Rounds each number that is longer than CalculiX reads. */
@@ -23,7 +23,8 @@ final class ShortenNumbers implements Repair {
 
     private static void shorten(Edits edits, Line line) {
         line.fields().stream()
-                .filter(field -> field.length() > FIELD_WIDTH && Double.isFinite(Flaw.number(field)))
-                .forEach(field -> edits.change(line, text -> text.replace(field, Edits.number(Flaw.number(field)))));
+                .filter(field -> field.length() > FIELD_WIDTH && Double.isFinite(FortranNumbers.real(field)))
+                .forEach(field ->
+                        edits.change(line, text -> text.replace(field, Edits.number(FortranNumbers.real(field)))));
     }
 }

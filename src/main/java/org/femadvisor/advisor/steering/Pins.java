@@ -13,8 +13,8 @@ import org.femadvisor.fem.mesh.Family;
 import org.femadvisor.fem.mesh.Formulation;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.space.Space;
+import org.femadvisor.format.FortranNumbers;
 import org.femadvisor.format.Refusal;
-import org.femadvisor.format.inp.remarks.Flaw;
 
 /** The choices that {@code --set NAME=VALUE} can fix. */
 public final class Pins {
@@ -57,7 +57,7 @@ public final class Pins {
         }
         String name = sides[0];
         String value = sides[1];
-        double number = Flaw.number(value);
+        double number = FortranNumbers.real(value);
         if (values.isEmpty() ? !(number > 0) : !values.contains(value)) {
             throw new Refusal("'" + value + "' is no value for " + name + ". Use "
                     + (values.isEmpty() ? "a positive number" : "one of " + String.join(", ", values)) + ".");

@@ -57,7 +57,7 @@ final class ModelReader {
                 remarks.ineffective(),
                 remarks.conventions(),
                 draft.movedByTies,
-                new Layout(cards, draft));
+                new CardIndex(cards, draft));
     }
 
     private List<CardInput> recognise() {

@@ -27,7 +27,7 @@ public record Reading(
         List<Ineffective> ineffective,
         List<Convention> conventions,
         Map<Integer, Vec3> movedByTies,
-        Layout layout) {
+        CardIndex cardIndex) {
     public static Reading of(Deck deck, Dialect dialect) {
         return new ModelReader(deck, dialect, new CardRegistry()).read();
     }

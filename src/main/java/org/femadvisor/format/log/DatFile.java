@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.format.inp.remarks.Flaw;
+import org.femadvisor.format.FortranNumbers;
 
 /**
  * The displacements, temperatures, eigenvalues and buckling factors in a .dat file of CalculiX's layout.
@@ -37,7 +37,7 @@ public record DatFile(Map<String, Map<Integer, double[]>> tables) {
                         Arrays.stream(words)
                                 .skip(1)
                                 .limit(modal ? 1 : 3)
-                                .mapToDouble(Flaw::number)
+                                .mapToDouble(FortranNumbers::real)
                                 .filter(Double::isFinite)
                                 .toArray());
             } else if (!packed.isEmpty() && !(modal && rows.isEmpty())) {

@@ -10,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.femadvisor.fem.model.Place;
+import org.femadvisor.format.FortranNumbers;
 import org.femadvisor.format.inp.dialect.Dialect;
-import org.femadvisor.format.inp.remarks.Flaw;
 import org.jspecify.annotations.Nullable;
 
 /** What a job's logs say in words: its solver, its messages, its last word and its buckling factors. */
@@ -76,7 +76,8 @@ public final class JobText {
         before = line;
         if (Character.isDigit(line.charAt(0)) && !line.contains("NaN")) {
             if (inBuckling && line.matches("1 +\\S+")) {
-                buckling.add(new Buckling(place, Flaw.number(line.substring(1).strip())));
+                buckling.add(new Buckling(
+                        place, FortranNumbers.real(line.substring(1).strip())));
             }
             inBuckling = false;
         } else if (line.contains("NaN") || CRASH.matcher(line).matches()) {

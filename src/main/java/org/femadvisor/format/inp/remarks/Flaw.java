@@ -1,7 +1,6 @@
 package org.femadvisor.format.inp.remarks;
 
 import org.femadvisor.fem.model.Place;
-import org.femadvisor.format.FortranNumbers;
 import org.femadvisor.format.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -41,11 +40,6 @@ public record Flaw(
         SPLIT_NUMBER,
         /** A way of saving or laying out a file that solvers may not accept. */
         FILE_FORM
-    }
-
-    /** A number as a deck's reader takes it; NaN if it is none. */
-    public static double number(String text) {
-        return FortranNumbers.real(text);
     }
 
     public Flaw(Kind kind, Place place, Role loses, String subject, String found, String expected) {

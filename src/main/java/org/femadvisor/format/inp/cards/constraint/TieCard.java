@@ -11,6 +11,8 @@ import org.femadvisor.format.inp.input.DataLine;
 
 /** *TIE. */
 public final class TieCard implements CardReader {
+    private static final String NO_SUCH_FIELD = "no step solves for that field";
+
     private final List<TieBonding.Pair> pairs = new ArrayList<>();
 
     @Override
@@ -25,10 +27,14 @@ public final class TieCard implements CardReader {
         double tolerance = card.number("POSITIONTOLERANCE", 0);
         card.withoutEffect("ties are node to surface", "TYPE");
         card.withoutEffect("a tie reaches through half the thickness of its master shell", "NOTHICKNESS");
-        card.withoutEffect(
-                "no step solves for that field",
-                model.conductsHeat() ? new String[] {"NOPORE"} : new String[] {"NOPORE", "NOTEMPERATURE"});
-        for (DataLine line : card.understood() ? pairLines(card) : List.<DataLine>of()) {
+        card.withoutEffect(NO_SUCH_FIELD, "NOPORE");
+        if (!model.conductsHeat()) {
+            card.withoutEffect(NO_SUCH_FIELD, "NOTEMPERATURE");
+        }
+        if (!card.understood()) {
+            return;
+        }
+        for (DataLine line : pairLines(card)) {
             int[] slaves = model.surface(line.reference(0)).nodes();
             Surface master = model.surface(line.reference(1));
             if (line.size() != 2 || line.name(0).equals(line.name(1))) {

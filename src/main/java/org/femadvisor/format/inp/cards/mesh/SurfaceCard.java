@@ -31,7 +31,6 @@ public final class SurfaceCard implements CardReader {
 
     @Override
     public void read(CardInput card, ModelDraft model) {
-        Mesh mesh = model.mesh;
         String name = card.required("NAME");
         String type = card.choice(
                 "TYPE",
@@ -48,37 +47,67 @@ public final class SurfaceCard implements CardReader {
             card.unread(card.place(), Role.HOLD, "the surface " + name);
         }
         Surface earlier = model.surfaces.peek(card, card.scope().prefix() + name);
-        Set<Face> faces = new LinkedHashSet<>(earlier == null ? List.of() : earlier.faces());
-        IntArrayList nodes = IntArrayList.from(earlier == null ? new int[0] : earlier.nodes());
+
         if (earlier != null && earlier.nodes().length > 0 && earlier.faces().isEmpty() != type.equals("NODE")) {
             card.unread(card.place(), Role.HOLD, "a surface of nodes and one of faces with the one name " + name);
         }
-        boolean repeats = earlier != null && earlier.repeats();
-        for (DataLine line :
-                type.isEmpty() || card.has("COMBINE") || card.has("CROP") ? List.<DataLine>of() : card.dataLines()) {
-            if (type.equals("NODE")) {
-                nodes.add(model.nodes.resolve(line, 0));
-                if (line.number(1, 1) != 1) {
-                    card.unread(line.place(), "a weight for the nodes of a surface");
-                }
-            } else if (line.blank(1)) {
-                adjacency = adjacency == null ? new Adjacency(mesh) : adjacency;
-                faces.addAll(adjacency.skin(model.elements.resolve(line, 0)));
-            } else {
-                repeats |= model.elements.repeats(card, line.name(0));
-                for (Face face : faces(mesh, line, model.elements.resolve(line, 0), line.name(1))) {
-                    repeats |= !faces.add(face);
+        Members members = new Members(earlier);
+        if (!type.isEmpty() && !card.has("COMBINE") && !card.has("CROP")) {
+            for (DataLine line : card.dataLines()) {
+                if (type.equals("NODE")) {
+                    addNodes(line, model, members);
+                } else {
+                    addFaces(line, model, members);
                 }
             }
         }
-        faces.forEach(face -> nodes.add(mesh.nodes(face)));
-        model.surfaces.define(
-                card,
-                name,
-                new Surface(
-                        List.copyOf(faces),
-                        Arrays.stream(nodes.toArray()).sorted().distinct().toArray(),
-                        repeats));
+        model.surfaces.define(card, name, members.surface(model.mesh));
+    }
+
+    /** The faces and nodes of a surface so far. */
+    private static final class Members {
+        private final Set<Face> faces = new LinkedHashSet<>();
+        private final IntArrayList nodes = new IntArrayList();
+        private boolean repeats;
+
+        Members(@Nullable Surface earlier) {
+            if (earlier != null) {
+                faces.addAll(earlier.faces());
+                nodes.add(earlier.nodes());
+                repeats = earlier.repeats();
+            }
+        }
+
+        Surface surface(Mesh mesh) {
+            faces.forEach(face -> nodes.add(mesh.nodes(face)));
+            return new Surface(
+                    List.copyOf(faces),
+                    Arrays.stream(nodes.toArray()).sorted().distinct().toArray(),
+                    repeats);
+        }
+    }
+
+    private static void addNodes(DataLine line, ModelDraft model, Members members) {
+        members.nodes.add(model.nodes.resolve(line, 0));
+        if (line.number(1, 1) != 1) {
+            line.card().unread(line.place(), "a weight for the nodes of a surface");
+        }
+    }
+
+    /** A line that names no side stands for the free faces of its elements. */
+    private void addFaces(DataLine line, ModelDraft model, Members members) {
+        int[] elements = model.elements.resolve(line, 0);
+        if (line.blank(1)) {
+            if (adjacency == null) {
+                adjacency = new Adjacency(model.mesh);
+            }
+            members.faces.addAll(adjacency.skin(elements));
+            return;
+        }
+        members.repeats |= model.elements.repeats(line.card(), line.name(0));
+        for (Face face : faces(model.mesh, line, elements, line.name(1))) {
+            members.repeats |= !members.faces.add(face);
+        }
     }
 
     private static List<Face> faces(Mesh mesh, DataLine line, int[] elements, String label) {

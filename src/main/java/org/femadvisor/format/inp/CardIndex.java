@@ -10,12 +10,12 @@ import org.femadvisor.format.inp.input.Scope;
 import org.femadvisor.format.inp.syntax.Card;
 
 /** For those who edit a deck: its cards in their scopes, and what the names in them stand for. */
-public final class Layout {
+public final class CardIndex {
     private final List<CardInput> cards;
     private final LabelsAndSets nodes;
     private final LabelsAndSets elements;
 
-    Layout(List<CardInput> cards, ModelDraft model) {
+    CardIndex(List<CardInput> cards, ModelDraft model) {
         this.cards = cards;
         nodes = model.nodes;
         elements = model.elements;
