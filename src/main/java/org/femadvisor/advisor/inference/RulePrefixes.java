@@ -20,7 +20,8 @@ import org.femadvisor.advisor.fact.Words;
  * notes a match, so Drools itself judges them.
  */
 public final class RulePrefixes {
-    private static final Pattern RULE = Pattern.compile("(?ms)^rule \"([^\"]*)\"\\s*^when$(.*?)^then$(.*?)^end$");
+    private static final Pattern RULE =
+            Pattern.compile("(?ms)^rule \"([^\"]*)\"\\s*(?:^salience -?\\d+\\s*)?^when$(.*?)^then$(.*?)^end$");
     private static final Pattern NAMED_LIMIT = Pattern.compile("(\\$\\w+) : Limit\\(name == \"([\\w-]+)\"\\)");
     private static final Pattern SIMPLE = Pattern.compile("((?:\\$\\w+ : )?([A-Z][\\w.]*))\\((.*)\\)");
 
