@@ -115,6 +115,9 @@ singular-exponent: 0.12       # the power of 1 / size with which a peak must gro
 corner-angle: 40              # degrees by which the boundary must turn to be a corner and not a coarse curve
 straight-angle: 3             # degrees below which the boundary is straight, so that a singularity has another cause
 settling-peak: 0.85           # a peak's last growth over the one before, below which it converges
+extrapolated-peak: 0.7        # the same ratio, below which the growth that is still to come is added to the peak
+named-corner-angle: 30        # degrees by which the boundary must turn for a peak's place to be called a corner
+audit-solve-nodes: 30000      # up to which an audit solves the deck again on the core, unless --probes says otherwise
 uniform-stress: 0.002         # the estimated error below which there is no peak to study
 
 # How a solve went

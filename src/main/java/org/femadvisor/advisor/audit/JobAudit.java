@@ -30,8 +30,6 @@ import org.femadvisor.format.log.StatusTable;
 
 /** Reviews another solver's job. If its deck is there, a solve on our core serves as the probe. */
 public final class JobAudit {
-    /** Above this a solve on the core is no quick probe. */
-    private static final int MOST_NODES = 30_000;
 
     private final JobLogs logs;
 
@@ -129,7 +127,8 @@ public final class JobAudit {
         if (Solvability.gap(examination).isPresent() || Solvability.declined(examination)) {
             return Optional.of("the deck has errors");
         }
-        boolean small = examination.reading().model().mesh().nodeCount() <= MOST_NODES;
+        boolean small = examination.reading().model().mesh().nodeCount()
+                <= new Limits(examination.criteria().limits()).value("audit-solve-nodes");
         if (probes == ProbeLevel.ALL || (probes == ProbeLevel.AUTO && small)) {
             return Optional.empty();
         }

@@ -2,6 +2,7 @@ package org.femadvisor.advisor.probe;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.femadvisor.advisor.fact.Limits;
 import org.femadvisor.advisor.inspection.Regions;
 import org.femadvisor.fem.analysis.Controller;
 import org.femadvisor.fem.assembly.Elements;
@@ -28,7 +29,8 @@ public record Baseline(
         double work,
         @Nullable Snapshot linearState,
         @Nullable Reanalysis reanalysis,
-        Controller controller) {
+        Controller controller,
+        Limits limits) {
     Model model() {
         return reading.model();
     }

@@ -23,11 +23,6 @@ import org.femadvisor.fem.solver.Solution;
 
 /** Halves the mesh around the peak stress again and again. A true peak settles; a singular one grows by a steady factor. */
 final class PeakProbe implements Probe {
-    /** Where the skin turns inwards by more degrees than this, the place is called a corner. */
-    private static final double CORNER_ANGLE = 30;
-
-    /** The growths are summed as a geometric series only if each is less than this share of the one before. */
-    private static final double EXTRAPOLATED_RATIO = 0.7;
 
     private final Baseline baseline;
     private final int[] continuum;
@@ -109,7 +104,9 @@ final class PeakProbe implements Probe {
         double size = mesh.radius(mesh.nodesOf(snapshot.solution().elements().active()));
         String where = "node " + mesh.nodeLabels().name(start) + " at " + Words.vector(mesh.position(start), size);
         double exponent = Math.log(peaks[halvings] / peaks[halvings - 1]) / Math.log(2);
-        double converged = peaks[halvings] + (settling < EXTRAPOLATED_RATIO ? growth * settling / (1 - settling) : 0);
+        // The further growths are summed as a geometric series.
+        double converged = peaks[halvings]
+                + (settling < baseline.limits().value("extrapolated-peak") ? growth * settling / (1 - settling) : 0);
         return Optional.of(new PeakStudy(
                 place,
                 snapshot.solution().step().number(),
@@ -175,12 +172,12 @@ final class PeakProbe implements Probe {
         return turn;
     }
 
-    private static String feature(Solution solution, Adjacency adjacency, int node, double turn) {
+    private String feature(Solution solution, Adjacency adjacency, int node, double turn) {
         IntHashSet near = IntHashSet.from(solution.model().mesh().nodesOf(adjacency.elementsAt(node)));
         if (solution.step().loads(Load.Force.class).stream().anyMatch(force -> near.contains(force.node()))) {
             return "point load";
         }
-        if (turn > CORNER_ANGLE) {
+        if (turn > baseline.limits().value("named-corner-angle")) {
             return "corner";
         }
         if (solution.step().loads(Load.Support.class).stream().anyMatch(support -> near.contains(support.node()))) {

@@ -187,7 +187,8 @@ final class ResultCollector implements Results {
                 work,
                 linearState,
                 reanalysis,
-                probeController);
+                probeController,
+                limits());
     }
 
     /** The largest results of the last equilibrium and the last modes, in words. */

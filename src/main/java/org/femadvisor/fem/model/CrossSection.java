@@ -81,11 +81,6 @@ public sealed interface CrossSection {
             return Math.sqrt(2.6 * Math.max(0, warpingConstant) / torsionConstant);
         }
 
-        /** Whether warping reaches further than the profile is deep, as in an I or a channel and not in a T or a box. */
-        public boolean warps() {
-            return warpingConstant > 0 && warpingLength() > depth();
-        }
-
         /** That of the rectangle which bends as the stiffer direction does. */
         public double depth() {
             return Math.sqrt(12 * Math.max(inertia(0), inertia(1)) / area());

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.femadvisor.Decks;
 import org.femadvisor.advisor.Options;
 import org.femadvisor.advisor.ProbeLevel;
 import org.femadvisor.advisor.ProgressMonitor;
@@ -46,7 +47,8 @@ class ProbesTest {
                 1,
                 null,
                 null,
-                new ClassicController());
+                new ClassicController(),
+                Decks.LIMITS);
     }
 
     private List<String> skipped() {

@@ -46,13 +46,7 @@ final class BeamStrains {
         coordinates = model.mesh().coordinates(model.mesh().nodes(element));
         cubic = type.formulation() == Formulation.CUBIC;
         spine = cubic ? profile.shearCentre() : Vec3.ZERO;
-        spared = profile.warps()
-                        && profile.shearCentre()
-                                        .minus(new Vec3(profile.centroid(0), profile.centroid(1), 0))
-                                        .norm()
-                                < 0.01 * profile.depth()
-                ? (profile.inertia(0) + profile.inertia(1)) / profile.area()
-                : 0;
+        spared = doublySymmetricAndOpen(profile) ? (profile.inertia(0) + profile.inertia(1)) / profile.area() : 0;
         frames = IntStream.range(0, type.shape().nodeCount())
                 .mapToObj(node -> {
                     Vec3 along = Quadrature.atNodes(type.shape())
@@ -63,6 +57,13 @@ final class BeamStrains {
                     return new Vec3[] {along, first, along.cross(first)};
                 })
                 .toArray(Vec3[][]::new);
+    }
+
+    /** In an open profile, such as an I and unlike a T or a box, held warping reaches further than the profile is deep. */
+    private static boolean doublySymmetricAndOpen(CrossSection.Profile profile) {
+        Vec3 centroid = new Vec3(profile.centroid(0), profile.centroid(1), 0);
+        return profile.warpingLength() > profile.depth()
+                && profile.shearCentre().minus(centroid).norm() < 0.01 * profile.depth();
     }
 
     static List<ShapePoint> rule(ElementType type) {
