@@ -352,11 +352,23 @@
                 </configuration>
               </execution>
               <execution>
-                <id>report-coverage</id>
+                <id>check-coverage</id>
                 <goals>
                   <goal>report</goal>
+                  <goal>check</goal>
                 </goals>
                 <configuration>
+                  <rules>
+                    <rule>
+                      <element>PACKAGE</element>
+                      <limits>
+                        <limit>
+                          <counter>LINE</counter>
+                          <minimum>0.85</minimum>
+                        </limit>
+                      </limits>
+                    </rule>
+                  </rules>
                   <excludes>
                     <!-- Drools generates these classes from the rules. -->
                     <exclude>org/femadvisor/rules/**</exclude>

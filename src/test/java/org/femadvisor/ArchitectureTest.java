@@ -217,4 +217,26 @@ class ArchitectureTest {
                                 && call.getName().matches("(error|warning|info)(If)?")))
                 .check(CLASSES);
     }
+
+    @Test
+    void oneLoopAsksForPlansAndReviews() {
+        assertThat(CLASSES.stream()
+                        .filter(type -> type.getPackageName().startsWith("org.femadvisor.fem."))
+                        .filter(type -> type.getMethodCallsFromSelf().stream()
+                                .anyMatch(call -> call.getTarget()
+                                        .getFullName()
+                                        .matches(".*\\.Controller\\.(begin|plan|review|choose)\\(.*")))
+                        .map(JavaClass::getSimpleName))
+                .containsExactly("IncrementLoop");
+    }
+
+    @Test
+    void theReleasedProtocolStandsAlone() {
+        assertThat(CLASSES.stream()
+                        .filter(type ->
+                                type.getPackageName().equals("org.femadvisor.fem.analysis") && type.isTopLevelClass())
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .containsExactlyInAnyOrder("Controller", "Event", "Gauges", "Plan");
+    }
 }
