@@ -39,7 +39,10 @@ class ReleaseCompatibilityTest {
 
     private static AuditReport audit(String name, boolean replay) {
         return Decks.ADVISOR.audit(
-                FILES.resolve("journals").resolve(name), Options.DEFAULT, RunOptions.DEFAULT, replay);
+                FILES.resolve("journals").resolve(name).resolve("results"),
+                Options.DEFAULT,
+                RunOptions.DEFAULT,
+                replay);
     }
 
     private static Finding finding(DeckReport report, String rule) {
@@ -65,7 +68,8 @@ class ReleaseCompatibilityTest {
         assertThat(audit.state()).isEqualTo("completed");
         assertThat(audit.account())
                 .contains("The replay of its decisions gave the same " + states + ", to nine digits.");
-        String text = Decks.text(FILES.resolve("journals").resolve(name).resolve("journal.jsonl"));
+        String text = Decks.text(
+                FILES.resolve("journals").resolve(name).resolve("results").resolve("journal.jsonl"));
         assertThat(audit.history().attempts().stream()
                         .mapToLong(attempt -> attempt.decisions().size())
                         .sum())

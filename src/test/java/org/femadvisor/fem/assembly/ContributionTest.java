@@ -16,6 +16,10 @@ import org.femadvisor.Grid;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.material.Tangent;
+import org.femadvisor.fem.mesh.Face;
+import org.femadvisor.fem.mesh.Mesh;
+import org.femadvisor.fem.model.Load;
+import org.femadvisor.fem.model.Magnitude;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Step;
 import org.femadvisor.fem.space.Configuration;
@@ -88,10 +92,7 @@ class ContributionTest {
         Space space = brick(Decks.step(cards));
         double[] external = forces(new AppliedLoads(space, step(space)), space.motion(), Configuration.initial(space))
                 .external();
-        Vec3 sum = IntStream.range(0, 8)
-                .mapToObj(node -> Vec3.of(external, Model.freedom(node, 0)))
-                .reduce(Vec3.ZERO, Vec3::plus);
-        assertThat(sum.minus(resultant).norm()).isLessThan(1e-12 * resultant.norm());
+        assertThat(resultant(external).minus(resultant).norm()).isLessThan(1e-12 * resultant.norm());
     }
 
     @ParameterizedTest
@@ -138,5 +139,34 @@ class ContributionTest {
         assertThat(Arrays.stream(passed).sum())
                 .isCloseTo(
                         8e-9 * 4.6e8 * 24 * Arrays.stream(warmer).average().orElseThrow() * 4, withinPercentage(1e-9));
+    }
+
+    /** The brick has turned by a right angle about z and doubled in size, so its face of 12 has an area of 48. */
+    @ParameterizedTest
+    @CsvSource({"true, true, 0, 48", "true, false, 0, 12", "false, true, 48, 0", "false, false, 12, 0"})
+    void aTractionTurnsAndGrowsWithItsFaceIfItShould(boolean follows, boolean grows, double alongX, double alongY) {
+        Space space = brick(Decks.step(""));
+        Mesh mesh = space.model().mesh();
+        double[] displacement = new double[space.motion().size()];
+        for (int node = 0; node < 8; node++) {
+            Vec3 moved = mesh.position(node)
+                    .rotated(new Vec3(0, 0, Math.PI / 2))
+                    .times(2)
+                    .minus(mesh.position(node));
+            System.arraycopy(moved.toArray(), 0, displacement, Model.freedom(node, 0), 3);
+        }
+        Load.OnFace traction = new Load.OnFace(
+                step(space).place(), new Face(0, 3), Vec3.axis(0), follows, grows, new Magnitude(0, 1, null));
+        double[] forces = new double[displacement.length];
+        new SurfaceLoad(space, traction)
+                .addForces(
+                        forces, 1, Configuration.initial(space).withFinite(true).displaced(displacement));
+        assertThat(resultant(forces).toArray()).containsExactly(new double[] {alongX, alongY, 0}, within(1e-12));
+    }
+
+    private static Vec3 resultant(double[] forces) {
+        return IntStream.range(0, 8)
+                .mapToObj(node -> Vec3.of(forces, Model.freedom(node, 0)))
+                .reduce(Vec3.ZERO, Vec3::plus);
     }
 }

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.stream.Collectors;
+import org.femadvisor.AxialBar;
 import org.femadvisor.Decks;
 import org.femadvisor.Grid;
+import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.element.thermal.Conductor;
 import org.femadvisor.fem.material.Voigt;
 import org.femadvisor.fem.solver.Solution;
 import org.junit.jupiter.api.Test;
@@ -161,5 +164,16 @@ class HeatTest {
                         + "*INITIAL CONDITIONS, TYPE=TEMPERATURE\nALL, 20\n*STEP\n*HEAT TRANSFER, DIRECT\n2., 8.\n*BOUNDARY\nX0, 11, 11, 500\n*END STEP\n");
 
         assertThat(at(solution, grid, 0.3, 0)).isCloseTo(45.65588, withinPercentage(0.01));
+    }
+
+    /** Fourier's law: 100 degrees over a length of 10, with a conductivity of 50. */
+    @Test
+    void theFluxAtEachPointIsFouriers() {
+        Solution solution = Decks.solve(
+                AxialBar.of(AxialBar.MATERIAL) + AxialBar.conduction("*BOUNDARY\nX0, 11, 11, 0\nX1, 11, 11, 100\n"));
+        Conductor conductor = new Conductor(solution.space(), 0, solution.configuration());
+        assertThat(conductor.fluxes(Dense.gather(solution.configuration().temperature(), conductor.freedoms())))
+                .hasSize(8)
+                .allSatisfy(flux -> assertThat(flux).containsExactly(new double[] {-500, 0, 0}, within(1e-9)));
     }
 }
