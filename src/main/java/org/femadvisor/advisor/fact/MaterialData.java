@@ -13,6 +13,7 @@ import org.femadvisor.fem.model.Place;
  * @param lowestPoisson over all temperatures
  * @param stableStretch the stretch up to which a hyperelastic law resists more and more
  * @param bulk the cube root of the volume of its solid elements
+ * @param ownLaw whether a law other than Hooke's or a hyperelastic one gives its stress; the constants are then its initial ones
  */
 public record MaterialData(
         String name,
@@ -29,7 +30,8 @@ public record MaterialData(
         double density,
         double expansion,
         boolean temperatureDependent,
-        double bulk)
+        double bulk,
+        boolean ownLaw)
         implements Fact {
     /** Whether modulus and density are the round figures of a textbook, which belong to no unit system. */
     public boolean unitFree() {

@@ -150,7 +150,8 @@ final class MaterialFacts {
                 density,
                 expansion,
                 temperatureDependent,
-                bulk);
+                bulk,
+                material.law() != null);
     }
 
     private static PlasticCurve curve(Material material, Table curve) {

@@ -25,11 +25,19 @@ import org.femadvisor.format.inp.cards.CardRegistry;
 import org.femadvisor.format.inp.cards.material.LawCard;
 import org.femadvisor.format.inp.dialect.Dialect;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The recipe for a material: one class, and one entry in the registry. */
 class NewLawTest {
     /** Each component of stress is E e + b e^3, for the constants E and b. */
     private record Cubic(Table constants) implements MaterialLaw {
+        Cubic {
+            if (constants.rows()[0][1] < 0) {
+                throw new IllegalArgumentException("a second constant that is not negative");
+            }
+        }
+
         @Override
         public int stateSize() {
             return 0;
@@ -104,5 +112,15 @@ class NewLawTest {
                         read(LAW + "*PLASTIC\n100, 0\n", Decks.step("")).model()))
                 .extracting(Capabilities.Lack::feature)
                 .containsExactly("*PLASTIC together with *CUBIC ELASTIC");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"200000|all 2", "200000, -1|not negative", "0, 1e9|stiffness other than zero"})
+    void constantsThatGiveNoLawAreAFlawOfTheirLine(String constants, String need) {
+        Reading reading = read("*MATERIAL, NAME=M\n*CUBIC ELASTIC\n" + constants + "\n", Decks.step(""));
+        assertThat(reading.flaws()).singleElement().asString().contains(need);
+        assertThat(reading.model().material(0).law()).isNull();
     }
 }

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads constants that may depend on temperature. */
 public final class ConstantTables {
-    private static final int PER_LINE = 8;
+    /** How many constants fit on one data line. */
+    public static final int PER_LINE = 8;
 
     private ConstantTables() {}
 

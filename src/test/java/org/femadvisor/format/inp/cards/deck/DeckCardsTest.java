@@ -21,7 +21,7 @@ class DeckCardsTest {
             value = {
                 "CALCULIX|*INCLUDE|MALFORMED no INPUT=",
                 "CALCULIX|*RESTART, READ, STEP=1|UNREAD *RESTART, READ",
-                "CALCULIX|*MPC;BEAM, 1, 2|UNREAD *MPC",
+                "CALCULIX|*INITIAL MESH|UNREAD *INITIAL MESH",
                 "ABAQUS|*PART, NAME=P;*END PART;*INSTANCE, NAME=I, PART=Q;*END INSTANCE|UNDEFINED Q",
                 "ABAQUS|*INSTANCE, NAME=I, INSTANCE=OLD;*END INSTANCE|UNREAD *INSTANCE from another analysis",
                 "ABAQUS|*PART, NAME=P;*END PART;*INSTANCE, NAME=I, PART=P;0, 0, 0;1, 1, 1, 1, 1, 1, 90;*END INSTANCE|MALFORMED the same point twice"
