@@ -17,6 +17,7 @@ import org.femadvisor.advisor.fact.MaterialClass;
 import org.femadvisor.advisor.fact.NodeOrder;
 import org.femadvisor.advisor.fact.ProbeRequest;
 import org.femadvisor.advisor.fact.UnitSystem;
+import org.femadvisor.advisor.fact.Wording;
 import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.advisor.inference.Firing;
 import org.femadvisor.advisor.inference.Reasoning;
@@ -76,7 +77,8 @@ final class JournalEntries {
                 || fact instanceof UnitSystem
                 || fact instanceof MaterialClass
                 || fact instanceof NodeOrder
-                || fact instanceof ElementOption;
+                || fact instanceof ElementOption
+                || fact instanceof Wording;
     }
 
     private static JournalEntry.RecordedFinding recorded(Finding finding) {

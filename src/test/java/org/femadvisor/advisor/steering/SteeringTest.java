@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.femadvisor.Decks;
@@ -19,10 +20,16 @@ import org.femadvisor.advisor.ProbeLevel;
 import org.femadvisor.advisor.ProgressMonitor;
 import org.femadvisor.advisor.RunOptions;
 import org.femadvisor.advisor.RunSummary;
+import org.femadvisor.advisor.fact.Limit;
+import org.femadvisor.advisor.inference.ReferenceData;
+import org.femadvisor.advisor.inference.RuleBase;
 import org.femadvisor.advisor.journal.Journal;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.assembly.Elements;
+import org.femadvisor.fem.procedure.Analysis;
 import org.femadvisor.fem.solver.CriticalPoint;
+import org.femadvisor.fem.solver.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -203,5 +210,24 @@ class SteeringTest {
         List<JsonNode> journal = journal(report);
         assertThat(journal.get(0).path("format").asInt()).isOne();
         assertThat(journal.get(journal.size() - 1).path("reason").asText()).isEqualTo(ProgressMonitor.INTERRUPTED);
+    }
+
+    @Test
+    void aRunThatReachesTheLimitOnIncrementsSaysSo() {
+        List<Limit> limits = new ReferenceData().limits(Map.of("most-increments", 2.0));
+        try (RuleController rules = new RuleController(new RuleBase(null), limits)) {
+            Outcome outcome =
+                    Analysis.run(new Elements(Decks.read(example("end-load")).model()), rules, solution -> {});
+            assertThat(outcome.increments()).isEqualTo(2);
+            assertThat(outcome.stop().reason()).contains("most-increments");
+        }
+    }
+
+    @Test
+    void theJournalObservesTheModelAndNotTheKnowledgeBase() throws IOException {
+        assertThat(journal(Decks.run(example("mild-strip"))))
+                .extracting(line -> line.path("fact").asText())
+                .contains("Region")
+                .doesNotContain("Limit", "Wording");
     }
 }
