@@ -43,13 +43,13 @@ public final class LawCard extends MaterialOption {
         // A card that needs several lines for its constants has had them counted.
         int given = card.dataLine(0).size();
         if (count < ConstantTables.PER_LINE && given < count) {
-            card.malformed(constants.place(), given + " of its constants", "all " + count);
+            card.malformed(constants.place(), given + " of its constants", "all " + count + " constants");
             return;
         }
         Material.Law law = new Material.Law(card.name(), constants, definition);
         Optional<String> need = need(law);
         if (need.isPresent()) {
-            card.malformed(constants.place(), "these constants", need.get());
+            card.malformed(constants.place(), "unusable constants", need.get());
         } else {
             material.law = law;
             material.elasticity = law.initialElasticity();
@@ -62,13 +62,13 @@ public final class LawCard extends MaterialOption {
         try {
             law = stated.make();
         } catch (IllegalArgumentException refusal) {
-            return Optional.of(Objects.requireNonNullElse(refusal.getMessage(), "others"));
+            return Optional.of(Objects.requireNonNullElse(refusal.getMessage(), "other values"));
         }
         boolean finite =
                 Arrays.stream(stated.constants().arguments()).allMatch(temperature -> isFinite(law, temperature));
         return finite
                 ? Optional.empty()
-                : Optional.of("ones that give a finite stress and a finite stiffness other than zero");
+                : Optional.of("values that lead to a finite stress and to a stiffness other than zero");
     }
 
     private static boolean isFinite(MaterialLaw law, double temperature) {
