@@ -415,6 +415,20 @@
       </activation>
       <properties>
         <native.platform>windows-x86_64</native.platform>
+        <!-- The tests that stand in for CalculiX with a shell script do not run here, so coverage is only reported. -->
+        <jacoco.haltOnFailure>false</jacoco.haltOnFailure>
+      </properties>
+    </profile>
+    <!-- Those tests do not run either if this variable names another CalculiX. -->
+    <profile>
+      <id>own-calculix</id>
+      <activation>
+        <property>
+          <name>env.FEM_ADVISOR_CCX</name>
+        </property>
+      </activation>
+      <properties>
+        <jacoco.haltOnFailure>false</jacoco.haltOnFailure>
       </properties>
     </profile>
     <profile>
