@@ -118,6 +118,8 @@ public final class Continuum implements Element {
 
     /** How many numbers its material points remember. */
     int stateSize() {
-        return points.size() * MaterialPoints.law(data, points.get(0), false).stateSize();
+        return points.size()
+                * MaterialPoints.law(data, data.material(), points.get(0), false)
+                        .stateSize();
     }
 }

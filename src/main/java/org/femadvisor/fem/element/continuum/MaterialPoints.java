@@ -58,13 +58,12 @@ final class MaterialPoints {
         return this;
     }
 
-    static MaterialLaw law(ElementData data, IntegrationPoint point, boolean finite) {
+    static MaterialLaw law(ElementData data, MaterialModel material, IntegrationPoint point, boolean finite) {
         Frame orientation = data.section().orientation();
         MaterialModel.Restriction restriction = data.type().family() == Family.PLANE_STRESS
                 ? MaterialModel.Restriction.PLANE_STRESS
                 : MaterialModel.Restriction.NONE;
-        return data.material()
-                .law(restriction, orientation == null ? null : orientation.axesAt(point.position()), finite);
+        return material.law(restriction, orientation == null ? null : orientation.axesAt(point.position()), finite);
     }
 
     Stress at(int point, double[] strain) {
@@ -79,7 +78,7 @@ final class MaterialPoints {
     }
 
     private StressUpdate update(int point, double[] strain, Tangent wanted) {
-        MaterialLaw law = law(data, points.get(point), state.finite());
+        MaterialLaw law = law(data, material, points.get(point), state.finite());
         double[] committed = state.committed(data.element(), point * law.stateSize(), law.stateSize());
         double[] thermalStrain = material.thermalStrain(initialTemperatures[point], temperatures[point]);
         updates[point] = law.update(strain, new Conditions(temperatures[point], thermalStrain, committed, wanted));
