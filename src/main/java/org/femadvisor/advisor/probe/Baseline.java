@@ -2,7 +2,9 @@ package org.femadvisor.advisor.probe;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.femadvisor.advisor.fact.Comparison;
 import org.femadvisor.advisor.fact.Limits;
+import org.femadvisor.advisor.fact.ProbeRequest;
 import org.femadvisor.advisor.inspection.Regions;
 import org.femadvisor.fem.analysis.Controller;
 import org.femadvisor.fem.assembly.Elements;
@@ -49,5 +51,15 @@ public record Baseline(
         KeyResults found = new KeyResults();
         Analysis.run(variant, controller, found);
         return found;
+    }
+
+    /** Compares the main solve with a variant, if that allows a conclusion. */
+    Optional<Comparison> compare(KeyResults variant, ProbeRequest request, String trial) {
+        return results.against(variant, request, trial).filter(comparison -> conclusive(comparison, variant));
+    }
+
+    /** A variant that stopped short can show an effect in the steps that it finished, but cannot rule one out. */
+    boolean conclusive(Comparison comparison, KeyResults variant) {
+        return !variant.endsBefore(results) || comparison.deviation() > limits.value("tolerated-error");
     }
 }

@@ -40,9 +40,10 @@ final class FormulationProbe implements Probe {
         String trial = TRIALS.getOrDefault(kind, "");
         // This experiment brings in a fault that only another solver has, so the main solve is the sound one.
         if (kind.equals("locking")) {
-            return variant.against(baseline.results(), request, trial);
+            return variant.against(baseline.results(), request, trial)
+                    .filter(comparison -> baseline.conclusive(comparison, variant));
         }
-        return baseline.results().against(variant, request, trial);
+        return baseline.compare(variant, request, trial);
     }
 
     static ElementType reformulated(ElementType type, String kind) {
@@ -60,6 +61,13 @@ final class FormulationProbe implements Probe {
             default -> type.formulation();
         };
         return new ElementType(
-                type.name(), type.family(), type.shape(), type.nodeCount(), formulation, mixed, true, false);
+                type.name(),
+                type.family(),
+                type.shape(),
+                type.nodeCount(),
+                formulation,
+                mixed,
+                /* standard= */ true,
+                /* thermal= */ false);
     }
 }

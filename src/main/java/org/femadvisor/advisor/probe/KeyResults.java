@@ -34,6 +34,8 @@ public final class KeyResults implements Results {
 
     private final int @Nullable [] watched;
 
+    private int lastFinishedStep;
+
     public KeyResults() {
         watched = null;
     }
@@ -46,6 +48,9 @@ public final class KeyResults implements Results {
     @Override
     public void equilibrium(Solution solution) {
         Step step = solution.step();
+        if (solution.endsStep()) {
+            lastFinishedStep = step.number();
+        }
         if (step.procedure().inertial()) {
             // The state at one time hangs on the phase, and the peak does not.
             figures.merge(
@@ -101,6 +106,7 @@ public final class KeyResults implements Results {
     @Override
     public void modes(Modes modes) {
 
+        lastFinishedStep = modes.step().number();
         String quantity = modes.buckling() ? "buckling factor" : "frequency";
         int[] flexible = modes.flexible().toArray();
         for (int mode : flexible) {
@@ -113,6 +119,10 @@ public final class KeyResults implements Results {
                 further.put(modes.step().number() + figure.quantity(), figure);
             }
         }
+    }
+
+    boolean endsBefore(KeyResults other) {
+        return lastFinishedStep < other.lastFinishedStep;
     }
 
     private Map<String, Figure> figures(ProbeRequest request) {

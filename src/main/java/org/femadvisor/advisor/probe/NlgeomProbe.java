@@ -24,7 +24,7 @@ final class NlgeomProbe implements Probe {
 
     @Override
     public double work(ProbeRequest request) {
-        return WORK * baseline.work();
+        return nonlinear == null ? WORK * baseline.work() : 0;
     }
 
     @Override
@@ -34,6 +34,6 @@ final class NlgeomProbe implements Probe {
             nonlinear = baseline.solve(new Elements(
                     model.withSteps(model.steps().stream().map(Step::withFinite).toList())));
         }
-        return baseline.results().against(nonlinear, request, "with NLGEOM");
+        return baseline.compare(nonlinear, request, "with NLGEOM");
     }
 }

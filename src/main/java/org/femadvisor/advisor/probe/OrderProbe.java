@@ -53,7 +53,7 @@ final class OrderProbe implements Probe {
             boolean mixed = request.argument().equals("mixed");
             Elements elements = new Elements(
                     Space.of(raised.model(), type -> mixed ? FormulationProbe.reformulated(type, "mixed") : type));
-            return baseline.results().against(baseline.solve(elements), request, "with midside nodes");
+            return baseline.compare(baseline.solve(elements), request, "with midside nodes");
         } catch (Refusal impossible) {
             return Optional.empty();
         }

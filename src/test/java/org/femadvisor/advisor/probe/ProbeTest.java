@@ -136,4 +136,20 @@ class ProbeTest {
                         + report.findings().get(0).reasons())
                 .contains("not tested");
     }
+
+    /** The tip moves by 60% of the length in linear beam theory. The limit stops the experiment after the small first step. */
+    @Test
+    void anExperimentThatStopsShortRulesNothingOut() {
+        String strip = Grid.box("CPS8", new Vec3(100, 1, 0), 10, 1).withSides() + Decks.STEEL + Decks.SECTION
+                + "*BOUNDARY\nX0, 1, 2\n";
+        Path deck = Decks.write(strip + Decks.step("*CLOAD\nX1, 2, -0.001\n") + Decks.step("*CLOAD\nX1, 2, -1\n"));
+        Options oneIncrement = Options.DEFAULT.withSettings(Decks.write("limits:\n  most-increments: 1\n"));
+
+        DeckReport report = Decks.ADVISOR.trial(deck, oneIncrement, RunOptions.DEFAULT);
+
+        assertThat(Decks.raised(report)).contains("large-displacement");
+        assertThat(report.run().trust())
+                .isNotEmpty()
+                .noneMatch(trust -> trust.standing().equals("trusted"));
+    }
 }
