@@ -185,6 +185,22 @@
         <version>3.6.4</version>
         <executions>
           <execution>
+            <id>parse-tables</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.femadvisor.format.KnowledgeTables</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>compile-rules</id>
             <phase>process-classes</phase>
             <goals>

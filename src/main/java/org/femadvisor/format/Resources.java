@@ -6,21 +6,27 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
-/** The text files that are packed with the program. */
+/** The files that are packed with the program. */
 public final class Resources {
     private Resources() {}
 
     public static Optional<String> find(String name) {
-        try (InputStream stream = Resources.class.getResourceAsStream("/" + name)) {
-            return stream == null
-                    ? Optional.empty()
-                    : Optional.of(new String(stream.readAllBytes(), StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return read(name).map(bytes -> new String(bytes, StandardCharsets.UTF_8));
     }
 
     public static String text(String name) {
-        return find(name).orElseThrow(() -> new Refusal("the installation lacks " + name + ". Build it again."));
+        return new String(bytes(name), StandardCharsets.UTF_8);
+    }
+
+    static byte[] bytes(String name) {
+        return read(name).orElseThrow(() -> new Refusal("the installation lacks " + name + ". Build it again."));
+    }
+
+    private static Optional<byte[]> read(String name) {
+        try (InputStream stream = Resources.class.getResourceAsStream("/" + name)) {
+            return stream == null ? Optional.empty() : Optional.of(stream.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

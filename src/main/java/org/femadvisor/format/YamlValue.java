@@ -27,12 +27,15 @@ public final class YamlValue {
     }
 
     public static YamlValue parse(String file, String text) {
+        return new YamlValue(file, compose(file, text));
+    }
+
+    /** Null for an empty document. */
+    static @Nullable Node compose(String file, String text) {
         try {
             LoaderOptions options = new LoaderOptions();
-            return new YamlValue(
-                    file,
-                    new Composer(new ParserImpl(new StreamReader(text), options), new Resolver(), options)
-                            .getSingleNode());
+            return new Composer(new ParserImpl(new StreamReader(text), options), new Resolver(), options)
+                    .getSingleNode();
         } catch (MarkedYAMLException e) {
             throw new Refusal(
                     file + ":" + (e.getProblemMark().getLine() + 1) + ": not valid YAML: " + e.getProblem() + ".", e);
@@ -43,7 +46,7 @@ public final class YamlValue {
 
     /** A table of the built-in knowledge base. */
     public static YamlValue knowledge(String name) {
-        return parse(name, Resources.text("knowledge-base/" + name));
+        return new YamlValue(name, KnowledgeTables.load(name));
     }
 
     public Refusal complaint(String message) {
