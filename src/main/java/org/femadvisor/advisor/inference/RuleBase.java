@@ -6,12 +6,12 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.drools.modelcompiler.KieBaseBuilder;
@@ -59,9 +59,10 @@ public final class RuleBase {
 
     private final List<String> models =
             new ArrayList<>(Resources.text(RuleCompiler.MODELS).lines().toList());
-    private final Map<Task, KieBase> bases = new ConcurrentHashMap<>();
+    private final Map<Task, KieBase> bases = new EnumMap<>(Task.class);
     private final ClassLoader loader;
     private final String hash;
+    private final String ownSources;
 
     /** With the rules below a folder on top of the built-in ones, if one is given. */
     public RuleBase(@Nullable Path own) {
@@ -74,6 +75,7 @@ public final class RuleBase {
                 Resources.text(RuleCompiler.SOURCES).lines().findFirst().orElse("");
         try {
             Map<String, String> sources = own == null ? new TreeMap<>() : RuleCompiler.sources(own);
+            ownSources = String.join("\n", sources.values());
             if (!further.isEmpty()) {
                 sources.put("conditions/further.drl", further);
             }
@@ -143,6 +145,11 @@ public final class RuleBase {
         }
     }
 
+    /** Whether the team's own rules have a name in quotes, as they have their ids and limits. */
+    public boolean ownRulesQuote(String name) {
+        return ownSources.contains('"' + name + '"');
+    }
+
     /** A fingerprint of all rule sources. */
     public String hash() {
         return hash;
@@ -157,7 +164,8 @@ public final class RuleBase {
         return new Reasoning(base(task).newKieSession());
     }
 
-    private KieBase base(Task task) {
+    /** One network is built at a time, so that two threads do not initialise the classes of Drools against each other. */
+    private synchronized KieBase base(Task task) {
         return bases.computeIfAbsent(task, key -> {
             ClassLoader previous = Thread.currentThread().getContextClassLoader();
             Thread.currentThread().setContextClassLoader(loader);

@@ -39,8 +39,7 @@ public record Settings(Map<String, Optional<Severity>> severities, Map<String, D
     public static Settings of(Path deck, @Nullable Path chosen, KnowledgeBase knowledge) {
         return Optional.ofNullable(chosen)
                 .or(() -> nearest(deck))
-                .map(path ->
-                        read(path, knowledge.ruleIds(), knowledge.reference().limitNames(), knowledge.hasOwnRules()))
+                .map(path -> read(path, knowledge))
                 .orElse(NONE);
     }
 
@@ -51,22 +50,20 @@ public record Settings(Map<String, Optional<Severity>> severities, Map<String, D
                 .findFirst();
     }
 
-    /** With {@code open}, ids and limits that are not listed are taken to belong to a team's own rules. */
-    private static Settings read(Path path, Collection<String> ruleIds, Collection<String> limitNames, boolean open) {
+    private static Settings read(Path path, KnowledgeBase knowledge) {
         SourceFile file = SourceFile.read(path);
         YamlValue root = YamlValue.parse(
                 path.toString(),
                 IntStream.rangeClosed(1, file.lineCount()).mapToObj(file::raw).collect(Collectors.joining()));
-        root.entries()
-                .forEach((key, value) -> demand(key, value, "setting", List.of("version", "rules", "limits"), false));
+        root.entries().forEach((key, value) -> demand(key, value, "setting", List.of("version", "rules", "limits")));
         if (!root.get("version").text().isEmpty() && root.get("version").number() > VERSION) {
             throw root.get("version").complaint("these settings need a newer FEM Advisor.");
         }
         Map<String, Optional<Severity>> severities = new HashMap<>();
         root.get("rules").entries().forEach((id, value) -> {
-            demand(id, value, "rule", ruleIds, open);
+            demandBuiltInOrOwn(id, value, "rule", knowledge.ruleIds(), knowledge);
             String level = value.text().toLowerCase(Locale.ROOT);
-            demand(level, value, "level", List.of("off", "info", "warning", "error"), false);
+            demand(level, value, "level", List.of("off", "info", "warning", "error"));
             severities.put(
                     id,
                     level.equals("off")
@@ -75,16 +72,27 @@ public record Settings(Map<String, Optional<Severity>> severities, Map<String, D
         });
         Map<String, Double> limits = new TreeMap<>();
         root.get("limits").entries().forEach((name, value) -> {
-            demand(name, value, "limit", limitNames, open);
+            demandBuiltInOrOwn(name, value, "limit", knowledge.reference().limitNames(), knowledge);
             limits.put(name, value.number());
         });
         return new Settings(severities, limits);
     }
 
-    private static void demand(String word, YamlValue place, String kind, Collection<String> known, boolean open) {
-        String nearest = Spelling.nearest(word, known);
-        if (!known.contains(word) && !(open && nearest.isEmpty())) {
-            throw place.complaint("there is no " + kind + " '" + word + "'. " + wayOut(nearest, known));
+    /** A name is the team's own if its rules quote it, or if it is no misspelling of a built-in one. */
+    private static void demandBuiltInOrOwn(
+            String name, YamlValue place, String kind, Collection<String> builtIn, KnowledgeBase knowledge) {
+        boolean own = knowledge.hasOwnRules()
+                && (knowledge.rules().ownRulesQuote(name)
+                        || Spelling.nearest(name, builtIn).isEmpty());
+        if (!own) {
+            demand(name, place, kind, builtIn);
+        }
+    }
+
+    private static void demand(String word, YamlValue place, String kind, Collection<String> known) {
+        if (!known.contains(word)) {
+            throw place.complaint(
+                    "there is no " + kind + " '" + word + "'. " + wayOut(Spelling.nearest(word, known), known));
         }
     }
 
