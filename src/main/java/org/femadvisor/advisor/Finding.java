@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * @param consequences the findings that this one accounts for
  * @param others further findings of the same kind, folded into this one
  * @param waiver the reason that the deck gives for waiving it, or empty
- * @param kind what it must share with others, beside its severity, to be folded with them
  */
 public record Finding(
         String rule,
@@ -37,8 +36,7 @@ public record Finding(
         List<Finding> consequences,
         List<Finding> others,
         String waiver,
-        Derivation derivation,
-        String kind) {
+        Derivation derivation) {
     public Finding with(Severity newSeverity, List<Finding> newConsequences, List<Finding> newOthers) {
         return new Finding(
                 rule,
@@ -57,7 +55,6 @@ public record Finding(
                 newConsequences,
                 newOthers,
                 waiver,
-                derivation,
-                kind);
+                derivation);
     }
 }

@@ -186,7 +186,6 @@ final class JournalAudit {
                 /* consequences= */ List.of(),
                 /* others= */ List.of(),
                 /* waiver= */ "",
-                grounds,
-                /* kind= */ recorded.rule());
+                grounds);
     }
 }

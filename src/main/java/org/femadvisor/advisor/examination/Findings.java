@@ -3,6 +3,7 @@ package org.femadvisor.advisor.examination;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,12 +46,18 @@ public final class Findings {
             .thenComparing(Finding::rule)
             .thenComparing(Finding::message);
 
+    /** A finding with what it must share with others to be folded with them. */
+    private record Foldable(Finding finding, String kind) {}
+
     private final Reasoning reasoning;
     private final Function<Place, String> source;
     private final Map<Fact, Span> spans;
     private final Settings settings;
     private final Function<Diagnosis, String> waivers;
     private final @Nullable UnitSystem units;
+
+    /** Many findings rest on the same limits and tables. */
+    private final IdentityHashMap<Fact, String> statements = new IdentityHashMap<>();
 
     Findings(
             Reasoning reasoning,
@@ -159,9 +166,9 @@ public final class Findings {
         Map<Diagnosis, List<Diagnosis>> effects = open.stream()
                 .filter(causeOf::containsKey)
                 .collect(Collectors.groupingBy(effect -> root(effect, causeOf)));
-        List<Finding> findings = open.stream()
+        List<Foldable> findings = open.stream()
                 .filter(diagnosis -> !causeOf.containsKey(diagnosis))
-                .map(cause -> withConsequences(cause, effects.getOrDefault(cause, List.of())))
+                .map(cause -> foldable(cause, withConsequences(cause, effects.getOrDefault(cause, List.of()))))
                 .toList();
         List<NotChecked> notChecked = reasoning.facts(NotChecked.class).stream()
                 .sorted(Comparator.comparing((NotChecked gap) -> gap.place().file())
@@ -180,8 +187,8 @@ public final class Findings {
     private Finding withConsequences(Diagnosis cause, List<Diagnosis> effects) {
         Finding finding = finding(cause);
         List<Finding> consequences = folded(effects.stream()
-                .map(this::finding)
-                .filter(effect -> effect.severity() != Severity.INFO)
+                .map(effect -> foldable(effect, finding(effect)))
+                .filter(effect -> effect.finding().severity() != Severity.INFO)
                 .toList());
         return finding.with(
                 consequences.stream().map(Finding::severity).reduce(finding.severity(), (a, b) -> a.atLeast(b) ? a : b),
@@ -189,12 +196,19 @@ public final class Findings {
                 List.of());
     }
 
-    private static List<Finding> folded(List<Finding> findings) {
+    private static Foldable foldable(Diagnosis diagnosis, Finding finding) {
+        String kind = diagnosis.foldingKind().isEmpty()
+                ? finding.derivation().rule()
+                : diagnosis.id() + " " + diagnosis.foldingKind();
+        return new Foldable(finding, finding.severity() + kind);
+    }
+
+    private static List<Finding> folded(List<Foldable> findings) {
         List<Finding> shown = new ArrayList<>();
         findings.stream()
-                .sorted(ORDER)
+                .sorted(Comparator.comparing(Foldable::finding, ORDER))
                 .collect(Collectors.groupingBy(
-                        finding -> finding.severity() + finding.kind(), LinkedHashMap::new, Collectors.toList()))
+                        Foldable::kind, LinkedHashMap::new, Collectors.mapping(Foldable::finding, Collectors.toList())))
                 .values()
                 .forEach(like -> {
                     Finding first = like.get(0);
@@ -219,9 +233,7 @@ public final class Findings {
 
     private Finding finding(Diagnosis diagnosis) {
         String message = inUnits(diagnosis.message());
-        Derivation derivation = Derivation.of(diagnosis, reasoning, this::inUnits);
-        String kind =
-                diagnosis.foldingKind().isEmpty() ? derivation.rule() : diagnosis.id() + " " + diagnosis.foldingKind();
+        Derivation derivation = Derivation.of(diagnosis, reasoning, this::statement);
         return new Finding(
                 diagnosis.id(),
                 settings.severity(diagnosis).orElseThrow(),
@@ -239,7 +251,10 @@ public final class Findings {
                 /* consequences= */ List.of(),
                 /* others= */ List.of(),
                 waivers.apply(diagnosis),
-                derivation,
-                kind);
+                derivation);
+    }
+
+    private String statement(Fact fact) {
+        return statements.computeIfAbsent(fact, first -> inUnits(Derivation.describe(first)));
     }
 }

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.Suspicion;
 import org.femadvisor.advisor.fact.Wording;
@@ -23,21 +23,31 @@ import org.femadvisor.format.Refusal;
  * @param rule empty for a measurement or reference data
  */
 public record Derivation(String statement, String rule, List<Derivation> premises) {
-    public static Derivation of(Fact fact, Reasoning reasoning, UnaryOperator<String> inUnits) {
-        return of(fact, reasoning, inUnits, Collections.newSetFromMap(new IdentityHashMap<>()));
+    /** Asking a class for its components makes them anew each time. */
+    private static final ClassValue<List<RecordComponent>> COMPONENTS = new ClassValue<>() {
+        @Override
+        protected List<RecordComponent> computeValue(Class<?> type) {
+            return type.isRecord() ? List.of(type.getRecordComponents()) : List.of();
+        }
+    };
+
+    private static final Set<String> NOTHING = Set.of("", "false", "NaN", "[]");
+
+    /** {@code statement} puts a fact into words. */
+    public static Derivation of(Fact fact, Reasoning reasoning, Function<Fact, String> statement) {
+        return of(fact, reasoning, statement, Collections.newSetFromMap(new IdentityHashMap<>()));
     }
 
     /** Each fact is shown once, where it is first needed. */
-    private static Derivation of(Fact fact, Reasoning reasoning, UnaryOperator<String> inUnits, Set<Fact> shown) {
+    private static Derivation of(Fact fact, Reasoning reasoning, Function<Fact, String> statement, Set<Fact> shown) {
         Optional<Firing> origin = reasoning.origin(fact);
         List<Derivation> premises = new ArrayList<>();
         for (Fact premise : origin.map(Firing::premises).orElse(List.of())) {
             if (!(premise instanceof Suspicion || premise instanceof Wording) && shown.add(premise)) {
-                premises.add(of(premise, reasoning, inUnits, shown));
+                premises.add(of(premise, reasoning, statement, shown));
             }
         }
-        return new Derivation(
-                inUnits.apply(describe(fact)), origin.map(Firing::rule).orElse(""), premises);
+        return new Derivation(statement.apply(fact), origin.map(Firing::rule).orElse(""), premises);
     }
 
     /** A record's name with its components that hold something. */
@@ -47,7 +57,7 @@ public record Derivation(String statement, String rule, List<Derivation> premise
         }
         StringJoiner text = new StringJoiner(", ", fact.getClass().getSimpleName() + "(", ")");
         components(fact).forEach((name, value) -> {
-            if (!Set.of("", "false", "NaN", "[]").contains(value) && !name.equals("clues")) {
+            if (!NOTHING.contains(value) && !name.equals("clues")) {
                 text.add(value.equals("true") ? name : name + " " + value);
             }
         });
@@ -57,8 +67,7 @@ public record Derivation(String statement, String rule, List<Derivation> premise
     /** The components of a record fact as text, by name. */
     public static Map<String, String> components(Fact fact) {
         Map<String, String> values = new LinkedHashMap<>();
-        for (RecordComponent component :
-                fact.getClass().isRecord() ? fact.getClass().getRecordComponents() : new RecordComponent[0]) {
+        for (RecordComponent component : COMPONENTS.get(fact.getClass())) {
             String value = value((Record) fact, component);
             values.put(
                     component.getName(),
@@ -69,7 +78,8 @@ public record Derivation(String statement, String rule, List<Derivation> premise
 
     public static String value(Record record, RecordComponent component) {
         try {
-            return String.valueOf(component.getAccessor().invoke(record));
+            var value = component.getAccessor().invoke(record);
+            return value instanceof Fact inner ? describe(inner) : String.valueOf(value);
         } catch (ReflectiveOperationException e) {
             throw new Refusal(record.getClass().getName() + " must be a public record to be used as a fact.", e);
         }
