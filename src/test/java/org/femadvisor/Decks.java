@@ -20,12 +20,12 @@ import org.femadvisor.advisor.Options;
 import org.femadvisor.advisor.ProbeLevel;
 import org.femadvisor.advisor.ProgressMonitor;
 import org.femadvisor.advisor.RunOptions;
+import org.femadvisor.advisor.examination.Examination;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.Limits;
 import org.femadvisor.advisor.fact.Severity;
+import org.femadvisor.advisor.inference.KnowledgeBase;
 import org.femadvisor.advisor.inference.ReferenceData;
-import org.femadvisor.advisor.inference.RuleBase;
-import org.femadvisor.advisor.inspection.DialectFacts;
 import org.femadvisor.advisor.steering.Pins;
 import org.femadvisor.advisor.steering.RuleController;
 import org.femadvisor.fem.algebra.Vec3;
@@ -39,7 +39,6 @@ import org.femadvisor.fem.procedure.Results;
 import org.femadvisor.fem.solver.ClassicController;
 import org.femadvisor.fem.solver.Outcome;
 import org.femadvisor.fem.solver.Solution;
-import org.femadvisor.format.inp.DeckParser;
 import org.femadvisor.format.inp.Reading;
 
 /** Reads, checks and solves decks that tests give as text. */
@@ -55,7 +54,7 @@ public final class Decks {
 
     public static final Limits LIMITS = new Limits(new ReferenceData().limits(Map.of()));
 
-    private static final RuleBase RULES = new RuleBase(null);
+    private static final KnowledgeBase KNOWLEDGE = new KnowledgeBase(null);
 
     private Decks() {}
 
@@ -97,7 +96,7 @@ public final class Decks {
     }
 
     public static Reading read(Path deck) {
-        return DialectFacts.read(DeckParser.parse(deck), null, RULES, RuleBase.Task.CHECK);
+        return Examination.read(KNOWLEDGE, deck, null);
     }
 
     /** The model of a deck that must be flawless. */
@@ -129,7 +128,7 @@ public final class Decks {
         List<Fact> facts = new ArrayList<>(new ReferenceData().limits(Map.of()));
         Arrays.stream(pins).map(Pins::parse).forEach(facts::add);
         List<Solution> states = new ArrayList<>();
-        try (RuleController controller = new RuleController(RULES, facts)) {
+        try (RuleController controller = new RuleController(KNOWLEDGE.rules(), facts)) {
             return new Steered(states, Analysis.run(new Elements(model(text)), controller, states::add));
         }
     }

@@ -47,8 +47,17 @@ public final class Advisor {
         return knowledge.library();
     }
 
-    /** Loads the rules of a task in the background, while the caller does something else. */
-    public void warmUp(RuleBase.Task task) {
+    /** Loads the rules for a run in the background, while the caller does something else. */
+    public void warmUp() {
+        warmUp(RuleBase.Task.DIAGNOSIS);
+    }
+
+    /** The same for the fewer rules that {@code check} needs. */
+    public void warmUpCheck() {
+        warmUp(RuleBase.Task.CHECK);
+    }
+
+    private void warmUp(RuleBase.Task task) {
         Thread thread = new Thread(() -> knowledge.rules().prepare(task));
         // The first deck meets the same failure and reports it.
         thread.setUncaughtExceptionHandler((failed, e) -> {});

@@ -35,7 +35,7 @@ final class BenchmarkCommand {
             Benchmark.Row row =
                     Benchmark.run(model, Objects.requireNonNullElse(arguments.path(FOLDER), Path.of("benchmark.out")));
             context.print(row.text());
-            context.out().flush();
+
             agree &= row.agrees();
         }
         return agree ? Exit.DONE : Exit.FINDINGS;

@@ -13,7 +13,6 @@ import org.femadvisor.advisor.DeckReport;
 import org.femadvisor.advisor.RepairReport;
 import org.femadvisor.advisor.RunOptions;
 import org.femadvisor.advisor.RunSummary;
-import org.femadvisor.advisor.inference.RuleBase;
 import org.femadvisor.advisor.journal.History;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.format.output.Page;
@@ -79,19 +78,17 @@ final class DeckCommands {
     }
 
     private Advisor advisor(Arguments arguments) {
-        return advisor(arguments, RuleBase.Task.DIAGNOSIS);
-    }
 
-    private Advisor advisor(Arguments arguments, RuleBase.Task task) {
         Advisor advisor = context.advisor(arguments.path(Flag.RULES));
-        advisor.warmUp(task);
+        advisor.warmUp();
         return advisor;
     }
 
     private int check(Arguments arguments) {
         List<Path> decks = context.decks(arguments);
         Path page = reservedPage(arguments);
-        Advisor advisor = advisor(arguments, RuleBase.Task.CHECK);
+        Advisor advisor = context.advisor(arguments.path(Flag.RULES));
+        advisor.warmUpCheck();
         List<DeckReport> reports = advisor.check(decks, arguments.options());
         if (arguments.has(Flag.REPORT) && reports.size() > 1) {
             throw new Refusal("--report shows one deck. Name only one.");

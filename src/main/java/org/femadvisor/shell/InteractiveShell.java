@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.femadvisor.advisor.Advisor;
-import org.femadvisor.advisor.inference.RuleBase;
 import org.femadvisor.format.CacheFolder;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.format.inp.syntax.SourceFile;
@@ -95,7 +94,8 @@ final class InteractiveShell {
                 return script(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)));
             }
             context.converse(() -> new Screen(terminal.getWidth() > 20 ? terminal.getWidth() : 100, colour));
-            context.advisor(null).warmUp(RuleBase.Task.CHECK);
+            context.advisor(null).warmUp();
+            context.advisor(null).warmUpCheck();
             terminal.handle(Terminal.Signal.INT, signal -> context.cancel());
             LineReader reader = LineReaderBuilder.builder()
                     .terminal(terminal)

@@ -17,7 +17,7 @@ import org.femadvisor.format.Refusal;
 import org.femadvisor.report.Screen;
 import org.jspecify.annotations.Nullable;
 
-/** What the commands of one session share: its streams, its advisors, the open deck and the last result. */
+/** What the commands of one session share: its streams, its advisors and the open deck. */
 final class ShellContext {
     private final PrintWriter out;
     private final PrintWriter err;

@@ -24,6 +24,7 @@ import org.femadvisor.advisor.settings.Waivers;
 import org.femadvisor.format.inp.DeckParser;
 import org.femadvisor.format.inp.Reading;
 import org.femadvisor.format.inp.dialect.Dialect;
+import org.femadvisor.format.inp.syntax.Deck;
 import org.jspecify.annotations.Nullable;
 
 /** One deck before the rules: its measurements are in the session, and more may follow from a solve. */
@@ -77,8 +78,7 @@ public final class Examination implements AutoCloseable {
      * @throws Refusal if the deck or its settings cannot be read
      */
     public static DeckReport check(KnowledgeBase knowledge, Path deck, Options options) {
-        Reading reading =
-                DialectFacts.read(DeckParser.parse(deck), options.dialect(), knowledge.rules(), RuleBase.Task.CHECK);
+        Reading reading = read(knowledge, deck, options.dialect(), RuleBase.Task.CHECK);
         try (Examination examination =
                 new Examination(reading, Criteria.of(knowledge, deck, options), RuleBase.Task.CHECK)) {
             return examination.report();
@@ -87,7 +87,12 @@ public final class Examination implements AutoCloseable {
 
     /** Reads a deck in the given dialect, or else in the one that the rules conclude. */
     public static Reading read(KnowledgeBase knowledge, Path deck, @Nullable Dialect dialect) {
-        return DialectFacts.read(DeckParser.parse(deck), dialect, knowledge.rules(), RuleBase.Task.DIAGNOSIS);
+        return read(knowledge, deck, dialect, RuleBase.Task.DIAGNOSIS);
+    }
+
+    private static Reading read(KnowledgeBase knowledge, Path path, @Nullable Dialect given, RuleBase.Task task) {
+        Deck deck = DeckParser.parse(path);
+        return Reading.of(deck, given != null ? given : DialectChoice.of(deck, knowledge.rules(), task));
     }
 
     public Reading reading() {

@@ -5,17 +5,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.femadvisor.advisor.fact.DialectDifference;
 import org.femadvisor.advisor.fact.DialectSign;
 import org.femadvisor.advisor.fact.Fact;
-import org.femadvisor.advisor.fact.LikelyDialect;
 import org.femadvisor.advisor.fact.Words;
-import org.femadvisor.advisor.inference.Reasoning;
-import org.femadvisor.advisor.inference.RuleBase;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.assembly.AppliedLoads;
@@ -25,10 +21,8 @@ import org.femadvisor.fem.model.Procedure;
 import org.femadvisor.fem.model.Section;
 import org.femadvisor.fem.model.Step;
 import org.femadvisor.format.inp.Reading;
-import org.femadvisor.format.inp.dialect.Dialect;
 import org.femadvisor.format.inp.dialect.DialectSigns;
 import org.femadvisor.format.inp.syntax.Deck;
-import org.jspecify.annotations.Nullable;
 
 /** The signs of a deck's dialect, and what depends on it. */
 public final class DialectFacts {
@@ -39,23 +33,6 @@ public final class DialectFacts {
                 .<Fact>map(sign ->
                         new DialectSign(sign.place(), sign.dialect().id(), Words.id(sign.kind()), sign.feature()))
                 .toList();
-    }
-
-    /** Reads a deck in the given dialect, or in the one that the rules conclude. Without any sign there is nothing to weigh. */
-    public static Reading read(Deck deck, @Nullable Dialect given, RuleBase rules, RuleBase.Task task) {
-        List<Fact> signs = given == null ? signs(deck) : List.of();
-        if (signs.isEmpty()) {
-            return Reading.of(deck, Objects.requireNonNullElse(given, Dialect.CALCULIX));
-        }
-        try (Reasoning reasoning = rules.open(task)) {
-            reasoning.learn(signs);
-            return Reading.of(
-                    deck,
-                    reasoning.facts(LikelyDialect.class).stream()
-                            .map(likely -> Words.constant(Dialect.class, likely.dialect()))
-                            .findFirst()
-                            .orElse(Dialect.CALCULIX));
-        }
     }
 
     /** Reads the deck again in the other dialect, and compares the two models. */
