@@ -12,7 +12,7 @@ import org.femadvisor.advisor.fact.JobBuckling;
 import org.femadvisor.advisor.fact.JobMessage;
 import org.femadvisor.advisor.fact.Limits;
 import org.femadvisor.advisor.fact.Words;
-import org.femadvisor.advisor.steering.IncrementLog;
+import org.femadvisor.advisor.inspection.AttemptFacts;
 import org.femadvisor.fem.model.Place;
 import org.femadvisor.fem.model.Procedure;
 import org.femadvisor.fem.model.Step;
@@ -58,7 +58,7 @@ final class JobFacts {
                 .max()
                 .orElse(0);
         return List.of(
-                IncrementLog.summary(
+                AttemptFacts.summary(
                         place,
                         solver,
                         number,

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.femadvisor.advisor.fact.Attempt;
-import org.femadvisor.advisor.steering.IncrementLog;
+import org.femadvisor.advisor.inspection.AttemptFacts;
 import org.femadvisor.fem.model.Step;
 import org.femadvisor.format.inp.dialect.Dialect;
 import org.femadvisor.format.log.JobText;
@@ -146,7 +146,7 @@ final class JobProgress {
         if (row.switching() > 0) {
             return Double.NaN;
         }
-        return IncrementLog.rate(
+        return AttemptFacts.rate(
                 row.residuals().stream().mapToDouble(Double::doubleValue).toArray());
     }
 

@@ -4,7 +4,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.femadvisor.advisor.fact.BucklingFactor;
 import org.femadvisor.advisor.fact.ProbeRequest;
-import org.femadvisor.advisor.steering.IncrementLog;
+import org.femadvisor.advisor.inspection.ModeShapes;
 import org.femadvisor.fem.model.Step;
 import org.femadvisor.fem.procedure.Reanalysis;
 
@@ -35,7 +35,7 @@ final class BucklingProbe implements Probe {
                         step.place(),
                         step.number(),
                         mode.value(),
-                        IncrementLog.describeMode(baseline.model(), mode.vector())))
+                        ModeShapes.describe(baseline.model(), mode.vector())))
                 .orElse(new BucklingFactor(step.place(), step.number(), Double.POSITIVE_INFINITY, "")));
     }
 

@@ -4,12 +4,10 @@ import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -20,10 +18,10 @@ import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.FinalState;
 import org.femadvisor.advisor.fact.Limits;
 import org.femadvisor.advisor.fact.Solved;
-import org.femadvisor.advisor.fact.StepCourse;
 import org.femadvisor.advisor.fact.TimeCourse;
 import org.femadvisor.advisor.fact.Words;
-import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.advisor.inspection.AttemptFacts;
+import org.femadvisor.advisor.inspection.ModeShapes;
 import org.femadvisor.fem.analysis.Controller;
 import org.femadvisor.fem.analysis.Event;
 import org.femadvisor.fem.analysis.Gauges;
@@ -34,7 +32,7 @@ import org.femadvisor.fem.solver.CriticalPoint;
 import org.femadvisor.fem.solver.Outcome;
 import org.femadvisor.fem.solver.Stop;
 
-/** Follows a run's events, and sums them up as facts. A solver's log gives the same facts from its attempts. */
+/** Follows a run's events, and sums them up as facts. */
 public final class IncrementLog {
 
     private final List<Attempt> attempts = new ArrayList<>();
@@ -86,7 +84,13 @@ public final class IncrementLog {
         }
         residuals.add(event.residual());
         amend(old -> new Attempt(
-                step, old.increment(), old.from(), old.size(), false, event.number(), rate(residuals.toArray())));
+                step,
+                old.increment(),
+                old.from(),
+                old.size(),
+                false,
+                event.number(),
+                AttemptFacts.rate(residuals.toArray())));
     }
 
     void note(Event.Converged event, Controller.Review review) {
@@ -104,20 +108,14 @@ public final class IncrementLog {
         }
     }
 
-    /** The mean ratio of the last three steps of a history of at least six residuals. */
-    public static double rate(double[] residuals) {
-        int last = residuals.length - 1;
-        return last < 5 ? Double.NaN : Math.cbrt(residuals[last] / residuals[last - 3]);
-    }
-
     public List<Fact> facts(Model model, Outcome outcome, Limits limits) {
         List<Fact> facts = new ArrayList<>();
         Stop stop = outcome.stop();
         standings.forEach((number, last) -> {
             Place place = model.steps().get(number - 1).procedure().place();
             boolean completed = stop == null || stop.step().number() != number;
-            facts.add(
-                    summary(place, "core", number, attempts, completed, completed ? 1 : outcome.loadFactor(), limits));
+            facts.add(AttemptFacts.summary(
+                    place, "core", number, attempts, completed, completed ? 1 : outcome.loadFactor(), limits));
             if (gauges.containsKey(number)) {
                 facts.addAll(timeAndContactFacts(place, number, last, gauges.get(number)));
             }
@@ -144,7 +142,7 @@ public final class IncrementLog {
                     point.loadFactor(),
                     point.losesStability(),
                     point.switched(),
-                    describeMode(model, point.mode())));
+                    ModeShapes.describe(model, point.mode())));
         }
         double digits = -Math.log10(Math.max(outcome.smallestPivotShare(), 1e-16));
         facts.add(new Solved(
@@ -193,61 +191,5 @@ public final class IncrementLog {
                                 .map(switching::get)
                                 .max()
                                 .orElse(0)));
-    }
-
-    /** Where a mode moves most, and which way. */
-    public static String describeMode(Model model, double[] mode) {
-        IntFunction<Vec3> motion = node -> Vec3.of(mode, Model.freedom(node, 0));
-        int most = IntStream.range(0, model.mesh().nodeCount())
-                .boxed()
-                .max(Comparator.comparingDouble(node -> motion.apply(node).norm()))
-                .orElseThrow();
-        return "node " + model.mesh().nodeLabels().name(most) + " moves most, along "
-                + Words.vector(motion.apply(most).unit(), 2e4);
-    }
-
-    public static StepCourse summary(
-            Place place,
-            String solver,
-            int step,
-            List<Attempt> all,
-            boolean completed,
-            double loadFactor,
-            Limits limits) {
-        double fastestLinear = limits.value("linear-convergence-rate");
-        List<Attempt> own =
-                all.stream().filter(attempt -> attempt.step() == step).toList();
-        List<Attempt> kept = own.stream().filter(Attempt::converged).toList();
-        List<Attempt> failed =
-                own.stream().filter(attempt -> !attempt.converged()).toList();
-
-        double[] linear = kept.stream()
-                .mapToDouble(Attempt::rate)
-                .filter(rate -> rate > fastestLinear && rate < 1)
-                .toArray();
-        int iterations = own.stream().mapToInt(Attempt::iterations).sum();
-        int wasted = failed.stream().mapToInt(Attempt::iterations).sum();
-        double failedSize =
-                failed.isEmpty() ? Double.NaN : failed.get(failed.size() - 1).size();
-        int finalFailures = own.size() - 1 - (kept.isEmpty() ? -1 : own.lastIndexOf(kept.get(kept.size() - 1)));
-        double firstSize = own.isEmpty() ? Double.NaN : own.get(0).size();
-        double largestSize = kept.stream().mapToDouble(Attempt::size).max().orElse(Double.NaN);
-        double slowRate = Arrays.stream(linear).average().orElse(Double.NaN);
-        return new StepCourse(
-                place,
-                solver,
-                step,
-                completed,
-                loadFactor,
-                kept.size(),
-                iterations,
-                failed.size(),
-                wasted,
-                failedSize,
-                finalFailures,
-                firstSize,
-                largestSize,
-                linear.length,
-                slowRate);
     }
 }

@@ -1,4 +1,4 @@
-package org.femadvisor.advisor.steering;
+package org.femadvisor.advisor.inspection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,12 +9,12 @@ import org.femadvisor.fem.model.Place;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class IncrementLogTest {
+class AttemptFactsTest {
     @ParameterizedTest
     @CsvSource({"0.19, 0", "0.21, 1", "0.99, 1", "1, 0"})
     void anIncrementIsSlowIfItsResidualsFallAtALinearRate(double rate, int slow) {
         List<Attempt> attempts = List.of(new Attempt(1, 1, 0, 1, true, 8, rate));
-        assertThat(IncrementLog.summary(new Place("job.inp", 1), "core", 1, attempts, true, 1, Decks.LIMITS)
+        assertThat(AttemptFacts.summary(new Place("job.inp", 1), "core", 1, attempts, true, 1, Decks.LIMITS)
                         .slow())
                 .isEqualTo(slow);
     }
