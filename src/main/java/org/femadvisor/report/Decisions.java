@@ -24,7 +24,7 @@ public final class Decisions {
     private Decisions() {}
 
     /** One line on an attempt: what was tried, and how it ended. */
-    static String headline(History.Attempt attempt) {
+    static String headline(History.RecordedAttempt attempt) {
         String start = "Step " + attempt.step() + ", increment " + attempt.increment() + ", from "
                 + Words.percent(attempt.load()) + ": ";
         String ending =
@@ -48,7 +48,7 @@ public final class Decisions {
     }
 
     /** The choices that were neither a default nor the routine of iterating. */
-    static List<String> notable(History.Attempt attempt) {
+    static List<String> notable(History.RecordedAttempt attempt) {
         return attempt.reasons().stream()
                 .filter(reason -> !reason.by().equals("default")
                         && !reason.choice().equals("arc")
@@ -61,18 +61,22 @@ public final class Decisions {
     public static String audit(AuditReport audit, Screen screen) {
         StringBuilder text = new StringBuilder(screen.bold(audit.solver() + " job: " + audit.state())).append('\n');
         audit.account().forEach(line -> text.append(screen.paragraph("  ", 2, line)));
-        List<History.Attempt> attempts = audit.history().attempts();
-        List<History.Attempt> wasted = audit.history().wasted();
+        List<History.RecordedAttempt> attempts = audit.history().attempts();
+        List<History.RecordedAttempt> wasted = audit.history().wasted();
         if (!attempts.isEmpty()) {
             text.append(screen.paragraph(
                     "  ",
                     2,
-                    Words.count(attempts.stream().filter(History.Attempt::kept).count(), "increment") + " and "
+                    Words.count(
+                                    attempts.stream()
+                                            .filter(History.RecordedAttempt::kept)
+                                            .count(),
+                                    "increment") + " and "
                             + Words.count(History.iterations(attempts), "iteration") + ", of which "
                             + History.iterations(wasted) + " were wasted on "
                             + Words.count(wasted.size(), "failed attempt") + "."));
         }
-        List<History.Attempt> decided = attempts.stream()
+        List<History.RecordedAttempt> decided = attempts.stream()
                 .filter(attempt -> !attempt.decisions().isEmpty())
                 .toList();
         decided.stream()
@@ -101,7 +105,7 @@ public final class Decisions {
     }
 
     /** An attempt with the grounds of each choice. Each choice is one block that starts two blanks in. */
-    public static String why(History.Attempt attempt) {
+    public static String why(History.RecordedAttempt attempt) {
         StringBuilder text = new StringBuilder(headline(attempt)).append('\n');
         for (Decision decision : attempt.decisions()) {
             List<Reason> reasons = decision.transcript().reasons().stream()

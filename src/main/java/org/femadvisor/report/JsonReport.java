@@ -52,7 +52,7 @@ public final class JsonReport {
                                         .objects("attempts", audit.history().attempts(), JsonReport::attempt)));
     }
 
-    private static void attempt(Json json, History.Attempt attempt) {
+    private static void attempt(Json json, History.RecordedAttempt attempt) {
         json.put("step", attempt.step())
                 .put("increment", attempt.increment())
                 .put("load", attempt.load())

@@ -84,7 +84,9 @@ class ReleaseCompatibilityTest {
     @Test
     void aJournalShowsItsCutbackAndItsLimitPoints() {
         AuditReport audit = audit("snap-through", false);
-        assertThat(audit.history().wasted()).map(History.Attempt::iterations).containsExactly(8);
+        assertThat(audit.history().wasted())
+                .map(History.RecordedAttempt::iterations)
+                .containsExactly(8);
         assertThat(audit.history().path())
                 .filteredOn(point -> point.kind().equals("limit"))
                 .hasSize(2);

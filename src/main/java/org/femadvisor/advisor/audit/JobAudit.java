@@ -143,11 +143,11 @@ public final class JobAudit {
     }
 
     private History history(JobProgress progress) {
-        List<History.Attempt> attempts = new ArrayList<>();
+        List<History.RecordedAttempt> attempts = new ArrayList<>();
         for (int k = 0; k < logs.rows().size(); k++) {
             StatusTable.Row row = logs.rows().get(k);
             double load = progress.attempts().get(k).from();
-            attempts.add(new History.Attempt(
+            attempts.add(new History.RecordedAttempt(
                     row.step(), row.increment(), load, row.converged(), row.iterations(), row.residuals(), List.of()));
         }
         return new History(attempts, List.of(), List.of());

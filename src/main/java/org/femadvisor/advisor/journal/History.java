@@ -10,7 +10,7 @@ import org.femadvisor.fem.analysis.Controller;
  *
  * @param solves the choices of a linear solver, each as the one increment of its step
  */
-public record History(List<Attempt> attempts, List<Point> path, List<Attempt> solves) {
+public record History(List<RecordedAttempt> attempts, List<Point> path, List<RecordedAttempt> solves) {
     public static final History NONE = new History(List.of(), List.of(), List.of());
 
     /**
@@ -19,7 +19,7 @@ public record History(List<Attempt> attempts, List<Point> path, List<Attempt> so
      * @param load at its start
      * @param decisions none in another solver's log
      */
-    public record Attempt(
+    public record RecordedAttempt(
             int step,
             int increment,
             double load,
@@ -27,12 +27,12 @@ public record History(List<Attempt> attempts, List<Point> path, List<Attempt> so
             int iterations,
             List<Double> residuals,
             List<Decision> decisions) {
-        private static Attempt of(int step, Decision.AtEquilibrium start, List<Decision> decisions) {
+        private static RecordedAttempt of(int step, Decision.AtEquilibrium start, List<Decision> decisions) {
             List<Double> residuals = decisions.stream()
                     .filter(Decision.AfterIteration.class::isInstance)
                     .map(decision -> ((Decision.AfterIteration) decision).residual())
                     .toList();
-            return new Attempt(
+            return new RecordedAttempt(
                     step,
                     start.increment(),
                     start.load(),
@@ -42,8 +42,8 @@ public record History(List<Attempt> attempts, List<Point> path, List<Attempt> so
                     decisions);
         }
 
-        private static Attempt of(Decision.BeforeLinearSolve choice) {
-            return new Attempt(
+        private static RecordedAttempt of(Decision.BeforeLinearSolve choice) {
+            return new RecordedAttempt(
                     choice.step(),
                     /* increment= */ 1,
                     /* load= */ 0,
@@ -82,7 +82,7 @@ public record History(List<Attempt> attempts, List<Point> path, List<Attempt> so
     public static History of(Journal journal) {
         List<OpenAttempt> attempts = new ArrayList<>();
         List<Point> path = new ArrayList<>();
-        List<Attempt> solves = new ArrayList<>();
+        List<RecordedAttempt> solves = new ArrayList<>();
         int step = 0;
         for (JournalEntry entry : journal.entries()) {
             if (entry instanceof JournalEntry.StepStart start) {
@@ -91,7 +91,7 @@ public record History(List<Attempt> attempts, List<Point> path, List<Attempt> so
                 step = state.step();
                 path.add(new Point(step, state.load(), state.displacement(), ""));
             } else if (entry instanceof Decision.BeforeLinearSolve choice) {
-                solves.add(Attempt.of(choice));
+                solves.add(RecordedAttempt.of(choice));
             } else if (entry instanceof Decision.AtEquilibrium start) {
                 attempts.add(new OpenAttempt(step, start, new ArrayList<>(List.of(start))));
             } else if (entry instanceof Decision decision && !attempts.isEmpty()) {
@@ -103,20 +103,20 @@ public record History(List<Attempt> attempts, List<Point> path, List<Attempt> so
         }
         return new History(
                 attempts.stream()
-                        .map(open -> Attempt.of(open.step(), open.start(), open.decisions()))
+                        .map(open -> RecordedAttempt.of(open.step(), open.start(), open.decisions()))
                         .toList(),
                 path,
                 solves);
     }
 
     /** The attempts that were begun and then given up or rejected. */
-    public List<Attempt> wasted() {
+    public List<RecordedAttempt> wasted() {
         return attempts.stream()
                 .filter(attempt -> !attempt.kept() && attempt.iterations() > 0)
                 .toList();
     }
 
-    public static int iterations(List<Attempt> some) {
-        return some.stream().mapToInt(Attempt::iterations).sum();
+    public static int iterations(List<RecordedAttempt> some) {
+        return some.stream().mapToInt(RecordedAttempt::iterations).sum();
     }
 }

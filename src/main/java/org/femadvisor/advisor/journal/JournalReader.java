@@ -72,6 +72,9 @@ public final class JournalReader {
 
     private static JournalEntry.Header header(JsonFields line, Path path) {
         int format = line.integer("format");
+        if (format < 1) {
+            throw new Refusal(path + " does not state its format. Run the deck again.");
+        }
         if (format > Journal.FORMAT) {
             throw new Refusal(
                     path + " has format " + format + ", which is newer than this program. Use a later release.");
@@ -187,10 +190,11 @@ public final class JournalReader {
                 item.texts("rejected"));
     }
 
+    /** A severity that this release does not know must not pass a gate, so it counts as the gravest. */
     private static JournalEntry.RecordedFinding finding(JsonFields line) {
         return new JournalEntry.RecordedFinding(
                 line.text("rule"),
-                line.constant("severity", Severity.class).orElse(Severity.WARNING),
+                line.constant("severity", Severity.class).orElse(Severity.ERROR),
                 line.number("certainty", 1),
                 new Place(line.text("file"), line.integer("line")),
                 line.text("message"),

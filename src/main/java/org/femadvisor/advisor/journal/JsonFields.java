@@ -35,7 +35,11 @@ final class JsonFields {
             if (first != JsonToken.START_OBJECT) {
                 throw new JsonParseException(parser, "expected an object");
             }
-            return readObject(parser);
+            JsonFields fields = readObject(parser);
+            if (parser.nextToken() != null) {
+                throw new JsonParseException(parser, "expected the end of the line");
+            }
+            return fields;
         }
     }
 

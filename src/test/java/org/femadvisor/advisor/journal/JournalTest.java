@@ -105,6 +105,9 @@ class JournalTest {
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining(":2: this line of the journal is damaged");
         assertThatThrownBy(() -> read(HEADER + "[1]\n")).hasMessageContaining(":2: this line");
+        assertThatThrownBy(() -> read(HEADER + "{'type':'step'}{'type':'finding'}\n"))
+                .hasMessageContaining(":2: this line");
+        assertThatThrownBy(() -> read("{'type':'header'}\n")).hasMessageContaining("does not state its format");
         assertThatThrownBy(() -> read("{'type':'step'}\n")).hasMessageContaining("is no journal");
         assertThatThrownBy(() -> read("{'type':'header','format':2}\n")).hasMessageContaining("has format 2");
     }
@@ -118,8 +121,15 @@ class JournalTest {
                 + decision("converged", "", "'action':'locate'")
                 + decision("critical", "'limit':false,'load':0.4", "'action':'switch'")
                 + decision("standing", "'increment':2,'load':0.4", "'action':'halt'")));
-        assertThat(history.attempts()).map(History.Attempt::kept).containsExactly(false, true, false);
-        assertThat(history.wasted()).map(History.Attempt::residuals).containsExactly(List.of(0.5, 0.5));
+        assertThat(history.attempts()).map(History.RecordedAttempt::kept).containsExactly(false, true, false);
+        assertThat(history.wasted()).map(History.RecordedAttempt::residuals).containsExactly(List.of(0.5, 0.5));
         assertThat(history.path()).containsExactly(new History.Point(3, 0.4, Double.NaN, "bifurcation"));
+    }
+
+    @Test
+    void aFindingOfUnknownSeverityCountsAsAnError() {
+        assertThat(read(HEADER + "{'type':'finding','severity':'fatal'}\n").entries(JournalEntry.RecordedFinding.class))
+                .map(JournalEntry.RecordedFinding::severity)
+                .containsExactly(Severity.ERROR);
     }
 }
