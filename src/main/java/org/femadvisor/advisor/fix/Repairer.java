@@ -25,6 +25,7 @@ import org.femadvisor.advisor.repair.DeckCopy;
 import org.femadvisor.advisor.repair.Repair;
 import org.femadvisor.advisor.repair.Repairs;
 import org.femadvisor.advisor.solve.CoreSolve;
+import org.femadvisor.advisor.solve.Solvability;
 import org.femadvisor.format.Refusal;
 import org.femadvisor.format.inp.DeckParser;
 import org.femadvisor.format.inp.Reading;
@@ -106,7 +107,10 @@ public final class Repairer {
     private State diagnose(Reading reading) {
         try (Examination examination = new Examination(reading, criteria)) {
             List<Finding> checked = examination.findings().verdict().findings();
-            RunSummary solved = CoreSolve.ifSolvable(examination, run).run();
+            boolean solvable = Solvability.lack(reading).isEmpty()
+                    && !Solvability.declined(examination)
+                    && Solvability.gap(examination).isEmpty();
+            RunSummary solved = solvable ? CoreSolve.into(null, examination, run) : null;
             // A deck that the core cannot solve is still repaired by what check finds.
             return new State(
                     reading,

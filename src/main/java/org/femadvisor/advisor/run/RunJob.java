@@ -44,8 +44,7 @@ public final class RunJob {
         List<Path> inputs = examination.reading().deck().files().stream()
                 .map(SourceFile::path)
                 .toList();
-        try (OutputFolder folder =
-                new RunFolder(results.path(), examination.reading().deck().name()).reserveForCore(inputs)) {
+        try (OutputFolder folder = results.reserveForCore(inputs)) {
             RunSummary solved = CoreSolve.into(folder, examination, options);
             return withPage(examination.report().withRun(solved));
         }

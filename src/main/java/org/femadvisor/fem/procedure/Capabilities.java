@@ -42,13 +42,10 @@ public final class Capabilities {
                             : elasticity.symmetry() != Material.Symmetry.ISOTROPIC)) {
                 note.accept(material.place(), "*PLASTIC without isotropic *ELASTIC");
             }
-        }
-        for (Section section : model.sections()) {
-            section.materials().forEach(material -> {
-                if (material.law() != null && material.plasticity() != null) {
+            section.materials().forEach(used -> {
+                if (used.law() != null && used.plasticity() != null) {
                     note.accept(
-                            material.place(),
-                            "*PLASTIC together with " + material.law().keyword());
+                            used.place(), "*PLASTIC together with " + used.law().keyword());
                 }
             });
         }

@@ -34,7 +34,12 @@ public final class DofMap {
     public int[] of(int[] functions, Field field) {
         int components = field.components();
         int[] freedoms = new int[components * functions.length];
-        Arrays.setAll(freedoms, k -> at(functions[k / components], field, k % components));
+        int first = fields.indexOf(field);
+        for (int k = 0; k < functions.length; k++) {
+            for (int component = 0; component < components; component++) {
+                freedoms[components * k + component] = functions[k] * fields.size() + first + component;
+            }
+        }
         return freedoms;
     }
 
