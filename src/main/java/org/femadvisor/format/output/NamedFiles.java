@@ -36,21 +36,14 @@ public record NamedFiles(Path main, List<Path> inputs, String elsewhere) {
     }
 
     /**
-     * Refuses now if the main file may not be replaced, or if one that was written with it has been changed. A file that no
-     * ledger knows has to wait, since it may turn out to be just what we would write.
+     * Refuses now if the main file may not be replaced. A file that no ledger knows has to wait for {@link #write},
+     * since it may turn out to be just what we would write. So do the other files, which may not be needed at all.
      */
     public void reserve() {
         try {
-            Claims claims = Ledger.read(ledger());
-            Ownership ownership = Ownership.of(main, claims, inputs);
+            Ownership ownership = Ownership.of(main, Ledger.read(ledger()), inputs);
             if (ownership != Ownership.FOREIGN) {
                 ownership.demand(main, elsewhere);
-            }
-            for (String name : claims.of(JOB)) {
-                Path earlier = main.resolveSibling(name);
-                if (Ownership.of(earlier, claims, inputs) == Ownership.CHANGED) {
-                    Ownership.CHANGED.demand(earlier, elsewhere);
-                }
             }
         } catch (IOException e) {
             throw failure(e);

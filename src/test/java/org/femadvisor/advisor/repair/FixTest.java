@@ -121,11 +121,15 @@ class FixTest {
     }
 
     @Test
-    void anEditedCopyOfAnIncludeIsRefusedBeforeTheWork() throws IOException {
+    void anEditedCopyOfAnIncludeOnlyStopsAFixThatWouldReplaceIt() throws IOException {
         Path deck = Decks.write("*INCLUDE, INPUT=mesh.inp\n");
         Files.copy(copy("elements/shear-locking"), deck.resolveSibling("mesh.inp"));
         fix(deck, false);
-        Files.writeString(deck.resolveSibling("job.fixed.mesh.inp"), "** mine\n");
-        assertThat(refusalBeforeAnySolve(deck, null)).contains("job.fixed.mesh.inp has been changed");
+        Path edited = Files.writeString(deck.resolveSibling("job.fixed.mesh.inp"), "** mine\n");
+        assertThat(fix(deck, false).result().refusal()).contains("job.fixed.mesh.inp has been changed");
+
+        Files.writeString(deck, Decks.text(deck.resolveSibling("mesh.inp")));
+        assertThat(fix(deck, false).output()).isNotNull();
+        assertThat(edited).hasContent("** mine");
     }
 }
