@@ -11,7 +11,8 @@ public final class ElasticCard extends MaterialOption {
 
     @Override
     void addTo(MaterialDraft material, CardInput card) {
-        material.replaceElasticity(card);
+        material.beginElasticity(card);
+        material.hyperelasticity = null;
         String type = card.choice(
                 "TYPE",
                 List.of("ISOTROPIC", "ORTHOTROPIC", "ANISOTROPIC", "ENGINEERINGCONSTANTS", "LAMINA"),

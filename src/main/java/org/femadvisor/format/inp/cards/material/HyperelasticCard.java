@@ -12,7 +12,8 @@ public final class HyperelasticCard extends MaterialOption {
 
     @Override
     void addTo(MaterialDraft material, CardInput card) {
-        material.replaceElasticity(card);
+        material.beginElasticity(card);
+        material.elasticity = null;
         int order = order(card);
         if (card.has("STEIN-WRIGGERS")) {
             card.foreign(card.place(), "*HYPERELASTIC, STEIN-WRIGGERS");

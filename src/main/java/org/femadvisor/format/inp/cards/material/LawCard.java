@@ -35,7 +35,9 @@ public final class LawCard extends MaterialOption {
 
     @Override
     void addTo(MaterialDraft material, CardInput card) {
-        material.replaceElasticity(card);
+        material.beginElasticity(card);
+        material.elasticity = null;
+        material.hyperelasticity = null;
         Table constants = ConstantTables.overTemperature(card, 0, count);
         if (constants == null) {
             return;

@@ -37,16 +37,20 @@ final class MaterialDraft {
         }
     }
 
-    /** A material has one law of elasticity, linear or not, so a card of one takes the place of any before it. */
-    void replaceElasticity(CardInput card) {
+    /**
+     * A material has one law of elasticity, linear or not. A card of one complains of any before it, and must remove
+     * those of the other keywords. One of its own keyword stays until the card has been understood.
+     */
+    void beginElasticity(CardInput card) {
         if (elastic()) {
             card.redefined("property", "of elasticity");
         } else {
             noteIfRepeated(card);
         }
-        elasticity = null;
-        hyperelasticity = null;
-        law = null;
+        if (law != null) {
+            law = null;
+            elasticity = null;
+        }
     }
 
     boolean elastic() {

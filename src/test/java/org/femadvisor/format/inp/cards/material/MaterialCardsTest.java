@@ -99,4 +99,15 @@ class MaterialCardsTest {
                 .extracting(Ineffective::feature)
                 .containsExactly("*ELECTRICAL CONDUCTIVITY");
     }
+
+    @Test
+    void anUnreadSecondCardOfElasticityLeavesTheFirst() {
+        String rubber = "*HYPERELASTIC, NEO HOOKE\n1., 0.1\n*HYPERELASTIC, ARRUDA-BOYCE\n1., 5., 0.1\n";
+        assertThat(material(read(Dialect.ABAQUS, SOLID + "*ELASTIC, TYPE=TRACTION\n1., 1., 1.\n")
+                                .model())
+                        .elasticity())
+                .isNotNull();
+        assertThat(material(read(Dialect.ABAQUS, SOLID + rubber).model()).hyperelasticity())
+                .isNotNull();
+    }
 }
