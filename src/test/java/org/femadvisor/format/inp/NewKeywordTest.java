@@ -6,7 +6,6 @@ import static org.femadvisor.format.inp.SmallDecks.SOLID;
 import java.util.List;
 import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.format.inp.cards.CardRegistry;
-import org.femadvisor.format.inp.cards.material.ConstantsCard;
 import org.femadvisor.format.inp.dialect.Dialect;
 import org.femadvisor.format.inp.draft.CardReader;
 import org.femadvisor.format.inp.draft.ModelDraft;
@@ -62,15 +61,5 @@ class NewKeywordTest {
                         .unread())
                 .extracting(Unread::feature)
                 .containsExactly("*LINK ALONG X, GAP", "*LINK ALONG X with the value 0.5 in field 3");
-    }
-
-    @Test
-    void aMaterialOptionOfConstantsNeedsNoClass() {
-        Reading reading =
-                readWith(new ConstantsCard(3), "TEST LAW", SOLID + "*TEST LAW\n1., 2., 3., 20.\n4., 5., 6., 100.\n");
-        assertThat(reading.flaws()).isEmpty();
-        assertThat(reading.unread()).isEmpty();
-        assertThat(reading.model().sections().get(0).materials().flatMap(material -> material.options().stream()))
-                .contains("*TEST LAW");
     }
 }

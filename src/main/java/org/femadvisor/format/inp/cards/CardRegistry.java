@@ -143,8 +143,8 @@ public final class CardRegistry {
         add(new PlasticCard(), "PLASTIC");
         add(new ExpansionCard(), "EXPANSION");
         add(new ConductivityCard(), "CONDUCTIVITY");
-        add(new ConstantsCard(1), "DENSITY");
-        add(new ConstantsCard(1), "SPECIFIC HEAT");
+        add(ConstantsCard.density(), "DENSITY");
+        add(ConstantsCard.specificHeat(), "SPECIFIC HEAT");
         add(new InelasticHeatFractionCard(), "INELASTIC HEAT FRACTION");
         add(new DampingCard(), "DAMPING");
         inCalculix.put("DAMPING", new ModelDampingCard());

@@ -1,7 +1,5 @@
 package org.femadvisor.format.inp.cards.material;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.femadvisor.fem.model.Material;
@@ -19,13 +17,16 @@ final class MaterialDraft {
     Material.@Nullable Expansion expansion;
 
     @Nullable
+    Table density;
+
+    @Nullable
     Table conductivity;
+
+    @Nullable
+    Table specificHeat;
 
     double heatFraction;
     Material.Damping damping = Material.Damping.NONE;
-
-    /** What each {@link ConstantsCard} has read, by its keyword as the manuals write it. */
-    final Map<String, Table> constants = new HashMap<>();
 
     /** The keywords of the options before the present one. */
     final Set<String> options = new TreeSet<>();
@@ -58,7 +59,7 @@ final class MaterialDraft {
     }
 
     Material build(String name, Place place) {
-        Material.Thermal thermal = new Material.Thermal(conductivity, constants.get("*SPECIFIC HEAT"), heatFraction);
+        Material.Thermal thermal = new Material.Thermal(conductivity, specificHeat, heatFraction);
         return new Material(
                 name,
                 place,
@@ -66,7 +67,7 @@ final class MaterialDraft {
                 hyperelasticity,
                 plasticity,
                 law,
-                constants.get("*DENSITY"),
+                density,
                 expansion,
                 thermal,
                 damping,
