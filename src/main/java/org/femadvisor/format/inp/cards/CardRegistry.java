@@ -263,7 +263,7 @@ public final class CardRegistry {
         if (listed != null || entry == null) {
             return listed;
         }
-        return new Keyword("*" + entry.name(), entry.reader().phase().role(), EnumSet.allOf(Dialect.class), null);
+        return new Keyword("*" + entry.name(), entry.reader().role(), EnumSet.allOf(Dialect.class), null);
     }
 
     public CardReader readerOf(CardInput card) {

@@ -44,8 +44,8 @@ public enum Phase {
         this.role = role;
     }
 
-    /** The role of a keyword that has a reader in this phase and no entry in the knowledge base. */
-    public Role role() {
+    /** The usual role of the cards of this phase. */
+    Role role() {
         return role;
     }
 }

@@ -5,11 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.femadvisor.format.Spelling;
 import org.femadvisor.format.YamlValue;
 import org.femadvisor.format.inp.SmallDecks;
+import org.femadvisor.format.inp.cards.constraint.EquationCard;
+import org.femadvisor.format.inp.cards.contact.FrictionCard;
+import org.femadvisor.format.inp.cards.deck.NeutralCard;
 import org.femadvisor.format.inp.cards.deck.UnreadCard;
 import org.femadvisor.format.inp.cards.material.MaterialOption;
+import org.femadvisor.format.inp.cards.output.NodePrintCard;
+import org.femadvisor.format.inp.cards.step.StaticCard;
 import org.femadvisor.format.inp.dialect.Dialect;
 import org.femadvisor.format.inp.dialect.Keyword;
 import org.femadvisor.format.inp.dialect.Vocabulary;
@@ -70,5 +76,17 @@ class CardRegistryTest {
     void aKeywordCannotHaveTwoReaders() {
         assertThatThrownBy(() -> registry.add(new UnreadCard(Phase.LEFTOVERS), "NODE"))
                 .hasMessage("*NODE has two readers.");
+    }
+
+    @Test
+    void aKeywordThatTheKnowledgeBaseLacksHasTheRoleOfItsReader() {
+        registry.add(new FrictionCard(), "A");
+        registry.add(new NodePrintCard(), "B");
+        registry.add(new StaticCard(), "C");
+        registry.add(new NeutralCard(), "D");
+        registry.add(new EquationCard(), "E");
+        assertThat(Stream.of("A", "B", "C", "D", "E").map(registry::keyword))
+                .extracting(Keyword::role)
+                .containsExactly(Role.INTERACTION, Role.OUTPUT, Role.PROCEDURE, Role.NEUTRAL, Role.HOLD);
     }
 }

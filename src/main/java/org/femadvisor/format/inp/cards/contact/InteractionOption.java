@@ -5,6 +5,7 @@ import org.femadvisor.format.inp.draft.CardReader;
 import org.femadvisor.format.inp.draft.ModelDraft;
 import org.femadvisor.format.inp.draft.Phase;
 import org.femadvisor.format.inp.input.CardInput;
+import org.femadvisor.format.inp.remarks.Role;
 
 /** A card that states a property of the surface interaction before it. */
 abstract class InteractionOption implements CardReader {
@@ -15,6 +16,11 @@ abstract class InteractionOption implements CardReader {
     @Override
     public final Phase phase() {
         return Phase.LEFTOVERS;
+    }
+
+    @Override
+    public final Role role() {
+        return Role.INTERACTION;
     }
 
     /** Gets only the cards that no interaction has taken. */

@@ -4,6 +4,7 @@ import org.femadvisor.format.inp.draft.CardReader;
 import org.femadvisor.format.inp.draft.ModelDraft;
 import org.femadvisor.format.inp.draft.Phase;
 import org.femadvisor.format.inp.input.CardInput;
+import org.femadvisor.format.inp.remarks.Role;
 
 /** A card that only concerns the deck's own solver. */
 public final class NeutralCard implements CardReader {
@@ -11,6 +12,11 @@ public final class NeutralCard implements CardReader {
     @Override
     public Phase phase() {
         return Phase.LEFTOVERS;
+    }
+
+    @Override
+    public Role role() {
+        return Role.NEUTRAL;
     }
 
     @Override

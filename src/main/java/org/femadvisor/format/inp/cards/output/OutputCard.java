@@ -5,10 +5,16 @@ import org.femadvisor.format.inp.cards.step.StepOption;
 import org.femadvisor.format.inp.draft.ModelDraft;
 import org.femadvisor.format.inp.input.CardInput;
 import org.femadvisor.format.inp.input.DataLine;
+import org.femadvisor.format.inp.remarks.Role;
 
 /** A request for output. Even one that the core does not follow may change what CalculiX computes. */
 abstract class OutputCard extends StepOption {
     abstract void request(CardInput card, ModelDraft model);
+
+    @Override
+    public final Role role() {
+        return Role.OUTPUT;
+    }
 
     @Override
     protected final boolean allowedBeforeFirstStep() {

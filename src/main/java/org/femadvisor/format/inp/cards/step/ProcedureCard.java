@@ -28,6 +28,11 @@ abstract class ProcedureCard extends StepOption implements ProcedureReader {
     }
 
     @Override
+    public final Role role() {
+        return Role.PROCEDURE;
+    }
+
+    @Override
     protected final void readInStep(CardInput card, ModelDraft model) {
         model.steps().setProcedure(card, this);
     }
