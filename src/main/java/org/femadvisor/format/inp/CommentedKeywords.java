@@ -2,8 +2,8 @@ package org.femadvisor.format.inp;
 
 import java.util.function.UnaryOperator;
 import org.femadvisor.fem.model.Place;
+import org.femadvisor.format.inp.cards.CardRegistry;
 import org.femadvisor.format.inp.dialect.Keyword;
-import org.femadvisor.format.inp.dialect.Vocabulary;
 import org.femadvisor.format.inp.remarks.Flaw;
 import org.femadvisor.format.inp.remarks.Remarks;
 import org.femadvisor.format.inp.remarks.Role;
@@ -14,11 +14,11 @@ import org.femadvisor.format.inp.syntax.Deck;
 final class CommentedKeywords {
     private CommentedKeywords() {}
 
-    static void note(Deck deck, Remarks remarks) {
+    static void note(Deck deck, CardRegistry registry, Remarks remarks) {
         UnaryOperator<Place> cardOf = deck.comments().isEmpty() ? UnaryOperator.identity() : deck.cardFinder();
         for (Deck.Comment comment : deck.comments()) {
             String name = Card.canonical(comment.text().split(",", 2)[0]).replace("*", "");
-            Keyword keyword = Vocabulary.get().keyword(name);
+            Keyword keyword = registry.keyword(name);
             Place card = cardOf.apply(comment.subject());
             if (keyword != null
                     && !deck.textAt(comment.place()).startsWith("** ")

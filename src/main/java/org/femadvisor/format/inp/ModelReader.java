@@ -45,7 +45,7 @@ final class ModelReader {
         Model model = draft.build();
         draft.cards.read(Phase.LEFTOVERS, draft);
         cards.forEach(CardInput::close);
-        CommentedKeywords.note(deck, remarks);
+        CommentedKeywords.note(deck, registry, remarks);
         List<Flaw> flaws =
                 Stream.concat(deck.flaws().stream(), remarks.flaws().stream()).toList();
         return new Reading(
@@ -68,7 +68,9 @@ final class ModelReader {
             if (keyword != null) {
                 cards.add(recognition.of(card, keyword));
             } else {
-                recognition.ofUnknown(card).ifPresent(cards::add);
+                recognition
+                        .ofUnknown(card, registry.nearestKeyword(card.keyword()))
+                        .ifPresent(cards::add);
             }
         }
         return cards;

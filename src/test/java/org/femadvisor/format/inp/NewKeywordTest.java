@@ -12,6 +12,7 @@ import org.femadvisor.format.inp.draft.ModelDraft;
 import org.femadvisor.format.inp.draft.Phase;
 import org.femadvisor.format.inp.input.CardInput;
 import org.femadvisor.format.inp.input.DataLine;
+import org.femadvisor.format.inp.remarks.Flaw;
 import org.femadvisor.format.inp.remarks.Unread;
 import org.junit.jupiter.api.Test;
 
@@ -61,5 +62,21 @@ class NewKeywordTest {
                         .unread())
                 .extracting(Unread::feature)
                 .containsExactly("*LINK ALONG X, GAP", "*LINK ALONG X with the value 0.5 in field 3");
+    }
+
+    @Test
+    void aMisspellingOfANewKeywordIsRecognised() {
+        assertThat(readWith(new LinkCard(), "LINK ALONG X", SOLID + "*LINK ALNG X\n2, 7\n")
+                        .flaws())
+                .extracting(Flaw::expected)
+                .containsExactly("*LINK ALONG X");
+    }
+
+    @Test
+    void aNewKeywordWithTwoStarsIsRecognised() {
+        assertThat(readWith(new LinkCard(), "LINK ALONG X", SOLID + "*NSET, NSET=A\n1\n**LINK ALONG X\n2, 7\n")
+                        .flaws())
+                .extracting(Flaw::subject)
+                .containsExactly("*LINK ALONG X");
     }
 }

@@ -3,9 +3,12 @@ package org.femadvisor.format.inp.cards;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.femadvisor.format.Spelling;
 import org.femadvisor.format.inp.cards.constraint.CouplingCard;
 import org.femadvisor.format.inp.cards.constraint.DistributingCard;
 import org.femadvisor.format.inp.cards.constraint.DistributingCouplingCard;
@@ -264,6 +267,13 @@ public final class CardRegistry {
             return listed;
         }
         return new Keyword("*" + entry.name(), entry.reader().role(), EnumSet.allOf(Dialect.class), null);
+    }
+
+    /** The keyword that a misspelt one is meant to be, or null if none is near. */
+    public @Nullable Keyword nearestKeyword(String canonical) {
+        Set<String> known = new HashSet<>(Vocabulary.get().keywordNames());
+        known.addAll(byKeyword.keySet());
+        return keyword(Spelling.nearest(canonical, known));
     }
 
     public CardReader readerOf(CardInput card) {

@@ -8,11 +8,11 @@ import java.util.Set;
 import org.femadvisor.format.Spelling;
 import org.femadvisor.format.inp.dialect.Dialect;
 import org.femadvisor.format.inp.dialect.Keyword;
-import org.femadvisor.format.inp.dialect.Vocabulary;
 import org.femadvisor.format.inp.remarks.Flaw;
 import org.femadvisor.format.inp.remarks.Remarks;
 import org.femadvisor.format.inp.remarks.Role;
 import org.femadvisor.format.inp.syntax.Card;
+import org.jspecify.annotations.Nullable;
 
 /** Tells which keyword and parameters a card means, and notes those that are misspelt or of the other dialect. */
 public final class Recognition {
@@ -44,10 +44,10 @@ public final class Recognition {
     /**
      * A card of an unknown keyword. A misspelt one is read as meant, so that its neighbours can be checked, unless it holds
      * or loads: then it is left out, as a solver would, and the consequences show.
+     *
+     * @param meant the keyword with the nearest spelling, or null if none is near
      */
-    public Optional<CardInput> ofUnknown(Card card) {
-        Vocabulary vocabulary = Vocabulary.get();
-        Keyword meant = vocabulary.keyword(Spelling.nearest(card.keyword(), vocabulary.keywordNames()));
+    public Optional<CardInput> ofUnknown(Card card, @Nullable Keyword meant) {
         if (meant == null) {
             boolean bare = card.data().isEmpty() && card.parameters().isEmpty();
             noteUnknown(card, bare && dialect == Dialect.CALCULIX ? Role.DEFINITION : Role.DECK, "");
