@@ -79,4 +79,14 @@ class NewKeywordTest {
                 .extracting(Flaw::subject)
                 .containsExactly("*LINK ALONG X");
     }
+
+    @Test
+    void aFileOfDataLinesThatIsNotFollowedIsUnread() {
+        assertThat(readWith(new LinkCard(), "LINK ALONG X", SOLID + "*LINK ALONG X, INPUT=links.inp\n")
+                        .unread())
+                .extracting(Unread::feature)
+                .containsExactly("*LINK ALONG X, INPUT");
+        assertThat(SmallDecks.complaints(Dialect.ABAQUS, SOLID, "*NODE, INP=nodes.inp;*INCLUDE, INP=more.inp"))
+                .containsExactlyInAnyOrder("UNREAD *NODE, INPUT", "UNREAD *INCLUDE without the full word INPUT");
+    }
 }

@@ -30,7 +30,7 @@ public final class CardInput {
     private final Dialect dialect;
     private final Remarks remarks;
     private final Map<String, String> parameters;
-    private final Set<String> used = new HashSet<>(Set.of("INPUT"));
+    private final Set<String> used = new HashSet<>();
     private final String id;
     private final FieldUse fields;
     private boolean incomplete;
@@ -45,6 +45,9 @@ public final class CardInput {
         this.remarks = remarks;
         id = Card.canonical(keyword.name().substring(1));
         fields = new FieldUse(card.data().size());
+        if (card.followsInput()) {
+            used.add("INPUT");
+        }
     }
 
     /** The same card, to be read anew for an instance. */

@@ -12,9 +12,16 @@ import org.femadvisor.fem.model.Place;
  * @param keyword in canonical form
  * @param written the keyword as the deck spells it
  * @param parameters by canonical name, with the values as written; empty for a flag
+ * @param followsInput whether the file that its parameter INPUT names has been looked for, to give data lines
  */
 public record Card(
-        Line line, int continuations, String keyword, String written, Map<String, String> parameters, List<Line> data) {
+        Line line,
+        int continuations,
+        String keyword,
+        String written,
+        Map<String, String> parameters,
+        boolean followsInput,
+        List<Line> data) {
     /** Both solvers ignore case and blanks in keywords and names. */
     public static String canonical(String text) {
         StringBuilder name = new StringBuilder(text.length());

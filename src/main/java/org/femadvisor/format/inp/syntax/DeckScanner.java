@@ -167,6 +167,7 @@ public final class DeckScanner {
                     keyword,
                     "*" + written.keyword().text(),
                     parameters,
+                    input != null,
                     new ArrayList<>()));
             freeText = grammar.takesFreeText(keyword);
         }

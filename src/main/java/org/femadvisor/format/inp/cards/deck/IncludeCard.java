@@ -5,7 +5,7 @@ import org.femadvisor.format.inp.draft.ModelDraft;
 import org.femadvisor.format.inp.draft.Phase;
 import org.femadvisor.format.inp.input.CardInput;
 
-/** *INCLUDE. Only one that names no file is left as a card. */
+/** *INCLUDE. Only one whose file has not been looked for is left as a card. */
 public final class IncludeCard implements CardReader {
 
     @Override
@@ -15,6 +15,8 @@ public final class IncludeCard implements CardReader {
 
     @Override
     public void read(CardInput card, ModelDraft model) {
-        card.required("INPUT");
+        if (!card.required("INPUT").isEmpty()) {
+            card.unread(card.place(), "*INCLUDE without the full word INPUT");
+        }
     }
 }
