@@ -117,9 +117,15 @@ class NewLawTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"200000|all 2", "200000, -1|not negative", "0, 1e9|stiffness other than zero"})
+            value = {
+                "200000|all 2",
+                "200000, 1e9, -20;190000|all 2",
+                "200000, -1|not negative",
+                "0, 1e9|stiffness other than zero"
+            })
     void constantsThatGiveNoLawAreAFlawOfTheirLine(String constants, String need) {
-        Reading reading = read("*MATERIAL, NAME=M\n*CUBIC ELASTIC\n" + constants + "\n", Decks.step(""));
+        Reading reading =
+                read("*MATERIAL, NAME=M\n*CUBIC ELASTIC\n" + constants.replace(';', '\n') + "\n", Decks.step(""));
         assertThat(reading.flaws()).singleElement().asString().contains(need);
         assertThat(reading.model().material(0).law()).isNull();
     }

@@ -15,6 +15,7 @@ import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Table;
 import org.femadvisor.format.inp.input.CardInput;
 import org.femadvisor.format.inp.input.ConstantTables;
+import org.femadvisor.format.inp.input.DataLine;
 
 /** The card of an isotropic law of stress and strain that is given by so many constants over temperature. */
 public final class LawCard extends MaterialOption {
@@ -43,10 +44,12 @@ public final class LawCard extends MaterialOption {
             return;
         }
         // A card that needs several lines for its constants has had them counted.
-        int given = card.dataLine(0).size();
-        if (count < ConstantTables.PER_LINE && given < count) {
-            card.malformed(constants.place(), given + " of its constants", "all " + count + " constants");
-            return;
+        for (int row = 0; count < ConstantTables.PER_LINE && row < constants.rows().length; row++) {
+            DataLine line = card.dataLine(row);
+            if (line.size() < count) {
+                card.malformed(line.place(), line.size() + " of its constants", "all " + count + " constants");
+                return;
+            }
         }
         Material.Law law = new Material.Law(card.name(), constants, definition);
         Optional<String> need = need(law);
