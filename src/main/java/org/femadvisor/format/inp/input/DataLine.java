@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Place;
 import org.femadvisor.format.FortranNumbers;
 import org.femadvisor.format.Span;
@@ -191,6 +192,16 @@ public final class DataLine {
             malformed(index, blank(index) ? "nothing in field " + (index + 1) : "'" + text(index) + "'", meaning);
         }
         return value;
+    }
+
+    /** The direction, counted from 0, of a freedom from 1 to 6. It is -1 after a complaint. */
+    public int freedom(int index) {
+        String expected = "a freedom from 1 to 6";
+        int number = integer(index, expected);
+        if (number == 0 || number > Model.FREEDOMS) {
+            malformed(index, "freedom " + number, expected);
+        }
+        return number >= 1 && number <= Model.FREEDOMS ? number - 1 : -1;
     }
 
     /** Complains of fields past the last that has a meaning. Decimal commas from field {@code first} on may explain them. */

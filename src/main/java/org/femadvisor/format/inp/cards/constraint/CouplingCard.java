@@ -29,7 +29,8 @@ public final class CouplingCard implements CardReader {
             return;
         }
         CardInput option = type.card();
-        int freedoms = FreedomBits.listed(option);
+        int freedoms = FreedomBits.listed(
+                option, /* mayDescend= */ option.calculix() && type.reader() instanceof DistributingCard);
         option.choice("WEIGHTINGMETHOD", List.of("UNIFORM"), "LINEAR", "QUADRATIC", "CUBIC");
         option.withoutEffect(
                 "the reference node follows the mean motion of the faces", "COUPLING", "ROTATIONALCOUPLING");

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.femadvisor.fem.model.Amplitude;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Magnitude;
-import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Place;
 import org.femadvisor.format.FortranNumbers;
 import org.femadvisor.format.inp.draft.Amplitudes;
@@ -33,19 +32,16 @@ public final class ConcentratedLoadCard extends LoadCard {
         CardInput card = context.card();
         ModelDraft model = context.model();
         int[] nodes = model.nodes.loaded(line);
-        int direction = line.integer(1, "a freedom from 1 to 6") - 1;
+        int direction = line.freedom(1);
         Magnitude value = context.magnitude(line.number(2));
         line.atMost(3, 2);
-        if (direction == -1 || direction >= Model.FREEDOMS) {
-            line.malformed(1, "freedom " + (direction + 1), "a freedom from 1 to 6");
-        }
         Place place = line.place();
         if (card.calculix()
                 && FortranNumbers.whole(line.name(0)) < 0
                 && Arrays.stream(nodes).anyMatch(model.distributingNodes::get)) {
             card.convention(place, "coupling-loaded-by-set", line.name(0));
         }
-        for (int i = 0; i < nodes.length && direction >= 0 && direction < Model.FREEDOMS; i++) {
+        for (int i = 0; i < nodes.length && direction >= 0; i++) {
             context.history()
                     .state(LoadHistory.key(nodes[i], direction), new Load.Force(place, nodes[i], direction, value));
         }

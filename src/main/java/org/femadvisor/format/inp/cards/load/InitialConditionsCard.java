@@ -3,7 +3,6 @@ package org.femadvisor.format.inp.cards.load;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.model.Model;
 import org.femadvisor.format.inp.draft.CardReader;
 import org.femadvisor.format.inp.draft.ModelDraft;
 import org.femadvisor.format.inp.draft.Phase;
@@ -44,13 +43,11 @@ public final class InitialConditionsCard implements CardReader {
     }
 
     private static void velocity(DataLine line, ModelDraft model) {
-        int direction = line.integer(1, "a freedom from 1 to 6");
+        int direction = line.freedom(1);
         double value = line.number(2, 0);
-        if (direction == 0 || direction > Model.FREEDOMS) {
-            line.malformed(1, "freedom " + direction, "a freedom from 1 to 6");
-        } else if (direction > 0) {
+        if (direction >= 0) {
             Arrays.stream(model.nodes.resolve(line, 0))
-                    .forEach(node -> model.initialState().setVelocity(node, direction - 1, value));
+                    .forEach(node -> model.initialState().setVelocity(node, direction, value));
         }
     }
 

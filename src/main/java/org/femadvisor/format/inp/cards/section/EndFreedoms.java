@@ -1,7 +1,6 @@
 package org.femadvisor.format.inp.cards.section;
 
 import org.femadvisor.fem.mesh.ElementType;
-import org.femadvisor.fem.model.Model;
 import org.femadvisor.format.inp.input.DataLine;
 
 /** Reads the freedom at each end of a spring or dashpot that does not act along its own line. */
@@ -15,11 +14,7 @@ final class EndFreedoms {
             line.withoutEffect(1, "the second freedom", "the element has one node");
         }
         for (int end = 0; end < type.nodeCount(); end++) {
-            int given = line.integer(end, "a freedom from 1 to 6");
-            if (given == 0 || given > Model.FREEDOMS) {
-                line.malformed(end, "freedom " + given, "a freedom from 1 to 6");
-            }
-            directions[end] = Math.max(0, Math.min(given, Model.FREEDOMS) - 1);
+            directions[end] = Math.max(0, line.freedom(end));
         }
         return directions;
     }

@@ -3,6 +3,7 @@ package org.femadvisor.format.inp.cards.step;
 import java.util.List;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Procedure;
+import org.femadvisor.format.FortranNumbers;
 import org.femadvisor.format.inp.draft.ModelDraft;
 import org.femadvisor.format.inp.draft.ProcedureReader;
 import org.femadvisor.format.inp.input.CardInput;
@@ -87,10 +88,26 @@ abstract class ProcedureCard extends StepOption implements ProcedureReader {
     private static Procedure.PathEnd pathEnd(CardInput card, ModelDraft model) {
         DataLine line = card.dataLine(0);
         int[] nodes = line.blank(5) ? new int[0] : model.nodes.resolve(line, 5);
-        int direction = nodes.length == 0 ? 0 : line.integer(6, "a freedom from 1 to 6");
+        int direction = nodes.length == 0 ? -1 : endDirection(line, 6);
         return new Procedure.PathEnd(
                 line.positiveOr(4, Double.POSITIVE_INFINITY),
-                direction < 1 || direction > Model.FREEDOMS ? -1 : Model.freedom(nodes[0], direction - 1),
+                direction < 0 ? -1 : Model.freedom(nodes[0], direction),
                 nodes.length == 0 ? 0 : line.number(7));
+    }
+
+    /** Counted from 0, or -1. CalculiX passes over the field, and Abaqus has more freedoms than the core. */
+    private static int endDirection(DataLine line, int field) {
+        CardInput card = line.card();
+        int number = FortranNumbers.whole(line.text(field));
+        String feature = card.name() + ", RIKS with an end on freedom " + number;
+        if (card.calculix() && (number == 0 || number > Model.FREEDOMS)) {
+            card.ineffective(line.place(), feature, "a path can only end on a freedom from 1 to 6");
+            return -1;
+        }
+        if (number > Model.FREEDOMS) {
+            card.unread(line.place(), feature);
+            return -1;
+        }
+        return line.freedom(field);
     }
 }

@@ -7,11 +7,14 @@ import static org.femadvisor.format.inp.SmallDecks.TWO_CUBES;
 import static org.femadvisor.format.inp.SmallDecks.abaqus;
 import static org.femadvisor.format.inp.SmallDecks.calculix;
 import static org.femadvisor.format.inp.SmallDecks.complaints;
+import static org.femadvisor.format.inp.SmallDecks.read;
 
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.Model;
+import org.femadvisor.format.inp.Reading;
 import org.femadvisor.format.inp.dialect.Dialect;
+import org.femadvisor.format.inp.remarks.Ineffective;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -96,5 +99,37 @@ class ConstraintCardsTest {
                 calculix(TWO_CUBES + "*TIE, NAME=T, POSITION TOLERANCE=0.05, ADJUST=" + adjust + "\nUPPER, LOWER\n");
         assertThat(model.constraints(Constraint.Tie.class).get(0).bonds()).hasSize(4);
         assertThat(model.mesh().position(8).z()).isCloseTo(height, within(1e-12));
+    }
+
+    /** CalculiX 2.20 refuses each of the lines that are malformed here. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "CALCULIX|*KINEMATIC;7|MALFORMED freedom 7",
+                "CALCULIX|*KINEMATIC;3, 1|MALFORMED freedoms 3 to 1",
+                "CALCULIX|*DISTRIBUTING;0, 3|MALFORMED freedom 0",
+                "CALCULIX|*DISTRIBUTING;1, 7|MALFORMED freedom 7",
+                "ABAQUS|*DISTRIBUTING;3, 1|MALFORMED freedoms 3 to 1",
+                "ABAQUS|*KINEMATIC;11|UNREAD *KINEMATIC on freedom 11"
+            })
+    void aFreedomThatCannotBeCoupledIsNamed(Dialect dialect, String cards, String complaint) {
+        assertThat(complaints(dialect, TWO_CUBES, COUPLING + ";" + cards)).containsExactly(complaint);
+    }
+
+    @Test
+    void calculixPassesOverADescendingRangeOfADistributingCoupling() {
+        Reading reading = read(Dialect.CALCULIX, TWO_CUBES + COUPLING + "\n*DISTRIBUTING\n1, 3\n6, 4\n");
+        assertThat(reading.flaws()).isEmpty();
+        assertThat(reading.ineffective())
+                .extracting(Ineffective::feature)
+                .containsExactly("freedoms 6 to 4 under *DISTRIBUTING");
+    }
+
+    @Test
+    void abaqusTakesALastFreedomOfZeroAsABlank() {
+        assertThat(abaqus(TWO_CUBES + COUPLING + "\n*KINEMATIC\n2, 0\n").constraints(Constraint.Rigid.class))
+                .extracting(Constraint.Rigid::directions)
+                .containsExactly(0b10);
     }
 }

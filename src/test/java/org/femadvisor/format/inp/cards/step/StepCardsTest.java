@@ -29,6 +29,9 @@ class StepCardsTest {
                 "CALCULIX|*STEP;*MODAL DYNAMIC;0.1, 1.;*END STEP|UNREAD *MODAL DYNAMIC",
                 "CALCULIX|*STEP;*HEAT TRANSFER, FREQUENCY;3;*END STEP|UNREAD *HEAT TRANSFER, FREQUENCY",
                 "ABAQUS|*STEP;*STATIC, STABILIZE;*END STEP|UNREAD *STATIC, STABILIZE",
+                "ABAQUS|*STEP;*STATIC, RIKS;0.1, 1., , , , 7, 0, 1.;*END STEP|MALFORMED freedom 0",
+                "ABAQUS|*STEP;*STATIC, RIKS;0.1, 1., , , , 7, 7, 1.;*END STEP|UNREAD *STATIC, RIKS with an end on freedom 7",
+                "CALCULIX|*STEP;*STATIC, RIKS;0.1, 1., , , , 7, 7, 1.;*END STEP|FOREIGN *STATIC, RIKS",
                 "ABAQUS|*STEP;*BUCKLE;3, 10.;*END STEP|UNREAD *BUCKLE with the value 10. in field 2"
             })
     void faultyOrUnsupportedInputIsNamed(Dialect dialect, String cards, String complaint) {
