@@ -7,7 +7,7 @@ import org.femadvisor.format.inp.input.DataLine;
 /** *FILM and *SFILM. */
 public final class FilmCard extends HeatFlowCard {
     public FilmCard(LoadKind kind) {
-        super(kind, "F2");
+        super(kind, "F", "F2");
     }
 
     @Override

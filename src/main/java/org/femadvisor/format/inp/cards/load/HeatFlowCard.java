@@ -14,15 +14,19 @@ import org.femadvisor.format.inp.history.LoadKind;
 import org.femadvisor.format.inp.input.CardInput;
 import org.femadvisor.format.inp.input.DataLine;
 
-/** Heat that enters elements through their faces, or with the label BF through their volume. */
+/** Heat that enters elements through their faces. */
 abstract class HeatFlowCard extends LoadCard {
-    private static final Pattern FACE_LABEL = Pattern.compile("[SFR](\\d|POS|NEG)?");
+    private static final Pattern SIDE = Pattern.compile("(\\d|POS|NEG)?");
+
+    /** The letter with which the labels of this keyword's faces begin. */
+    private final String letter;
 
     /** A label that a complaint can show. */
     private final String example;
 
-    HeatFlowCard(LoadKind kind, String example) {
+    HeatFlowCard(LoadKind kind, String letter, String example) {
         super(kind);
+        this.letter = letter;
         this.example = example;
     }
 
@@ -33,13 +37,7 @@ abstract class HeatFlowCard extends LoadCard {
     void readLine(DataLine line, LoadContext context) {
         CardInput card = context.card();
         String label = line.name(1);
-        if (label.equals("BF")) {
-            Magnitude value = context.magnitude(line.number(2));
-            for (int element : context.model().elements.loaded(line)) {
-                context.history()
-                        .state("" + element, new Load.Heat(line.place(), Load.Way.BODY, element, null, value, value));
-            }
-        } else if (FACE_LABEL.matcher(label).matches()) {
+        if (label.startsWith(letter) && SIDE.matcher(label.substring(1)).matches()) {
             readFaces(line, label.substring(1), context);
         } else if (label.matches(".+(NU|FC|CR).*")) {
             card.unread(line.place(), card.name() + " of type " + label);

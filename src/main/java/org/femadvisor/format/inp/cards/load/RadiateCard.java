@@ -7,7 +7,7 @@ import org.femadvisor.format.inp.input.DataLine;
 /** *RADIATE and *SRADIATE: radiation to the surroundings. */
 public final class RadiateCard extends HeatFlowCard {
     public RadiateCard(LoadKind kind) {
-        super(kind, "R2");
+        super(kind, "R", "R2");
     }
 
     @Override

@@ -41,6 +41,9 @@ class LoadCardsTest {
                 "CALCULIX|*CFLUX;1, 12, 1.|UNREAD *CFLUX on freedom 12",
                 "CALCULIX|*DFLUX;E, S7, 1.|UNREAD *DFLUX on side 7 of a C3D8",
                 "CALCULIX|*DFLUX;E, P2, 1.|MALFORMED 'P2' in field 2",
+                "CALCULIX|*DFLUX;E, R2, 1.|MALFORMED 'R2' in field 2",
+                "CALCULIX|*FILM;E, BF, 20., 5.|MALFORMED 'BF' in field 2",
+                "CALCULIX|*RADIATE;E, F2, 20., 0.8|MALFORMED 'F2' in field 2",
                 "ABAQUS|*FILM;E, F2, 20., AIR|UNREAD *FILM PROPERTY",
                 "CALCULIX|*RADIATE;E, R2CR, 20., 0.8|UNREAD *RADIATE of type R2CR"
             })
