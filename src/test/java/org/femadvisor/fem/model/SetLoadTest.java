@@ -12,6 +12,7 @@ import org.femadvisor.Decks;
 import org.femadvisor.Grid;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.mesh.Face;
+import org.femadvisor.format.inp.SmallDecks;
 import org.junit.jupiter.api.Test;
 
 class SetLoadTest {
@@ -53,6 +54,16 @@ class SetLoadTest {
     void aLaterStepKeepsTheNameOfWhatIsLeftOfASet() {
         assertThat(setLoads(Decks.step("*CLOAD\nX1, 1, 5\n") + Decks.step("*CLOAD\n2, 1, 7\n"), 1))
                 .containsExactly("Force on Nodes X1 5", "Force on Nodes  1");
+    }
+
+    @Test
+    void aNumberInAnInstanceIsNoName() {
+        String assembly = "*PART, NAME=P\n*NODE, NSET=ALL\n17, 0, 0, 0\n18, 1, 0, 0\n*END PART\n"
+                + "*ASSEMBLY, NAME=A\n*INSTANCE, NAME=PART-1, PART=P\n*END INSTANCE\n*END ASSEMBLY\n";
+        Model model = SmallDecks.abaqus(assembly + Decks.step("*CLOAD\nPART-1.17, 1, 5\nPART-1.ALL, 2, 5\n"));
+        assertThat(model.steps().get(0).setLoads())
+                .extracting(set -> set.target().name())
+                .containsExactly("", "PART-1.ALL");
     }
 
     @Property(seed = "14", tries = 200)

@@ -10,6 +10,7 @@ import org.femadvisor.format.inp.history.LoadKind;
 import org.femadvisor.format.inp.input.CardInput;
 import org.femadvisor.format.inp.input.DataLine;
 import org.femadvisor.format.inp.input.Reference;
+import org.femadvisor.format.inp.syntax.Card;
 import org.jspecify.annotations.Nullable;
 
 /** A card of supports or loads, which go into the history that carries them from step to step. */
@@ -43,9 +44,18 @@ abstract class LoadCard extends StepOption {
         LoadContext context = new LoadContext(card, model, history, amplitude);
         for (DataLine line : card.dataLines()) {
             readLine(line, context);
-            if (FortranNumbers.whole(line.name(0)) < 0) {
-                model.steps().nameTarget(line.place(), line.name(0));
+            String target = Card.canonical(line.peek(0));
+            if (namesSet(target, card, model)) {
+                model.steps().nameTarget(line.place(), target);
             }
         }
+    }
+
+    /** Whether a name is that of a set or surface. A number is not, and neither is an instance's number like PART-1.17. */
+    private static boolean namesSet(String name, CardInput card, ModelDraft model) {
+        return FortranNumbers.whole(name) < 0
+                && (model.nodes.sets().peek(card, name) != null
+                        || model.elements.sets().peek(card, name) != null
+                        || model.surfaces.peek(card, name) != null);
     }
 }

@@ -12,7 +12,16 @@ import java.util.Map;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Step;
+import org.femadvisor.format.inp.SmallDecks;
 import org.femadvisor.format.inp.dialect.Dialect;
+import org.femadvisor.format.inp.dialect.Vocabulary;
+import org.femadvisor.format.inp.draft.ModelDraft;
+import org.femadvisor.format.inp.history.LoadKind;
+import org.femadvisor.format.inp.input.CardInput;
+import org.femadvisor.format.inp.input.DataLine;
+import org.femadvisor.format.inp.input.Recognition;
+import org.femadvisor.format.inp.remarks.Remarks;
+import org.femadvisor.format.inp.remarks.Unread;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,5 +111,26 @@ class LoadCardsTest {
                 SOLID + "*INITIAL CONDITIONS, TYPE=ROTATING VELOCITY\n3, 2., 0., 0., 5.\n0., 0., 0., 0., 0., 1.\n");
         assertThat(model.physics().velocities())
                 .isEqualTo(Map.of(Model.freedom(2, 0), -2.0, Model.freedom(2, 1), 2.0, Model.freedom(2, 2), 5.0));
+    }
+
+    @Test
+    void aFirstFieldThatALoadDoesNotReadIsUnread() {
+        LoadCard idle = new LoadCard(LoadKind.FORCE) {
+            @Override
+            protected boolean allowedBeforeFirstStep() {
+                return true;
+            }
+
+            @Override
+            void readLine(DataLine line, LoadContext context) {}
+        };
+        Remarks remarks = new Remarks();
+        CardInput card = new Recognition(Dialect.ABAQUS, remarks)
+                .of(
+                        SmallDecks.parse("*CLOAD\n5\n").cards().get(0),
+                        Vocabulary.get().keyword("CLOAD"));
+        idle.read(card, new ModelDraft(Dialect.ABAQUS, false));
+        card.close();
+        assertThat(remarks.unread()).extracting(Unread::feature).containsExactly("*CLOAD with the value 5 in field 1");
     }
 }
