@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.femadvisor.fem.mesh.Face;
 import org.jspecify.annotations.Nullable;
@@ -28,18 +28,30 @@ public record SetLoad(Target target, List<Load> parts) {
 
     /** The loads on one member after the other. A body load is on all its elements at once. */
     public Stream<Load> members() {
+        List<Load> members = new ArrayList<>();
+        forEachMember(members::add);
+        return members.stream();
+    }
+
+    void forEachMember(Consumer<Load> action) {
         if (target instanceof Target.Faces set && load() instanceof Load.FaceBound bound) {
-            return set.faces().stream().map(bound::on);
+            for (Face face : set.faces()) {
+                action.accept(bound.on(face));
+            }
+        } else if (target instanceof Target.Elements set && load() instanceof Load.MemberBound bound) {
+            for (int element : set.elements()) {
+                action.accept(bound.on(element));
+            }
+        } else if (target instanceof Target.Nodes set) {
+            Load.MemberBound[] bounds = parts.toArray(new Load.MemberBound[0]);
+            for (int node : set.nodes()) {
+                for (Load.MemberBound bound : bounds) {
+                    action.accept(bound.on(node));
+                }
+            }
+        } else {
+            parts.forEach(action);
         }
-        if (target instanceof Target.Elements set && load() instanceof Load.MemberBound bound) {
-            return Arrays.stream(set.elements()).mapToObj(bound::on);
-        }
-        if (target instanceof Target.Nodes set) {
-            int count = parts.size();
-            return IntStream.range(0, set.nodes().length * count)
-                    .mapToObj(k -> ((Load.MemberBound) parts.get(k % count)).on(set.nodes()[k / count]));
-        }
-        return parts.stream();
     }
 
     /**
@@ -49,20 +61,8 @@ public record SetLoad(Target target, List<Load> parts) {
      * @param names gives the name of the set that a line has named
      */
     public static List<SetLoad> gather(List<Load> loads, Function<Place, String> names) {
-        Map<Load, List<Load>> alike = new HashMap<>();
-        List<List<Load>> groups = new ArrayList<>();
-        for (Load load : loads) {
-            List<Load> fresh = new ArrayList<>(1);
-            List<Load> known = load instanceof Load.OnBody ? null : alike.putIfAbsent(anywhere(load), fresh);
-            if (known == null) {
-                fresh.add(load);
-                groups.add(fresh);
-            } else {
-                known.add(load);
-            }
-        }
         List<SetLoad> sets = new ArrayList<>();
-        for (List<Load> group : groups) {
+        for (List<Load> group : groups(loads)) {
             Load first = group.get(0);
             Target target = target(group, names.apply(first.place()));
             int last = sets.size() - 1;
@@ -78,6 +78,45 @@ public record SetLoad(Target target, List<Load> parts) {
             }
         }
         return List.copyOf(sets);
+    }
+
+    /** Loads that differ only in their members. */
+    private static final class Group {
+        private final Load pattern;
+        private final List<Load> loads = new ArrayList<>();
+
+        /** The group of the load that has come after the latest one of this group. */
+        private Group next = this;
+
+        Group(Load pattern) {
+            this.pattern = pattern;
+        }
+    }
+
+    /** The loads of a line repeat one group, or a few in turn. So the next group can nearly always be guessed. */
+    private static List<List<Load>> groups(List<Load> loads) {
+        Map<Load, Group> byPattern = new HashMap<>();
+        List<List<Load>> groups = new ArrayList<>();
+        Group previous = null;
+        for (Load load : loads) {
+            if (load instanceof Load.OnBody) {
+                groups.add(List.of(load));
+                continue;
+            }
+            Load pattern = anywhere(load);
+            Group group = previous != null && previous.next.pattern.equals(pattern)
+                    ? previous.next
+                    : byPattern.computeIfAbsent(pattern, Group::new);
+            if (group.loads.isEmpty()) {
+                groups.add(group.loads);
+            }
+            group.loads.add(load);
+            if (previous != null) {
+                previous.next = group;
+            }
+            previous = group;
+        }
+        return groups;
     }
 
     /** Whether another support differs from this one only in its direction. */

@@ -1,5 +1,7 @@
 package org.femadvisor.fem.model;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -53,7 +55,13 @@ public record Step(
 
     /** Those of one kind. */
     public <T extends Load> List<T> loads(Class<T> kind) {
-        return setLoads(kind).flatMap(SetLoad::members).map(kind::cast).toList();
+        List<T> loads = new ArrayList<>();
+        for (SetLoad set : setLoads) {
+            if (kind.isInstance(set.load())) {
+                set.forEachMember(load -> loads.add(kind.cast(load)));
+            }
+        }
+        return Collections.unmodifiableList(loads);
     }
 
     /** The loads of one kind, set by set. */
