@@ -29,4 +29,15 @@ public record LoadKind(String name, boolean adds) {
     public LoadKind onSurfaces() {
         return new LoadKind(name + " on a surface", adds);
     }
+
+    /** The comparison that Java generates for a record takes milliseconds to link, which every start would pay. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof LoadKind kind && name.equals(kind.name) && adds == kind.adds;
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
 }

@@ -142,7 +142,9 @@ public final class DataLine {
         if (text.length() > FIELD_WIDTH) {
             noteCut(index, value);
         }
-        commas().check(index);
+        if (SplitNumbers.mayFollowThousands(peek(index + 1))) {
+            commas().check(index);
+        }
         return value;
     }
 

@@ -27,6 +27,14 @@ public final class SplitNumbers {
         this.written = written;
     }
 
+    /** Whether a field begins with three digits, as one does that follows a comma between thousands. */
+    static boolean mayFollowThousands(String field) {
+        return field.length() >= 3
+                && Character.isDigit(field.charAt(0))
+                && Character.isDigit(field.charAt(1))
+                && Character.isDigit(field.charAt(2));
+    }
+
     /** Looks at a field that has been read as a number. */
     void check(int index) {
         if (groupsThousands(index) && line.peek(index + 1).startsWith("0")) {
@@ -51,8 +59,7 @@ public final class SplitNumbers {
     /** Whether a field and the next look like one number with a comma between its thousands. */
     private boolean groupsThousands(int index) {
         String next = line.peek(index + 1);
-        return next.length() >= 3
-                && Character.isDigit(next.charAt(2))
+        return mayFollowThousands(next)
                 && GROUP.matcher(next).matches()
                 && LEADING_GROUP.matcher(line.peek(index)).matches()
                 && written.text().contains(line.peek(index) + "," + next);

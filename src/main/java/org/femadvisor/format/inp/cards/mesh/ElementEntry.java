@@ -92,13 +92,16 @@ final class ElementEntry {
         Mesh mesh = model.mesh;
         int label = numbers.get(0);
         IntArrayList nodes = new IntArrayList(numbers.size());
+        boolean complete = true;
         for (int i = 1; i < numbers.size(); i++) {
             if (type.family() != Family.OTHER
                     || (numbers.get(i) > 0 && mesh.nodeLabels().find(prefix, numbers.get(i)) >= 0)) {
-                nodes.add(node(numbers.get(i)));
+                int node = node(numbers.get(i));
+                complete &= node >= 0;
+                nodes.add(node);
             }
         }
-        if (label < 0 || nodes.contains(-1)) {
+        if (label < 0 || !complete) {
             return -1;
         }
         if (mesh.elementLabels().find(prefix, label) >= 0) {
