@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.femadvisor.fem.mesh.Labels;
 import org.femadvisor.fem.model.Place;
@@ -47,8 +48,8 @@ public final class LabelsAndSets {
     }
 
     /** Complains of a number that stands for nothing. */
-    public void noteUndefined(CardInput card, Place place, @Nullable Span span, String label) {
-        card.note(new Flaw(Flaw.Kind.UNDEFINED, place, card.role(), kind, label, "").at(span), card.id());
+    public void noteUndefined(CardInput card, Place place, Supplier<@Nullable Span> span, String label) {
+        card.note(new Flaw(Flaw.Kind.UNDEFINED, place, card.role(), kind, label, ""), card.id(), span);
     }
 
     /** What a name stands for: a number, an instance's number or a set. Callers must not change the result. */
@@ -63,7 +64,7 @@ public final class LabelsAndSets {
         String prefix = dot < 0 ? card.scope().prefix() : name.substring(0, dot + 1);
         int index = labels.find(prefix, label);
         if (index < 0) {
-            noteUndefined(card, reference.place(), reference.span(), prefix + label);
+            noteUndefined(card, reference.place(), reference::span, prefix + label);
             return new int[0];
         }
         return new int[] {index};

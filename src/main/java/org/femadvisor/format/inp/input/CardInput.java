@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.femadvisor.fem.model.Place;
@@ -265,21 +266,26 @@ public final class CardInput {
 
     /** Flaws of the same kind, subject and group are counted as one. */
     public void note(Flaw flaw, String group) {
+        note(flaw, group, flaw::span);
+    }
+
+    /** The same for a flaw that may come very often. Only the first of a group is asked for its columns. */
+    public void note(Flaw flaw, String group, Supplier<@Nullable Span> span) {
         incomplete |= flaw.loses().affectsAnswer();
-        remarks.add(flaw, group);
+        remarks.add(flaw, group, span);
     }
 
     /** Complains of a whole line. For one field there is {@link DataLine#malformed}. */
     public void malformed(Place at, String found, String expected) {
-        malformed(at, null, found, expected);
+        malformed(at, () -> null, found, expected);
     }
 
-    void malformed(Place at, @Nullable Span span, String found, String expected) {
-        note(new Flaw(Flaw.Kind.MALFORMED, at, role(), name(), found, expected).at(span), place() + expected);
+    void malformed(Place at, Supplier<@Nullable Span> span, String found, String expected) {
+        note(new Flaw(Flaw.Kind.MALFORMED, at, role(), name(), found, expected), place() + expected, span);
     }
 
     public void malformedParameter(String parameter, String found, String expected) {
-        malformed(place(), span(parameter), found, expected);
+        malformed(place(), () -> span(parameter), found, expected);
     }
 
     /** Malformed data that may still be usable as it stands. */
@@ -295,12 +301,12 @@ public final class CardInput {
 
     /** Notes a feature that only the other dialect has. */
     public void foreign(Place at, String feature) {
-        foreign(at, null, feature);
+        foreign(at, () -> null, feature);
     }
 
-    void foreign(Place at, @Nullable Span span, String feature) {
+    void foreign(Place at, Supplier<@Nullable Span> span, String feature) {
         Role loses = role().affectsAnswer() ? Role.NEUTRAL : Role.OUTPUT;
-        note(new Flaw(Flaw.Kind.FOREIGN, at, loses, "feature", feature, "").at(span), feature);
+        note(new Flaw(Flaw.Kind.FOREIGN, at, loses, "feature", feature, ""), feature, span);
     }
 
     public void unread(Place at, String feature) {

@@ -98,7 +98,7 @@ public final class DataLine {
     }
 
     public void malformed(int index, String found, String expected) {
-        card.malformed(place(), span(index, index), found, expected);
+        card.malformed(place(), () -> span(index, index), found, expected);
     }
 
     /** The checks for numbers with commas in them. */
@@ -155,9 +155,9 @@ public final class DataLine {
         double change = Math.abs(cut - value) / Math.abs(value);
         if (cut != value) {
             card.note(
-                    new Flaw(Flaw.Kind.LONG_NUMBER, place(), Role.NEUTRAL, card.name(), text, Double.toString(cut))
-                            .at(span(index, index)),
-                    card.place() + " " + (Double.isNaN(change) ? 1 : Math.min(0, (int) Math.log10(change) / 3)));
+                    new Flaw(Flaw.Kind.LONG_NUMBER, place(), Role.NEUTRAL, card.name(), text, Double.toString(cut)),
+                    card.place() + " " + (Double.isNaN(change) ? 1 : Math.min(0, (int) Math.log10(change) / 3)),
+                    () -> span(index, index));
         }
     }
 
@@ -211,7 +211,7 @@ public final class DataLine {
         if (size() > count
                 && !commas().explainSurplus(first, count)
                 && IntStream.range(count, size()).anyMatch(this::states)) {
-            card.malformed(place(), span(count, size() - 1), size() + " fields", "at most " + count);
+            card.malformed(place(), () -> span(count, size() - 1), size() + " fields", "at most " + count);
         }
     }
 }

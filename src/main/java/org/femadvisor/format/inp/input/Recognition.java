@@ -108,7 +108,9 @@ public final class Recognition {
         }
         if (meant != null && !meant.dialects().contains(dialect) && !meant.statesDefault(value)) {
             card.foreign(
-                    card.place(), card.written().keywordLine().nameSpan(written), keyword.name() + ", " + meant.name());
+                    card.place(),
+                    () -> card.written().keywordLine().nameSpan(written),
+                    keyword.name() + ", " + meant.name());
         }
     }
 

@@ -49,15 +49,15 @@ public final class Reference {
 
     /** Notes that the name is unknown, undefined or mistaken. */
     public void flaw(Flaw.Kind kind, String subject, String expected) {
-        card.note(new Flaw(kind, place, card.role(), subject, name, expected).at(span()), name);
+        card.note(new Flaw(kind, place, card.role(), subject, name, expected), name, span);
     }
 
     public void malformed(String found, String expected) {
-        card.malformed(place, span(), found, expected);
+        card.malformed(place, span, found, expected);
     }
 
     /** Notes that the name belongs to the other dialect. */
     public void foreign(String feature) {
-        card.foreign(place, span(), feature);
+        card.foreign(place, span, feature);
     }
 }

@@ -7,6 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.femadvisor.format.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Collects what the readers have to say of a deck, counting the like ones of a card instead of listing them. */
 public final class Remarks {
@@ -21,9 +24,16 @@ public final class Remarks {
 
     /** Flaws with the same kind, subject and group are one. A part's cards are read for each instance but count once. */
     public void add(Flaw flaw, String group) {
+        add(flaw, group, flaw::span);
+    }
+
+    /** The same for a flaw that may come very often. Only the first of a group is asked for its columns. */
+    public void add(Flaw flaw, String group, Supplier<@Nullable Span> span) {
         if (seen.size() > 100_000
                 || seen.add(flaw.kind() + flaw.subject() + flaw.place() + flaw.found() + flaw.expected())) {
-            flaws.merge(flaw.kind() + flaw.subject() + group, flaw, Flaw::and);
+            String key = flaw.kind() + flaw.subject() + group;
+            Flaw first = flaws.get(key);
+            flaws.put(key, first == null ? flaw.at(span.get()) : first.and(flaw));
         }
     }
 

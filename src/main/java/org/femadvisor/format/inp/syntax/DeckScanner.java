@@ -5,7 +5,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -155,17 +154,14 @@ public final class DeckScanner {
             form(line.place(), "continued-keyword", "");
         }
         KeywordLine written = new KeywordLine(lines);
-        Map<String, String> parameters = new LinkedHashMap<>();
-        for (Parameter parameter : written.parameters()) {
-            parameters.put(Card.canonical(parameter.name().text()), parameter.valueText());
-        }
+        Map<String, String> parameters = written.values();
         String input = grammar.hasParameter(keyword, INPUT) ? parameters.get(INPUT) : null;
         if (input == null || !keyword.equals("INCLUDE")) {
             cards.add(new Card(
                     line,
                     last - line.number(),
                     keyword,
-                    "*" + written.keyword().text(),
+                    "*" + written.keywordText(),
                     parameters,
                     input != null,
                     new ArrayList<>()));

@@ -1,7 +1,9 @@
 package org.femadvisor.format.inp.syntax;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.femadvisor.format.Span;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 /** A keyword line together with the lines that continue it, split into the keyword and its parameters. */
 public final class KeywordLine {
     private record Range(int from, int to) {}
+
+    /** Where a parameter's name and value stand. The value is null if there is no equals sign. */
+    private record Setting(Range name, @Nullable Range value) {}
 
     private final List<Line> lines;
 
@@ -29,22 +34,50 @@ public final class KeywordLine {
 
     /** The keyword without its star. */
     public Field keyword() {
-        return field(fields.isEmpty() ? new Range(0, 0) : fields.get(0));
+        return field(keywordRange());
+    }
+
+    /** The same without its columns. */
+    String keywordText() {
+        return text(keywordRange());
+    }
+
+    private Range keywordRange() {
+        return fields.isEmpty() ? new Range(0, 0) : fields.get(0);
     }
 
     /** In the written order. One that is given twice occurs twice. */
     public List<Parameter> parameters() {
-        List<Parameter> parameters = new ArrayList<>();
+        return settings().stream()
+                .map(setting ->
+                        new Parameter(field(setting.name()), setting.value() == null ? null : field(setting.value())))
+                .toList();
+    }
+
+    /** The parameters without their columns, as {@link Card#parameters} has them. */
+    Map<String, String> values() {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (Setting setting : settings()) {
+            values.put(Card.canonical(text(setting.name())), setting.value() == null ? "" : text(setting.value()));
+        }
+        return values;
+    }
+
+    private List<Setting> settings() {
+        List<Setting> settings = new ArrayList<>();
         for (int i = 1; i < fields.size(); i++) {
             Range whole = fields.get(i);
-            int equals = text.substring(whole.from(), whole.to()).indexOf('=');
-            Field name = field(stripped(whole.from(), equals < 0 ? whole.to() : whole.from() + equals));
-            if (!name.text().isEmpty()) {
-                parameters.add(new Parameter(
-                        name, equals < 0 ? null : field(stripped(whole.from() + equals + 1, whole.to()))));
+            int equals = text(whole).indexOf('=');
+            Range name = stripped(whole.from(), equals < 0 ? whole.to() : whole.from() + equals);
+            if (name.to() > name.from()) {
+                settings.add(new Setting(name, equals < 0 ? null : stripped(whole.from() + equals + 1, whole.to())));
             }
         }
-        return parameters;
+        return settings;
+    }
+
+    private String text(Range range) {
+        return text.substring(range.from(), range.to());
     }
 
     private Range stripped(int from, int to) {
@@ -62,7 +95,7 @@ public final class KeywordLine {
         }
         Line line = lines.get(index);
         int end = Math.min(start + range.to() - range.from(), line.text().length());
-        return new Field(text.substring(range.from(), range.to()), line.file().span(line.number(), start, end));
+        return new Field(text(range), line.file().span(line.number(), start, end));
     }
 
     /** The columns of the value of the last parameter whose canonical name fits, or of that name if it has no value. */

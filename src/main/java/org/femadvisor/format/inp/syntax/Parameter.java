@@ -7,9 +7,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param value null if there is no equals sign
  */
-public record Parameter(Field name, @Nullable Field value) {
-    /** Empty for a flag. */
-    public String valueText() {
-        return value == null ? "" : value.text();
-    }
-}
+public record Parameter(Field name, @Nullable Field value) {}

@@ -106,9 +106,9 @@ final class ElementEntry {
         }
         if (mesh.elementLabels().find(prefix, label) >= 0) {
             card.note(
-                    new Flaw(Flaw.Kind.REDEFINED, place, Role.MESH, "element", prefix + label, "")
-                            .at(card.dataLine(firstLine).span(0, 0)),
-                    "");
+                    new Flaw(Flaw.Kind.REDEFINED, place, Role.MESH, "element", prefix + label, ""),
+                    "",
+                    () -> card.dataLine(firstLine).span(0, 0));
             return -1;
         }
         // A deck gives a three-node line's middle node second; a mesh lists corners first.
@@ -160,7 +160,7 @@ final class ElementEntry {
     private int node(int label) {
         int node = model.mesh.nodeLabels().find(prefix, label);
         if (node < 0 && label >= 0) {
-            model.nodes.noteUndefined(card, place, spanOfNode(label), prefix + label);
+            model.nodes.noteUndefined(card, place, () -> spanOfNode(label), prefix + label);
         }
         return node;
     }

@@ -41,9 +41,9 @@ public final class NodeCard implements CardReader {
                 node = mesh.addNode(prefix, label, position);
             } else if (mesh.position(node).minus(position).norm() > 0) {
                 card.note(
-                        new Flaw(Flaw.Kind.REDEFINED, line.place(), Role.NEUTRAL, "node", prefix + label, "")
-                                .at(line.span(0, 0)),
-                        "");
+                        new Flaw(Flaw.Kind.REDEFINED, line.place(), Role.NEUTRAL, "node", prefix + label, ""),
+                        "",
+                        () -> line.span(0, 0));
                 mesh.move(node, position);
             }
             if (line.size() == 7 && card.abaqus() && line.vector(4).norm() > 0) {
