@@ -23,6 +23,11 @@ public record ElementType(
         return new ElementType(name, family, shape, nodeCount, other, hybrid, standard, thermal);
     }
 
+    /** Whether it is a surface in space, such as a shell or membrane, and so has a top and a bottom. */
+    public boolean sheet() {
+        return shape.dimension() == 2 && !family.plane();
+    }
+
     /** The points for mass and body loads. A reduced quadratic box uses its own, as it does in CalculiX. */
     public List<ShapePoint> massPoints() {
         return shape.box() && shape.quadratic() ? integrationPoints() : Quadrature.fine(shape);

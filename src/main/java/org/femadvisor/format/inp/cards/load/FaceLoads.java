@@ -21,6 +21,7 @@ import org.femadvisor.format.inp.history.LoadHistory;
 import org.femadvisor.format.inp.history.LoadKind;
 import org.femadvisor.format.inp.input.CardInput;
 import org.femadvisor.format.inp.input.DataLine;
+import org.femadvisor.format.inp.input.Sides;
 import org.jspecify.annotations.Nullable;
 
 /** Reads pressures and tractions on faces, and line loads across beams. */
@@ -111,10 +112,9 @@ final class FaceLoads {
         int side = FortranNumbers.whole(number) - 1;
         for (int element : model.elements.loaded(line)) {
             ElementType type = mesh.type(element);
-            if (type.shape().dimension() == 2 && !type.family().plane()) {
-                faces.add(new Face(element, Face.BOTTOM));
-            } else if (side >= 0 && side < type.shape().faceCount()) {
-                faces.add(new Face(element, side));
+            Face face = type.sheet() ? new Face(element, Face.BOTTOM) : Sides.numbered(element, type, side + 1);
+            if (face != null) {
+                faces.add(face);
             } else if (beam(element) && line.name(1).matches("P\\d?")) {
                 if (side == 1 || (side == 0 && type.family() == Family.BEAM)) {
                     faces.add(new Face(element, side));

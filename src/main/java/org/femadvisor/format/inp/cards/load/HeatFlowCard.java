@@ -8,11 +8,11 @@ import org.femadvisor.fem.mesh.Face;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Load;
 import org.femadvisor.fem.model.Magnitude;
-import org.femadvisor.format.FortranNumbers;
 import org.femadvisor.format.inp.draft.ModelDraft;
 import org.femadvisor.format.inp.history.LoadKind;
 import org.femadvisor.format.inp.input.CardInput;
 import org.femadvisor.format.inp.input.DataLine;
+import org.femadvisor.format.inp.input.Sides;
 
 /** Heat that enters elements through their faces. */
 abstract class HeatFlowCard extends LoadCard {
@@ -70,12 +70,9 @@ abstract class HeatFlowCard extends LoadCard {
         List<Face> faces = new ArrayList<>();
         for (int element : elements) {
             ElementType type = mesh.type(element);
-            boolean sheet = type.shape().dimension() == 2 && !type.family().plane();
-            int number = FortranNumbers.whole(side) - (sheet ? 3 : 1);
-            if (sheet && side.matches("1|2|POS|NEG")) {
-                faces.add(new Face(element, side.matches("2|POS") ? Face.TOP : Face.BOTTOM));
-            } else if (number >= 0 && number < type.shape().faceCount()) {
-                faces.add(new Face(element, number));
+            Face face = Sides.named(element, type, side);
+            if (face != null) {
+                faces.add(face);
             } else {
                 card.unread(line.place(), card.name() + " on side " + side + " of a " + type.name());
             }

@@ -17,6 +17,7 @@ import org.femadvisor.format.inp.draft.Phase;
 import org.femadvisor.format.inp.draft.Surface;
 import org.femadvisor.format.inp.input.CardInput;
 import org.femadvisor.format.inp.input.DataLine;
+import org.femadvisor.format.inp.input.Sides;
 import org.femadvisor.format.inp.remarks.Role;
 import org.jspecify.annotations.Nullable;
 
@@ -114,16 +115,9 @@ public final class SurfaceCard implements CardReader {
         List<Face> faces = new ArrayList<>();
         for (int element : elements) {
             ElementType type = mesh.type(element);
-            int number = label.startsWith("S") || label.startsWith("E") ? FortranNumbers.whole(label.substring(1)) : -1;
-            boolean sheet = type.shape().dimension() == 2 && !type.family().plane();
-            // CalculiX numbers a shell's sides as those of the brick that it expands into.
-            int side = sheet && label.startsWith("S") ? number - 3 : number - 1;
-            if (sheet && (label.equals("SPOS") || label.equals("S2"))) {
-                faces.add(new Face(element, Face.TOP));
-            } else if (sheet && (label.equals("SNEG") || label.equals("S1"))) {
-                faces.add(new Face(element, Face.BOTTOM));
-            } else if (side >= 0 && side < type.shape().faceCount()) {
-                faces.add(new Face(element, side));
+            Face face = face(element, type, label);
+            if (face != null) {
+                faces.add(face);
             } else if (type.shape().dimension() < 2 || label.matches("SPOS|SNEG|SP|SN|INTERIOR|EDGE")) {
                 line.card().unread(line.place(), Role.HOLD, "a surface on side " + label + " of a " + type.name());
             } else {
@@ -131,9 +125,17 @@ public final class SurfaceCard implements CardReader {
                         1,
                         "'" + label + "'",
                         "a side that a " + type.name() + " has, S1 to S"
-                                + (type.shape().faceCount() + (sheet ? 2 : 0)));
+                                + (type.shape().faceCount() + (type.sheet() ? 2 : 0)));
             }
         }
         return faces;
+    }
+
+    /** A label with the letter E counts only the edges of a shell. */
+    private static @Nullable Face face(int element, ElementType type, String label) {
+        if (label.startsWith("E")) {
+            return Sides.numbered(element, type, FortranNumbers.whole(label.substring(1)));
+        }
+        return label.startsWith("S") ? Sides.named(element, type, label.substring(1)) : null;
     }
 }
