@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.femadvisor.fem.algebra.Vec3;
+import org.femadvisor.fem.mesh.Adjacency;
 import org.femadvisor.fem.mesh.Mesh;
 import org.femadvisor.fem.model.Amplitude;
 import org.femadvisor.fem.model.Constraint;
@@ -67,6 +68,7 @@ public final class ModelDraft {
     private final Dialect dialect;
 
     // These depend on earlier phases, so each is made when it is first needed.
+    private @Nullable Adjacency adjacency;
     private @Nullable Sections sections;
     private @Nullable InitialState initialState;
     private @Nullable StepSequence steps;
@@ -81,10 +83,18 @@ public final class ModelDraft {
         surfaces.confusedWith(nodes.sets(), elements.sets());
     }
 
+    /** For the phases after {@link Phase#ELEMENTS}. It need not know the nodes that rigid bodies add. */
+    public Adjacency adjacency() {
+        if (adjacency == null) {
+            adjacency = new Adjacency(mesh);
+        }
+        return adjacency;
+    }
+
     /** For the phases after {@link Phase#ELEMENTS}. */
     public Sections sections() {
         if (sections == null) {
-            sections = new Sections(mesh.elementCount());
+            sections = new Sections(mesh);
         }
         return sections;
     }

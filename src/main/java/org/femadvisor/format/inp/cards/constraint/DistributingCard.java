@@ -11,8 +11,6 @@ import org.femadvisor.format.inp.remarks.Role;
 
 /** *DISTRIBUTING: the reference node follows the mean motion of the surface. */
 public final class DistributingCard extends CouplingType {
-    private final NodeWeights weights = new NodeWeights();
-
     @Override
     boolean dependsOnAxes(int freedoms) {
         return FreedomBits.onlySomeRotations(freedoms);
@@ -37,7 +35,7 @@ public final class DistributingCard extends CouplingType {
         model.distributingNodes.set(coupling.reference());
         boolean turning = card.calculix() || FreedomBits.anyRotation(coupling.freedoms());
         int listed = card.calculix() && option.dataLineCount() == 0 ? FreedomBits.TRANSLATIONS : coupling.freedoms();
-        return weights.constraint(
+        return NodeWeights.constraint(
                 card,
                 model,
                 coupling.reference(),

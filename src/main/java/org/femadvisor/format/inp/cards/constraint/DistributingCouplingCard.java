@@ -11,8 +11,6 @@ import org.femadvisor.format.inp.input.DataLine;
 
 /** *DISTRIBUTING COUPLING, which lists its nodes with their weights. */
 public final class DistributingCouplingCard implements CardReader {
-    private final NodeWeights weights = new NodeWeights();
-
     @Override
     public Phase phase() {
         return Phase.DISTRIBUTING_COUPLINGS;
@@ -29,7 +27,7 @@ public final class DistributingCouplingCard implements CardReader {
             }
         }
         if (carriers.length > 0 && mesh.nodes(carriers[0]).length > 0 && !shares.isEmpty()) {
-            model.constraints.add(weights.constraint(
+            model.constraints.add(NodeWeights.constraint(
                     card, model, mesh.node(carriers[0], 0), shares, /* turning= */ card.abaqus(), /* listed= */ 0));
         }
     }

@@ -18,8 +18,7 @@ final class NodeWeights {
     /** A node's share of a surface's area and of its first moment, which spread a force and a moment consistently. */
     record Share(int node, double area, Vec3 moment) {}
 
-    /** By node, the square of the radius of gyration of the beam or shell section there. Made when it is first needed. */
-    private double[] gyration = {};
+    private NodeWeights() {}
 
     static Share share(Mesh mesh, int node, double weight) {
         return new Share(node, weight, mesh.position(node).times(weight));
@@ -53,7 +52,7 @@ final class NodeWeights {
         return List.of(shares);
     }
 
-    Constraint constraint(
+    static Constraint constraint(
             CardInput card, ModelDraft model, int reference, List<Share> shares, boolean turning, int listed) {
         double total = shares.stream().mapToDouble(Share::area).sum();
         if (!(total > 0)) {
@@ -67,23 +66,8 @@ final class NodeWeights {
                 nodes,
                 shares.stream().mapToDouble(share -> scale * share.area()).toArray(),
                 shares.stream().map(share -> share.moment().times(scale)).toArray(Vec3[]::new),
-                Arrays.stream(nodes).mapToDouble(node -> gyration(model, node)).toArray(),
+                Arrays.stream(nodes).mapToDouble(model.sections()::gyration).toArray(),
                 turning,
                 listed);
-    }
-
-    private double gyration(ModelDraft model, int node) {
-        Mesh mesh = model.mesh;
-        if (gyration.length == 0) {
-            gyration = new double[mesh.nodeCount()];
-            for (int element = 0; element < mesh.elementCount(); element++) {
-                double size =
-                        mesh.family(element).structural() ? model.sections().measure(element) : 0;
-                for (int member : size > 0 ? mesh.nodes(element) : new int[0]) {
-                    gyration[member] = (mesh.family(element) == Family.SHELL ? size * size : size) / 12;
-                }
-            }
-        }
-        return gyration[node];
     }
 }

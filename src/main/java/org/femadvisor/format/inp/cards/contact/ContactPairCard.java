@@ -20,14 +20,11 @@ import org.femadvisor.format.inp.draft.Phase;
 import org.femadvisor.format.inp.draft.Surface;
 import org.femadvisor.format.inp.input.CardInput;
 import org.femadvisor.format.inp.input.DataLine;
-import org.jspecify.annotations.Nullable;
 
 /** *CONTACT PAIR. */
 public final class ContactPairCard implements CardReader {
     /** Holds true once a pair is node to surface, and false once one is not. */
     private final Set<Boolean> types = new HashSet<>();
-
-    private @Nullable Adjacency adjacency;
 
     @Override
     public Phase phase() {
@@ -76,7 +73,7 @@ public final class ContactPairCard implements CardReader {
             }
             if (card.calculix()
                     && slave.faces().isEmpty()
-                    && covered(mesh, slave.nodes()).stream()
+                    && covered(model, slave.nodes()).stream()
                             .anyMatch(face -> mesh.family(face.element()) != Family.SOLID)) {
                 card.convention(line.place(), "slave-nodes-without-area", line.name(0));
             }
@@ -86,7 +83,7 @@ public final class ContactPairCard implements CardReader {
                     line.name(0) + " on " + line.name(line.blank(1) ? 0 : 1),
                     slave.nodes(),
                     master.nodes(),
-                    slave.faces().isEmpty() ? covered(mesh, slave.nodes()) : slave.faces(),
+                    slave.faces().isEmpty() ? covered(model, slave.nodes()) : slave.faces(),
                     master.faces(),
                     nodeToSurface || slave.faces().isEmpty(),
                     interaction));
@@ -107,12 +104,12 @@ public final class ContactPairCard implements CardReader {
     }
 
     /** The faces of solids that a surface of nodes covers, which give its nodes their areas. */
-    private List<Face> covered(Mesh mesh, int[] nodes) {
-        Adjacency known = adjacency == null ? new Adjacency(mesh) : adjacency;
-        adjacency = known;
-        return known
+    private static List<Face> covered(ModelDraft model, int[] nodes) {
+        Mesh mesh = model.mesh;
+        Adjacency adjacency = model.adjacency();
+        return adjacency
                 .skin(Arrays.stream(nodes)
-                        .flatMap(node -> Arrays.stream(known.elementsAt(node)))
+                        .flatMap(node -> Arrays.stream(adjacency.elementsAt(node)))
                         .filter(element -> mesh.family(element).continuum())
                         .distinct()
                         .toArray())

@@ -6,9 +6,20 @@ import org.femadvisor.format.inp.draft.Phase;
 import org.femadvisor.format.inp.input.CardInput;
 
 /** A card whose content the model cannot hold. */
-public record UnreadCard(Phase phase) implements CardReader {
+public class UnreadCard implements CardReader {
+    private final Phase phase;
+
+    public UnreadCard(Phase phase) {
+        this.phase = phase;
+    }
+
     @Override
-    public void read(CardInput card, ModelDraft model) {
+    public final Phase phase() {
+        return phase;
+    }
+
+    @Override
+    public final void read(CardInput card, ModelDraft model) {
         card.skip();
     }
 }

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.femadvisor.fem.mesh.Adjacency;
 import org.femadvisor.fem.mesh.ElementType;
 import org.femadvisor.fem.mesh.Face;
 import org.femadvisor.fem.mesh.Mesh;
@@ -23,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** *SURFACE. A second card of the same name adds to the first. */
 public final class SurfaceCard implements CardReader {
-    private @Nullable Adjacency adjacency;
 
     @Override
     public Phase phase() {
@@ -96,13 +94,10 @@ public final class SurfaceCard implements CardReader {
     }
 
     /** A line that names no side stands for the free faces of its elements. */
-    private void addFaces(DataLine line, ModelDraft model, Members members) {
+    private static void addFaces(DataLine line, ModelDraft model, Members members) {
         int[] elements = model.elements.resolve(line, 0);
         if (line.blank(1)) {
-            if (adjacency == null) {
-                adjacency = new Adjacency(model.mesh);
-            }
-            members.faces.addAll(adjacency.skin(elements));
+            members.faces.addAll(model.adjacency().skin(elements));
             return;
         }
         members.repeats |= model.elements.repeats(line.card(), line.name(0));
