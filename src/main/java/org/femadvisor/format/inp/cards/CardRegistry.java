@@ -110,6 +110,7 @@ public final class CardRegistry {
     private final CardReader unread = new UnreadCard(Phase.LEFTOVERS);
 
     public CardRegistry() {
+        addDeckStructure();
         addMesh();
         addMaterials();
         addSections();
@@ -120,7 +121,7 @@ public final class CardRegistry {
         addFallbacks();
     }
 
-    private void addMesh() {
+    private void addDeckStructure() {
         add(new HeadingCard(), "HEADING");
         add(new IncludeCard(), "INCLUDE");
         add(new RestartCard(), "RESTART");
@@ -128,6 +129,9 @@ public final class CardRegistry {
         add(new EndPartCard(), "END PART", "ASSEMBLY");
         add(new InstanceCard(), "INSTANCE");
         add(new EndInstanceCard(), "END INSTANCE", "END ASSEMBLY");
+    }
+
+    private void addMesh() {
         add(new NodeCard(), "NODE");
         add(new ElementCard(), "ELEMENT");
         add(new NodeSetCard(), "NSET");

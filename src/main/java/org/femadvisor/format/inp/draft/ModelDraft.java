@@ -62,10 +62,8 @@ public final class ModelDraft {
     /** The reference nodes of *COUPLING with *DISTRIBUTING. */
     public final BitSet distributingNodes = new BitSet();
 
-    /** Whether *CHANGE MATERIAL has come, after which the options of a material may stand in a step. */
-    public boolean materialChanged;
-
     private final Dialect dialect;
+    private boolean materialChanged;
 
     // These depend on earlier phases, so each is made when it is first needed.
     private @Nullable Adjacency adjacency;
@@ -122,6 +120,15 @@ public final class ModelDraft {
             case ABAQUS -> new AbaqusInheritance(mesh, temperatures, nonlinearity, !interactions.isEmpty());
             case CALCULIX -> new CalculixInheritance(mesh, temperatures, nonlinearity);
         };
+    }
+
+    public void noteMaterialChange() {
+        materialChanged = true;
+    }
+
+    /** Whether *CHANGE MATERIAL has come, after which the options of a material may stand in a step. */
+    public boolean materialChanged() {
+        return materialChanged;
     }
 
     /** Whether some step of the deck conducts heat. */

@@ -1,9 +1,7 @@
 package org.femadvisor.format.inp.draft;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.femadvisor.fem.model.Printout;
 
 /** The requests for output. A step that makes none of a kind keeps those of the step before. */
@@ -12,16 +10,22 @@ public final class OutputRequests {
 
     private final List<Printout> printouts = new ArrayList<>();
 
-    /** Holds true if the present step has asked for a table of nodes, and false if for one of elements. */
-    private final Set<Boolean> renewed = new HashSet<>();
+    /** Whether the present step has asked for a table of nodes. */
+    private boolean nodesRenewed;
+
+    /** Whether it has asked for one of elements. */
+    private boolean elementsRenewed;
 
     private boolean asksStress;
     private boolean asksEnergy;
 
     public void add(Printout printout) {
-        if (renewed.add(printout.nodal())) {
+        boolean renewed = printout.nodal() ? nodesRenewed : elementsRenewed;
+        if (!renewed) {
             printouts.removeIf(old -> old.nodal() == printout.nodal() && !ofContact(old));
         }
+        nodesRenewed |= printout.nodal();
+        elementsRenewed |= !printout.nodal();
         printouts.add(printout);
     }
 
@@ -54,7 +58,8 @@ public final class OutputRequests {
     }
 
     List<Printout> endStep() {
-        renewed.clear();
+        nodesRenewed = false;
+        elementsRenewed = false;
         return List.copyOf(printouts);
     }
 }

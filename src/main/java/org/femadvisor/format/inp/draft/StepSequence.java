@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The steps so far, and the one that is open. */
 public final class StepSequence {
-    private record ProcedureCard(CardInput card, ProcedureReader reader) {}
+    private record StatedProcedure(CardInput card, ProcedureReader reader) {}
 
     /** A card outside any step, and what the model loses if a step follows it. */
     private record Stray(CardInput card, Role loses) {}
@@ -35,7 +35,7 @@ public final class StepSequence {
     private final Map<Place, String> targets = new HashMap<>();
 
     private @Nullable CardInput open;
-    private @Nullable ProcedureCard procedureCard;
+    private @Nullable StatedProcedure stated;
     private double totalTime;
 
     StepSequence(ModelDraft model, Inheritance inheritance) {
@@ -75,12 +75,12 @@ public final class StepSequence {
     }
 
     public void setProcedure(CardInput card, ProcedureReader reader) {
-        if (procedureCard != null) {
-            procedureCard.card().passOver();
+        if (stated != null) {
+            stated.card().passOver();
             card.misplaced(
                     "as a second procedure in its step", "give each procedure a *STEP of its own", Role.PROCEDURE);
         }
-        procedureCard = new ProcedureCard(card, reader);
+        stated = new StatedProcedure(card, reader);
         inheritance.beginProcedure(card, reader.kind(card));
     }
 
@@ -127,12 +127,11 @@ public final class StepSequence {
         card.passOverData();
         card.withoutEffect(
                 "the rules choose how equilibrium is found", "UNSYMM", "EXTRAPOLATION", "CONVERTSDI", "SOLVER", "INCF");
-        Procedure procedure = procedureCard == null
+        Procedure procedure = stated == null
                 ? Procedure.ofStatic(card.place(), "")
-                : procedureCard.reader().procedure(procedureCard.card(), model);
+                : stated.reader().procedure(stated.card(), model);
         Inheritance.Start start = inheritance.start(card, procedure);
-        Timing timing =
-                StepTiming.read(card, procedureCard == null ? null : procedureCard.card(), procedure, totalTime);
+        Timing timing = StepTiming.read(card, stated == null ? null : stated.card(), procedure, totalTime);
         deferred.forEach(Runnable::run);
         deferred.clear();
         List<Load> loads =
@@ -151,7 +150,7 @@ public final class StepSequence {
         boolean takesTime = start.base() == Step.Base.CONTINUED || (card.calculix() && !procedure.modal());
         totalTime = timing.start() + (takesTime ? timing.period() : 0);
         open = null;
-        procedureCard = null;
+        stated = null;
     }
 
     List<Step> finish() {

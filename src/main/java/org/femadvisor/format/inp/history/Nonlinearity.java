@@ -5,8 +5,12 @@ import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Section;
 
-/** What the model data make nonlinear, whatever the steps say, and whether they have rigid bodies or kinematic couplings. */
-public record Nonlinearity(boolean rubber, boolean plasticityOrContact, boolean springs, boolean rigidLinks) {
+/**
+ * What the model data make nonlinear, whatever the steps say, and whether they have rigid bodies or kinematic couplings.
+ *
+ * @param otherLawOrContact whether there is plasticity, a law of its own card, or contact
+ */
+public record Nonlinearity(boolean rubber, boolean otherLawOrContact, boolean springs, boolean rigidLinks) {
     public static Nonlinearity of(List<Section> sections, List<Constraint> constraints) {
         List<Material> materials = sections.stream().flatMap(Section::materials).toList();
         return new Nonlinearity(
@@ -21,7 +25,7 @@ public record Nonlinearity(boolean rubber, boolean plasticityOrContact, boolean 
 
     /** Whether CalculiX solves by increments because of it. A nonlinear spring does not make it do so. */
     boolean switchesToIncrements() {
-        return rubber || plasticityOrContact;
+        return rubber || otherLawOrContact;
     }
 
     boolean any() {

@@ -24,6 +24,7 @@ public final class ConstantTables {
     /** Sets of {@code width} constants and a temperature, eight fields to a line, from a data line on. */
     private static List<Constants> sets(CardInput card, int firstLine, int width) {
         List<Constants> sets = new ArrayList<>();
+        refuseFields(card);
         boolean fields = dependsOnFields(card);
         for (int index = firstLine; index < card.dataLineCount(); ) {
             DataLine first = card.dataLine(index);
@@ -120,12 +121,14 @@ public final class ConstantTables {
         return curves;
     }
 
-    /** Whether the constants depend on field variables, which is noted as unread. */
-    public static boolean dependsOnFields(CardInput card) {
-        boolean fields = card.number("DEPENDENCIES", 0) > 0;
-        if (fields) {
+    /** Notes it as unread if the constants depend on field variables. */
+    public static void refuseFields(CardInput card) {
+        if (dependsOnFields(card)) {
             card.unread(card.place(), card.name() + ", DEPENDENCIES");
         }
-        return fields;
+    }
+
+    private static boolean dependsOnFields(CardInput card) {
+        return card.number("DEPENDENCIES", 0) > 0;
     }
 }

@@ -1,10 +1,8 @@
 package org.femadvisor.format.inp.cards.contact;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.femadvisor.fem.algebra.Vec3;
 import org.femadvisor.fem.mesh.Adjacency;
 import org.femadvisor.fem.mesh.Face;
@@ -23,8 +21,8 @@ import org.femadvisor.format.inp.input.DataLine;
 
 /** *CONTACT PAIR. */
 public final class ContactPairCard implements CardReader {
-    /** Holds true once a pair is node to surface, and false once one is not. */
-    private final Set<Boolean> types = new HashSet<>();
+    private boolean anyNodeToSurface;
+    private boolean anyOtherType;
 
     @Override
     public Phase phase() {
@@ -59,8 +57,9 @@ public final class ContactPairCard implements CardReader {
                 "HCRIT",
                 "SLIDINGTRANSITION");
         card.withoutEffect(InteractionOption.OWN_PENALTY, "MECHANICALCONSTRAINT");
-        types.add(nodeToSurface);
-        if (card.calculix() && types.size() > 1) {
+        anyNodeToSurface |= nodeToSurface;
+        anyOtherType |= !nodeToSurface;
+        if (card.calculix() && anyNodeToSurface && anyOtherType) {
             card.convention(card.place(), "mixed-contact-types", "");
         }
         Interaction interaction = interaction(card, stated, nodeToSurface);

@@ -13,7 +13,7 @@ public final class ChangeMaterialCard extends MaterialOption {
 
     @Override
     public void read(CardInput card, ModelDraft model) {
-        model.materialChanged = true;
+        model.noteMaterialChange();
         card.skip();
     }
 }

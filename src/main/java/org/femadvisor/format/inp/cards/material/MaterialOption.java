@@ -25,7 +25,7 @@ public abstract class MaterialOption implements CardReader {
     /** Gets only the cards that no material has taken. */
     @Override
     public void read(CardInput card, ModelDraft model) {
-        if (model.materialChanged || standsAlone()) {
+        if (model.materialChanged() || standsAlone()) {
             card.skip();
         } else {
             card.misplaced(

@@ -15,7 +15,7 @@ public final class PlasticCard extends MaterialOption {
         material.noteIfRepeated(card);
         String hardening =
                 card.choice("HARDENING", List.of("ISOTROPIC", "KINEMATIC"), "COMBINED", "JOHNSONCOOK", "USER");
-        ConstantTables.dependsOnFields(card);
+        ConstantTables.refuseFields(card);
         if (card.calculix() && !material.elastic()) {
             card.convention(card.place(), "plastic-first", "");
         }

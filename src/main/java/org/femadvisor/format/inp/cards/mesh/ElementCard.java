@@ -36,9 +36,9 @@ public final class ElementCard implements CardReader {
         // Some writers start a new card for every element.
         Mesh.Block block = blocks.computeIfAbsent(
                 card.scope().prefix() + name + "," + type.name(), key -> new Mesh.Block(type, name, card.place()));
-        ElementEntry entry = new ElementEntry(card, model, block);
-        while (entry.readNext()) {
-            int element = entry.addToMesh();
+        ElementCursor cursor = new ElementCursor(card, model, block);
+        while (cursor.readNext()) {
+            int element = cursor.addToMesh();
             if (set != null && element >= 0) {
                 set.add(element);
             }

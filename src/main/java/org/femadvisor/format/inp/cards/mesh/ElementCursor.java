@@ -16,8 +16,8 @@ import org.femadvisor.format.inp.remarks.Flaw;
 import org.femadvisor.format.inp.remarks.Role;
 import org.jspecify.annotations.Nullable;
 
-/** The numbers of one element under *ELEMENT: its own, then those of its nodes. It moves from each element to the next. */
-final class ElementEntry {
+/** Moves through the elements under *ELEMENT. It holds the numbers of one: its own, then those of its nodes. */
+final class ElementCursor {
     private static final int FIELDS_PER_LINE = 16;
 
     private final CardInput card;
@@ -30,7 +30,7 @@ final class ElementEntry {
     private int firstLine;
     private int nextLine;
 
-    ElementEntry(CardInput card, ModelDraft model, Mesh.Block block) {
+    ElementCursor(CardInput card, ModelDraft model, Mesh.Block block) {
         this.card = card;
         this.model = model;
         this.block = block;
