@@ -263,7 +263,10 @@ public final class CardRegistry {
         return byKeyword.values().stream().map(Entry::name).toList();
     }
 
-    /** What is known of a canonical keyword. One that has a reader and no entry in the knowledge base belongs to both dialects. */
+    /**
+     * What is known of a canonical keyword. One that has a reader and no entry in the knowledge base belongs to both
+     * dialects.
+     */
     public @Nullable Keyword keyword(String canonical) {
         Keyword listed = Vocabulary.get().keyword(canonical);
         Entry entry = byKeyword.get(canonical);

@@ -92,7 +92,10 @@ public final class DialectSigns {
         return keyword.role() == Role.DEFINITION ? Kind.PARAMETER : Kind.CARD;
     }
 
-    /** Abaqus refuses a parameter that it does not know, and CalculiX passes over it. Abaqus's output parameters are common in its decks. */
+    /**
+     * Abaqus refuses a parameter that it does not know, and CalculiX passes over it. Abaqus's output parameters are
+     * common in its decks.
+     */
     private void parameters(Card card, Keyword keyword, Dialect dialect) {
         Map<String, Keyword.Parameter> known = keyword.parameters();
         if (known == null || (dialect == Dialect.ABAQUS && keyword.role() == Role.OUTPUT)) {

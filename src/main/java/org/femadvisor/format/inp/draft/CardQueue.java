@@ -40,7 +40,10 @@ public final class CardQueue {
     /** A card that belongs to the one before it, as *ELASTIC belongs to *MATERIAL. */
     public record Option<R extends CardReader>(CardInput card, R reader) {}
 
-    /** Takes the cards whose readers are of a type, out of the unbroken run after the current card for which {@code inBlock} holds. */
+    /**
+     * Takes the cards whose readers are of a type, out of the unbroken run after the current card for which {@code
+     * inBlock} holds.
+     */
     public <R extends CardReader> List<Option<R>> takeOptions(Class<R> type, Predicate<CardInput> inBlock) {
         List<Option<R>> options = new ArrayList<>();
         for (int index = current + 1; index < cards.size() && inBlock.test(cards.get(index)); index++) {

@@ -103,7 +103,10 @@ public final class LabelsAndSets {
         }
     }
 
-    /** As {@link #resolve}, in the order in which Abaqus pairs sets: by rising number, or as listed if the set is unsorted. */
+    /**
+     * As {@link #resolve}, in the order in which Abaqus pairs sets: by rising number, or as listed if the set is
+     * unsorted.
+     */
     public int[] inOrder(Reference name) {
         int[] indices = resolve(name);
         NamedSet set = sets.peek(name.card(), name.name());

@@ -86,7 +86,10 @@ public final class AbaqusInheritance extends Inheritance {
         return loads;
     }
 
-    /** A displacement without an amplitude is ramped in any implicit step. An explicit step admits no jump, and holds the node. */
+    /**
+     * A displacement without an amplitude is ramped in any implicit step. An explicit step admits no jump, and holds
+     * the node.
+     */
     private static Load prescribed(Ending step, Load.Support support) {
         if (support.direction() == Load.THERMAL
                 || support.magnitude().amplitude() != null

@@ -215,7 +215,10 @@ final class CalculixFaults {
         });
     }
 
-    /** CalculiX sorts gravity and spins by their sets, and a new one starts from the value whose place it takes (bodyadd.f). */
+    /**
+     * CalculiX sorts gravity and spins by their sets, and a new one starts from the value whose place it takes
+     * (bodyadd.f).
+     */
     private void noteInsertedBodyLoads(Inheritance.Ending step) {
         boolean ramps = incremental && !step.procedure().timed();
         NavigableSet<String> earlierSets = new TreeSet<>(bodyLoadSets);
@@ -234,7 +237,10 @@ final class CalculixFaults {
         });
     }
 
-    /** OP=NEW passes over BX, BY and BZ (dloads.f), so they go on acting on the elements that the step gives no new value. */
+    /**
+     * OP=NEW passes over BX, BY and BZ (dloads.f), so they go on acting on the elements that the step gives no new
+     * value.
+     */
     private void noteKeptVolumeLoads(CardInput card) {
         LoadHistory history = steps.history(LoadKind.DISTRIBUTED_LOAD);
         if (!history.renewed()) {

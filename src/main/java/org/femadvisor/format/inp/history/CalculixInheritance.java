@@ -203,7 +203,10 @@ public final class CalculixInheritance extends Inheritance {
         return load instanceof Load.Heat ? 0 : restValue(load);
     }
 
-    /** It is the coefficient of a film that grows over a steady step. The surroundings have their temperature from the start. */
+    /**
+     * It is the coefficient of a film that grows over a steady step. The surroundings have their temperature from the
+     * start.
+     */
     private static Load exchange(Ending step, Load.Heat heat, @Nullable List<Load> old, Magnitude.Variation usual) {
         double before = old == null ? 0 : ((Load.Heat) old.get(0)).coefficient().before();
         Load.Heat growing = heat.withCoefficient(heat.coefficient().from(before).varying(usual));
@@ -212,7 +215,10 @@ public final class CalculixInheritance extends Inheritance {
                 : growing.with(heat.magnitude().varying(Magnitude.Variation.JUMP));
     }
 
-    /** The AMPLITUDE of a step does not reach the loads that it removes. An amplitude over total time stays, on a value of zero. */
+    /**
+     * The AMPLITUDE of a step does not reach the loads that it removes. An amplitude over total time stays, on a
+     * value of zero.
+     */
     private Optional<Load> removal(Load load, Magnitude.Variation usual) {
         if (load instanceof Load.Support) {
             return Optional.empty();

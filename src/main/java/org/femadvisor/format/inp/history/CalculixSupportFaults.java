@@ -61,7 +61,10 @@ final class CalculixSupportFaults {
                 .forEach(support -> heldRotations.set(freedomOf(support)));
     }
 
-    /** CalculiX takes the value of a modal step's support as reached, so the next step cannot move its nodes there gradually. */
+    /**
+     * CalculiX takes the value of a modal step's support as reached, so the next step cannot move its nodes there
+     * gradually.
+     */
     void noteModalSupports(Inheritance.Ending step, boolean everLoaded, boolean incremental) {
         LoadHistory history = steps.history(LoadKind.SUPPORT);
         if (step.procedure().modal() && everLoaded) {

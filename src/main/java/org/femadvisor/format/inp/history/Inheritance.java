@@ -95,7 +95,10 @@ public abstract sealed class Inheritance permits AbaqusInheritance, CalculixInhe
         conducted = false;
     }
 
-    /** A step that conducts heat finds the temperatures, and later steps keep those instead of the ones prescribed before. */
+    /**
+     * A step that conducts heat finds the temperatures, and later steps keep those instead of the ones prescribed
+     * before.
+     */
     final void keepConductedTemperatures(Ending step) {
         if (step.procedure().thermal()) {
             history(LoadKind.TEMPERATURE).stated().values().stream()

@@ -44,7 +44,10 @@ public final class SplitNumbers {
         }
     }
 
-    /** Notes commas in numbers, from field {@code first} on, that explain why there are more than {@code count} fields. Tells whether it has. */
+    /**
+     * Notes commas in numbers, from field {@code first} on, that explain why there are more than {@code count}
+     * fields. Tells whether it has.
+     */
     boolean explainSurplus(int first, int count) {
         if (count > first
                 && groupsThousands(count - 1)

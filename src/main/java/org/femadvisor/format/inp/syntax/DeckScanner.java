@@ -45,7 +45,10 @@ public final class DeckScanner {
         this.edited = edited;
     }
 
-    /** Reads a deck, with the {@code edited} files taken from memory. Refuses it if it is no deck at all or passes a limit. */
+    /**
+     * Reads a deck, with the {@code edited} files taken from memory. Refuses it if it is no deck at all or passes a
+     * limit.
+     */
     public static Deck scan(Grammar grammar, Path path, Map<Path, SourceFile> edited) {
         DeckScanner scanner = new DeckScanner(grammar, path, edited);
         scanner.read(path);

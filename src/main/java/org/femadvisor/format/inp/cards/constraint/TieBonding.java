@@ -73,7 +73,10 @@ final class TieBonding {
         moved = model.movedByTies;
     }
 
-    /** The ties of all cards. CalculiX has one default reach for them all, from the triangles of all master faces (gentiedmpc.f). */
+    /**
+     * The ties of all cards. CalculiX has one default reach for them all, from the triangles of all master faces
+     * (gentiedmpc.f).
+     */
     List<Constraint> bond(List<Pair> pairs) {
         double commonReach = CALCULIX_REACH
                 * pairs.stream()

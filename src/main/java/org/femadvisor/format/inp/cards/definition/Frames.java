@@ -11,7 +11,10 @@ import org.femadvisor.format.inp.input.Scope;
 final class Frames {
     private Frames() {}
 
-    /** From two points: on the first axis and in the plane of the first two, or both on a cylinder's axis. With {@code takesOrigin}, a third point is the origin of a rectangular system. */
+    /**
+     * From two points: on the first axis and in the plane of the first two, or both on a cylinder's axis. With {@code
+     * takesOrigin}, a third point is the origin of a rectangular system.
+     */
     static Optional<Frame> read(CardInput card, boolean cylindrical, boolean takesOrigin) {
         DataLine line = card.dataLine(0);
         line.atMost(9, 0);

@@ -56,7 +56,10 @@ public final class HyperelasticCard extends MaterialOption {
         return reduced ? Material.Potential.REDUCED_POLYNOMIAL : Material.Potential.POLYNOMIAL;
     }
 
-    /** CalculiX has no incompressible material. It replaces each D_i below 1e-10 by (0.1 / mu)^i, for the shear modulus mu. */
+    /**
+     * CalculiX has no incompressible material. It replaces each D_i below 1e-10 by (0.1 / mu)^i, for the shear
+     * modulus mu.
+     */
     private static void makeCompressible(CardInput card, Material.Potential potential, int order, double[] constants) {
         double shear = switch (potential) {
             case OGDEN ->

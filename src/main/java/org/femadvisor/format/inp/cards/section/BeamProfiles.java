@@ -74,7 +74,10 @@ final class BeamProfiles {
                 -card.number("OFFSET2", 0) * Math.max(span, d[1]));
     }
 
-    /** {@code d} holds the dimensions in the order of the manuals. CalculiX gives a circle's two diameters, and Abaqus its radius. */
+    /**
+     * {@code d} holds the dimensions in the order of the manuals. CalculiX gives a circle's two diameters, and Abaqus
+     * its radius.
+     */
     private static CrossSection.Profile profile(String kind, double[] d, boolean calculix) {
         return switch (kind) {
             case "CIRC" -> calculix ? Profiles.round(d[0] / 2, d[1] / 2, 0) : Profiles.round(d[0], d[0], 0);
