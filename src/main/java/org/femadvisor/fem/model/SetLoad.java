@@ -5,12 +5,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.femadvisor.fem.mesh.Face;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One load or support on all members of a set. A step holds them in this form, which keeps what the deck has said of
@@ -62,9 +61,9 @@ public record SetLoad(Target target, List<Load> parts) {
      */
     public static List<SetLoad> gather(List<Load> loads, Function<Place, String> names) {
         List<SetLoad> sets = new ArrayList<>();
-        for (List<Load> group : groups(loads)) {
-            Load first = group.get(0);
-            Target target = target(group, names.apply(first.place()));
+        for (Group group : groups(loads)) {
+            Load first = group.first;
+            Target target = group.target(names.apply(first.place()));
             int last = sets.size() - 1;
             if (last >= 0 && sets.get(last).isExtendedBy(target, first)) {
                 sets.set(
@@ -82,35 +81,58 @@ public record SetLoad(Target target, List<Load> parts) {
 
     /** Loads that differ only in their members. */
     private static final class Group {
+        private final Load first;
         private final Load pattern;
-        private final List<Load> loads = new ArrayList<>();
+        private final IntStream.Builder members = IntStream.builder();
+        private final List<Face> faces = new ArrayList<>(0);
 
         /** The group of the load that has come after the latest one of this group. */
         private Group next = this;
 
-        Group(Load pattern) {
+        Group(Load first, Load pattern) {
+            this.first = first;
             this.pattern = pattern;
+        }
+
+        Target target(String name) {
+            if (first instanceof Load.OnBody body) {
+                return new Target.Elements(name, body.elements());
+            }
+            if (!faces.isEmpty()) {
+                return new Target.Faces(name, List.copyOf(faces));
+            }
+            int[] indices = members.build().toArray();
+            return ((Load.MemberBound) first).onNode()
+                    ? new Target.Nodes(name, indices)
+                    : new Target.Elements(name, indices);
         }
     }
 
     /** The loads of a line repeat one group, or a few in turn. So the next group can nearly always be guessed. */
-    private static List<List<Load>> groups(List<Load> loads) {
+    private static List<Group> groups(List<Load> loads) {
         Map<Load, Group> byPattern = new HashMap<>();
-        List<List<Load>> groups = new ArrayList<>();
+        List<Group> groups = new ArrayList<>();
         Group previous = null;
         for (Load load : loads) {
             if (load instanceof Load.OnBody) {
-                groups.add(List.of(load));
+                groups.add(new Group(load, load));
                 continue;
             }
-            Load pattern = anywhere(load);
-            Group group = previous != null && previous.next.pattern.equals(pattern)
-                    ? previous.next
-                    : byPattern.computeIfAbsent(pattern, Group::new);
-            if (group.loads.isEmpty()) {
-                groups.add(group.loads);
+            Face face = load instanceof Load.FaceBound bound ? bound.face() : null;
+            // The same load on one fixed member, so that two are equal if only their members differ.
+            Load pattern = face != null ? ((Load.FaceBound) load).on(ANY_FACE) : ((Load.MemberBound) load).on(0);
+            Group group =
+                    previous != null && previous.next.pattern.equals(pattern) ? previous.next : byPattern.get(pattern);
+            if (group == null) {
+                group = new Group(load, pattern);
+                byPattern.put(pattern, group);
+                groups.add(group);
             }
-            group.loads.add(load);
+            if (face != null) {
+                group.faces.add(face);
+            } else {
+                group.members.add(((Load.MemberBound) load).member());
+            }
             if (previous != null) {
                 previous.next = group;
             }
@@ -127,34 +149,5 @@ public record SetLoad(Target target, List<Load> parts) {
                 && own.frozen() == support.frozen()
                 && own.magnitude().equals(support.magnitude())
                 && Arrays.equals(((Target.Nodes) target).nodes(), ((Target.Nodes) otherTarget).nodes());
-    }
-
-    private static @Nullable Face faceOf(Load load) {
-        return load instanceof Load.FaceBound bound ? bound.face() : null;
-    }
-
-    /** The same load on one fixed member, so that two are equal if only their members differ. */
-    private static Load anywhere(Load load) {
-        return faceOf(load) != null ? ((Load.FaceBound) load).on(ANY_FACE) : ((Load.MemberBound) load).on(0);
-    }
-
-    private static Target target(List<Load> group, String name) {
-        Load first = group.get(0);
-        if (first instanceof Load.OnBody body) {
-            return new Target.Elements(name, body.elements());
-        }
-        if (faceOf(first) != null) {
-            return new Target.Faces(
-                    name,
-                    group.stream()
-                            .map(load -> Objects.requireNonNull(faceOf(load)))
-                            .toList());
-        }
-        int[] members = group.stream()
-                .mapToInt(load -> ((Load.MemberBound) load).member())
-                .toArray();
-        return ((Load.MemberBound) first).onNode()
-                ? new Target.Nodes(name, members)
-                : new Target.Elements(name, members);
     }
 }
