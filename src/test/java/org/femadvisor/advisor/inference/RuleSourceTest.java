@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.femadvisor.advisor.fact.Wording;
 import org.junit.jupiter.api.Test;
@@ -40,6 +43,22 @@ class RuleSourceTest {
         assertThat(matches("Limit\\(name == \"([^\"]+)\"\\)"))
                 .isNotEmpty()
                 .isSubsetOf(new ReferenceData().limitNames());
+    }
+
+    /** Without the salience their work grows with the square of the number of beliefs. */
+    @Test
+    void rulesThatBeginWithTheSameBeliefWaitForAllBeliefs() throws IOException {
+        List<MatchResult> beginnings = Pattern.compile(
+                        "(salience -1\n)?when\n(?:.* : Limit\\(.*\n)*.* : Belief\\(id == \"([^\"]+)\"")
+                .matcher(lines().collect(Collectors.joining("\n")))
+                .results()
+                .toList();
+        List<String> ids = beginnings.stream().map(match -> match.group(2)).toList();
+        assertThat(beginnings)
+                .filteredOn(match -> Collections.frequency(ids, match.group(2)) > 1)
+                .isNotEmpty()
+                .allSatisfy(
+                        match -> assertThat(match.group(1)).as(match.group(2)).isNotNull());
     }
 
     @Test
