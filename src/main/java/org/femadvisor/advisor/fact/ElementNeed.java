@@ -23,6 +23,11 @@ public record ElementNeed(
         return new ElementNeed(subject, dialect, family, cell, quadratic, false, false, false, false, false);
     }
 
+    /** An element for a region's kind of mesh, with no demands yet. */
+    public static ElementNeed ofMesh(Region region, String dialect) {
+        return of(region.kindOfMesh(), dialect, region.family(), region.cell(), region.quadratic());
+    }
+
     /** An element of any shape and order, with no demands yet. */
     public static ElementNeed ofNewMesh(String subject, String dialect, String family) {
         return of(subject, dialect, family, "", false);
@@ -63,11 +68,14 @@ public record ElementNeed(
         return !cell.isEmpty() && option.quadratic() && !quadratic;
     }
 
-    /** The same needs with a subject that describes them, so that equal needs are one fact. */
+    /** The same needs with the demands added to the subject, so that each set of needs has a subject of its own. */
     public ElementNeed namedByContent() {
-        String description = (quadratic ? "quadratic " : "linear ") + family + " " + cell + (bent ? ", bent" : "")
-                + (incompressible ? ", incompressible" : "") + (distorted ? ", distorted" : "")
-                + (contact ? ", in contact" : "") + (singleRow ? ", in a single row" : "");
+        String description = subject
+                + (bent ? ", bent" : "")
+                + (incompressible ? ", incompressible" : "")
+                + (distorted ? ", distorted" : "")
+                + (contact ? ", in contact" : "")
+                + (singleRow ? ", in a single row" : "");
         return new ElementNeed(
                 description, dialect, family, cell, quadratic, bent, incompressible, distorted, contact, singleRow);
     }

@@ -35,4 +35,9 @@ public record Region(
         String material,
         int count,
         double singleRow)
-        implements Fact {}
+        implements Fact {
+    /** Its order, family and cell, as in "linear shell quad4". They decide which types could replace its own. */
+    public String kindOfMesh() {
+        return (quadratic ? "quadratic " : "linear ") + family + " " + cell;
+    }
+}
