@@ -2,6 +2,14 @@
 # {} stands for what the rule fills in. A text named "advice for shell" takes the place of "advice" for shells.
 # Many findings of one kind are folded into one.
 
+bifurcation:
+  switch:
+    says: The run goes on along the buckled branch.
+    says of a job: The job's solver does not look for that, so its results beyond may lie on an unstable path.
+  follow:
+    says: The results beyond lie on an unstable path.
+    says of a job: The job's solver does not look for that, so its results beyond may lie on an unstable path.
+
 # The gravest fault comes first.
 brick-fault:
   loose:
@@ -63,6 +71,12 @@ inversion:
     says: "{} have no volume"
     because: their nodes lie in one plane or on one line, or go round a face crosswise
     advice: check the node order and the coordinates of these elements, or mesh the region again
+
+locking-brick:
+  by type:
+    effect: it is too stiff
+    effect for S4R: its stiffness is that of the hourglass control
+    effect for B31R: its stiffness is that of the hourglass control
 
 missing-section:
   by family:

@@ -18,4 +18,9 @@ public record CriticalLoad(
         boolean losesStability,
         boolean switched,
         String mode)
-        implements Fact {}
+        implements Fact {
+    /** What the run did there, in the words of the steering: switch or follow. */
+    public String path() {
+        return switched ? "switch" : "follow";
+    }
+}
