@@ -168,10 +168,12 @@ most-cheapest-iterations: 300 # for the initial stiffness and relaxation
 few-cheap-iterations: 8       # up to which the increment doubles,
 many-cheap-iterations: 150    # and up to which it still grows
 negligible-residual: 1e-6     # over the average force; below it, an equilibrium is accepted at any rate of convergence
-small-residual: 0.005         # the classic tolerance
+small-residual: 0.005         # over the average force; below it, nothing counts as divergence and an old tangent will do.
+                              # BFGS aims at it too. The tolerance for accepting an equilibrium is fixed, and is not this
 fast-contraction: 0.5         # one correction over the one before, below which the remaining error is below the last
 remaining-error: 0.005        # as a share of the increment, what slower iterations may leave
-large-correction: 0.2         # as a share of the increment
+reuse-correction: 0.2         # as a share of the increment; below it, a small residual needs no new tangent
+divergent-correction: 0.2     # the same share, from which growing corrections end an attempt early
 divergence-iterations: 3      # before which divergence is not judged
 divergent-growth: 4           # the growth of one correction that counts as much as two growing residuals
 lasting-divergence: 6         # iterations after which even small corrections may not grow
@@ -204,6 +206,7 @@ shortest-arc: 1e-9            # and below this the run ends
 most-branches: 3              # bifurcations at which one step changes its branch
 collapse-compliance: 1000
 collapsed-load: 0.3           # the share of the greatest load below which a yielding structure has collapsed
+collapsed-strain: 1           # the plastic strain from which it has collapsed as soon as its load falls
 collapse-increments: 15       # past the greatest load, after which it has collapsed too,
 collapse-turn: 0.02           # if it turns by fewer radians than this in an increment
 unbounded-strain: 3           # the plastic strain that ends a run
@@ -219,6 +222,7 @@ most-contact-iterations: 40
 friction-load-per-increment: 0.25
 hard-contact-share: 0.005     # the energy in the penalty of hard contact, over the strain energy
 hard-penetration: 0.02        # as a share of a face
+final-overlap-excess: 2       # the multiple of these two at which the last increment of a step is repeated
 period-error: 0.001           # of implicit dynamics; about 60 steps to a period
 impact-error: 0.015           # the same with contact, whose jolts no step can follow smoothly
 heat-error: 0.001             # per step, as a share of the range of temperatures
@@ -229,6 +233,7 @@ kept-step-shrinkage: 0.8      # a time step and its factorisation are kept if it
 kept-step-growth: 1.4         # and this
 cutback-room: 1.01            # a time step over the least one, from which it can be repeated shorter
 energy-gain: 0.01             # the share of the energy that one step may make
+explosive-energy-gain: 1      # the share that an explicit run may make in all, before it counts as unstable
 impact-loss: 0.001            # the share that one step with contact may lose
 impact-loss-excess: 5         # the multiple of that at which the step is repeated
 explicit-safety: 0.85

@@ -28,4 +28,9 @@ public record StepCourse(
         double largestSize,
         int slow,
         double slowRate)
-        implements Fact {}
+        implements Fact {
+    /** The slow attempts over the increments. */
+    public double slowShare() {
+        return (double) slow / increments;
+    }
+}

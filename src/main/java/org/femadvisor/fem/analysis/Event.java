@@ -77,7 +77,12 @@ public sealed interface Event {
             boolean branching,
             int sincePeak,
             Gauges gauges)
-            implements Event {}
+            implements Event {
+        /** Whether the attempt before the latest was not kept. The first increment of a step does not count. */
+        public boolean afterCutback() {
+            return earlierIterations == 0 && increment > 2;
+        }
+    }
 
     /**
      * A linear step is about to be solved. The predictions are zero unless all its elements are solids.
@@ -161,7 +166,12 @@ public sealed interface Event {
             boolean branched,
             boolean searched,
             Gauges gauges)
-            implements Event {}
+            implements Event {
+        /** The plastic strain without this increment's part. */
+        public double plasticStrainBefore() {
+            return plasticStrain - plasticIncrement;
+        }
+    }
 
     /** A critical point has been located; {@code yielding} if plastic flow brought it about. */
     record Critical(boolean limit, double load, boolean yielding, int earlierBranches) implements Event {}
