@@ -15,7 +15,6 @@ import org.femadvisor.fem.model.Place;
  * @param drilled how many nodes have some rotations held, not all, and among them one that turns about the normal, by
  *     the limit drilling-cosine
  * @param torsionToBending a beam's torsion constant over its least second moment of area; NaN for a shell
- * @param drillingCosine at such nodes, the largest cosine between the normal and a held rotation that CalculiX applies
  */
 public record ThinMember(
         String region,
@@ -28,8 +27,7 @@ public record ThinMember(
         boolean open,
         int rigidNodes,
         int drilled,
-        double torsionToBending,
-        double drillingCosine)
+        double torsionToBending)
         implements Fact {
     /** How many of its elements the diameter of its body holds. */
     public double elementsAcross() {

@@ -15,7 +15,6 @@ import org.femadvisor.advisor.fact.HingedJoint;
 import org.femadvisor.advisor.fact.Limits;
 import org.femadvisor.advisor.fact.ThinMember;
 import org.femadvisor.fem.algebra.Vec3;
-import org.femadvisor.fem.algebra.Vectors;
 import org.femadvisor.fem.assembly.AppliedLoads;
 import org.femadvisor.fem.expansion.Cuts;
 import org.femadvisor.fem.mesh.Adjacency;
@@ -193,11 +192,8 @@ final class ThinFacts {
                 ? Double.NaN
                 : profile.torsionConstant() / Math.min(profile.inertia(0), profile.inertia(1));
         int rigidNodes = (int) directions.keySet().stream().filter(rigid::get).count();
-        double[] drillingCosines = shell
-                ? directions.keySet().stream().mapToDouble(this::drillingCosine).toArray()
-                : new double[0];
-        int drilled = (int) Arrays.stream(drillingCosines)
-                .filter(cosine -> cosine > drillingLimit)
+        int drilled = (int) directions.keySet().stream()
+                .filter(node -> shell && drillingCosine(node) > drillingLimit)
                 .count();
         return new ThinMember(
                 region.name(),
@@ -210,8 +206,7 @@ final class ThinFacts {
                 torsionToBending < openProfile,
                 rigidNodes,
                 drilled,
-                torsionToBending,
-                Vectors.largest(drillingCosines));
+                torsionToBending);
     }
 
     private static double across(double[] forces, Map<Integer, Vec3> directions, boolean shell, double span) {

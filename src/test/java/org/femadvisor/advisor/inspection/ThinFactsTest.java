@@ -26,14 +26,13 @@ class ThinFactsTest {
     @CsvSource({"0.29, 0", "0.31, 2", "0.998, 2"})
     void aHeldRotationDrillsWhereItLeansTowardsTheNormal(double cosine, int drilled) {
         Inspected deck = new Inspected(tilted(cosine));
-        assertThat(deck.only(ThinMember.class).drillingCosine()).isCloseTo(cosine, within(1e-9));
         assertThat(deck.only(ThinMember.class).drilled()).isEqualTo(drilled);
         assertThat(deck.says("a held rotation turns partly about the normal")).isEqualTo(drilled > 0);
     }
 
     @Test
     void aRotationThatCalculixPassesOverDoesNotDrill() {
-        assertThat(new Inspected(tilted(0.9995)).only(ThinMember.class).drillingCosine())
+        assertThat(new Inspected(tilted(0.9995)).only(ThinMember.class).drilled())
                 .isZero();
     }
 
