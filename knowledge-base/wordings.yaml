@@ -1,5 +1,6 @@
 # The words of cases that one rule treats alike. Each row is a Wording fact with a topic, a key and named texts.
 # {} stands for what the rule fills in. A text named "advice for shell" takes the place of "advice" for shells.
+# A text "for one" is the singular.
 # Many findings of one kind are folded into one.
 
 bifurcation:
@@ -37,9 +38,15 @@ brick-fault:
     advice: take the answer of run, or model layers as one COMPOSITE section and stiffeners as shells of their own
 
 flipped-normals:
-  pressure: {effect: the pressure pushes them the other way}
-  layers: {effect: their offset or layers lie on the other side}
-  stresses: {effect: their top and bottom stresses are swapped}
+  pressure:
+    effect: the pressure pushes them the other way
+    effect for one: the pressure pushes it the other way
+  layers:
+    effect: their offset or layers lie on the other side
+    effect for one: its offset or layers lie on the other side
+  stresses:
+    effect: their top and bottom stresses are swapped
+    effect for one: its top and bottom stresses are swapped
 
 free-body:
   none: {advice: "hold it with *BOUNDARY, or join it to a held body with *TIE"}
@@ -55,22 +62,30 @@ inversion:
     kind: midside
     says: A midside node folds {}
     because: with straight edges they would be sound; a node snapped onto a tight curve has crossed the element
+    because for one: with straight edges it would be sound; a node snapped onto a tight curve has crossed the element
     advice: refine the mesh at the curve, or keep midside nodes on straight edges (Mesh.SecondOrderLinear in Gmsh)
   tie:
     kind: tie
     says: A tie folds {}
     because: they are sound as meshed, but the tie moves their nodes onto the master surface
+    because for one: it is sound as meshed, but the tie moves its nodes onto the master surface
     advice: add ADJUST=NO to the tie, or lower its POSITION TOLERANCE
   tangled:
     kind: collapsed
     says: "{} fold over themselves"
+    says for one: "{} folds over itself"
     because: "the Jacobian changes sign inside them: two nodes are swapped, or one lies on the wrong side"
+    because for one: "the Jacobian changes sign inside it: two nodes are swapped, or one lies on the wrong side"
     advice: check the node order and the coordinates of these elements, or mesh the region again
+    advice for one: check the node order and the coordinates of this element, or mesh the region again
   flat:
     kind: collapsed
     says: "{} have no volume"
+    says for one: "{} has no volume"
     because: their nodes lie in one plane or on one line, or go round a face crosswise
+    because for one: its nodes lie in one plane or on one line, or go round a face crosswise
     advice: check the node order and the coordinates of these elements, or mesh the region again
+    advice for one: check the node order and the coordinates of this element, or mesh the region again
 
 locking-brick:
   by type:

@@ -2,6 +2,7 @@ package org.femadvisor.advisor.fact;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 
 /**
  * Reference data: the words of one case among several that a rule treats alike.
@@ -21,5 +22,12 @@ public record Wording(String topic, String key, int position, Map<String, String
     /** The text that is given for a special case, or else the general one. */
     public String textFor(String name, String special) {
         return texts.getOrDefault(name + " for " + special, text(name));
+    }
+
+    /** The same case with the texts that agree with a count. For 1, those that are given "for one" apply. */
+    public Wording agreeing(long count) {
+        Map<String, String> agreed = new TreeMap<>(texts);
+        agreed.replaceAll((name, text) -> count == 1 ? textFor(name, "one") : text);
+        return new Wording(topic, key, position, agreed);
     }
 }

@@ -60,6 +60,11 @@ public final class Words {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
     }
 
+    /** The words that agree with a count, as "has" for one and "have" for any other number. */
+    public static String agreeing(long count, String singular, String plural) {
+        return count == 1 ? singular : plural;
+    }
+
     /** Nothing for one, and " (and 4 more like it)" for five. */
     public static String andMore(int count) {
         return count > 1 ? String.format(Locale.ROOT, " (and %,d more like it)", count - 1) : "";
