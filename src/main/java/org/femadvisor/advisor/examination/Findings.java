@@ -80,6 +80,7 @@ public final class Findings {
     public static Verdict withoutDeck(Criteria criteria, List<Fact> facts) {
         try (Reasoning reasoning = criteria.rules().open(RuleBase.Task.DIAGNOSIS)) {
             reasoning.learn(criteria.limits());
+            reasoning.learn(criteria.reference().tables());
             reasoning.learn(facts);
             return new Findings(reasoning, place -> "", Map.of(), criteria.settings(), diagnosis -> "").verdict();
         }
