@@ -76,8 +76,8 @@ class ElementChoiceTest {
         try (Reasoning reasoning = twoRegions(type, section)) {
             assertThat(reasoning.facts(Diagnosis.class))
                     .filteredOn(diagnosis -> diagnosis.id().equals("shear-locking"))
-                    .map(diagnosis ->
-                            Derivation.of(diagnosis, reasoning, text -> text).toString())
+                    .map(diagnosis -> Derivation.of(diagnosis, reasoning, Derivation::describe)
+                            .toString())
                     .hasSize(2)
                     .allMatch(reasons -> reasons.contains("ElementNeed("))
                     .allMatch(reasons -> reasons.contains("Region(name A") != reasons.contains("Region(name B"));
