@@ -141,7 +141,7 @@ class ArchitectureTest {
 
     @Test
     void everyJobReachesTheRulesAndTheCoreByOneWay() {
-        assertThat(users(".*\\.DialectFacts\\.read\\(.*")).containsOnly("advisor.examination.Examination");
+        assertThat(users(".*\\.DialectChoice\\.of\\(.*")).containsOnly("advisor.examination.Examination");
         assertThat(users(".*\\.RuleController\\.<init>.*")).containsOnly("advisor.solve.CoreSolve");
     }
 
@@ -191,7 +191,7 @@ class ArchitectureTest {
             "java\\.lang\\.(ProcessBuilder\\.|Runtime\\.exec).*"));
 
     /** These write only to the cache folder, or to the build's own. */
-    private static final String CACHE_WRITERS = ".*\\.(LastResult|RuleBase|RuleCompiler)";
+    private static final String CACHE_WRITERS = ".*\\.(LastResult|RuleBase|RuleCompiler|KnowledgeTables)";
 
     @Test
     void onePackageOwnsAllWriting() {
