@@ -55,11 +55,11 @@ public record Baseline(
 
     /** Compares the main solve with a variant, if that allows a conclusion. */
     Optional<Comparison> compare(KeyResults variant, ProbeRequest request, String trial) {
-        return results.against(variant, request, trial).filter(comparison -> conclusive(comparison, variant));
+        return results.against(variant, request, trial).filter(comparison -> conclusive(comparison, results, variant));
     }
 
     /** A variant that stopped short can show an effect in the steps that it finished, but cannot rule one out. */
-    boolean conclusive(Comparison comparison, KeyResults variant) {
-        return !variant.endsBefore(results) || comparison.deviation() > limits.value("tolerated-error");
+    boolean conclusive(Comparison comparison, KeyResults main, KeyResults variant) {
+        return !variant.endsBefore(main) || comparison.deviation() > limits.value("tolerated-error");
     }
 }

@@ -41,7 +41,7 @@ final class FormulationProbe implements Probe {
         // This experiment brings in a fault that only another solver has, so the main solve is the sound one.
         if (kind.equals("locking")) {
             return variant.against(baseline.results(), request, trial)
-                    .filter(comparison -> baseline.conclusive(comparison, variant));
+                    .filter(comparison -> baseline.conclusive(comparison, baseline.results(), variant));
         }
         return baseline.compare(variant, request, trial);
     }

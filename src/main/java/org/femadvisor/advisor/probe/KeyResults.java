@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The few figures by which two solutions of one problem are compared, step by step. */
 public final class KeyResults implements Results {
-    private record Figure(String quantity, double value, boolean growsWithStiffness) {}
+    private record Figure(int step, String quantity, double value, boolean growsWithStiffness) {}
 
     private final Map<String, Figure> figures = new TreeMap<>();
 
@@ -55,7 +55,7 @@ public final class KeyResults implements Results {
             // The state at one time hangs on the phase, and the peak does not.
             figures.merge(
                     step.number() + "deflection",
-                    new Figure("deflection", solution.largestDisplacement(), false),
+                    new Figure(step.number(), "deflection", solution.largestDisplacement(), false),
                     (a, b) -> a.value() > b.value() ? a : b);
             return;
         }
@@ -72,7 +72,7 @@ public final class KeyResults implements Results {
                                     solution.configuration().translation(moved).norm(), 2);
             if (strained
                     && step.loads(Load.Support.class).stream().anyMatch(support -> step.finalValue(support) != 0)) {
-                put(step, new Figure("stiffness", work, true));
+                put(new Figure(step.number(), "stiffness", work, true));
             }
         }
     }
@@ -89,7 +89,9 @@ public final class KeyResults implements Results {
                         .dot(solution.model().direction(moment.node(), moment.direction()))))
                 .max()
                 .orElse(0);
-        further.put(solution.step().number() + "rotation", new Figure("rotation", rotation, false));
+        further.put(
+                solution.step().number() + "rotation",
+                new Figure(solution.step().number(), "rotation", rotation, false));
         Mesh mesh = solution.model().mesh();
         double swing = Arrays.stream(solution.elements().active())
                 .filter(element -> mesh.family(element).structural())
@@ -99,26 +101,36 @@ public final class KeyResults implements Results {
                 .max()
                 .orElse(0);
         if (deflection >= 1e-4 * swing) {
-            put(solution.step(), new Figure("deflection", deflection, false));
+            put(new Figure(solution.step().number(), "deflection", deflection, false));
         }
     }
 
     @Override
     public void modes(Modes modes) {
-
-        lastFinishedStep = modes.step().number();
+        int step = modes.step().number();
+        lastFinishedStep = step;
         String quantity = modes.buckling() ? "buckling factor" : "frequency";
         int[] flexible = modes.flexible().toArray();
         for (int mode : flexible) {
             if (mode == flexible[0]) {
-                put(
-                        modes.step(),
-                        new Figure(modes.buckling() ? quantity : "lowest frequency", modes.figure(mode), true));
+                put(new Figure(step, modes.buckling() ? quantity : "lowest frequency", modes.figure(mode), true));
             } else {
-                Figure figure = new Figure(quantity + " of mode " + (mode + 1), modes.figure(mode), true);
-                further.put(modes.step().number() + figure.quantity(), figure);
+                Figure figure = new Figure(step, quantity + " of mode " + (mode + 1), modes.figure(mode), true);
+                further.put(step + figure.quantity(), figure);
             }
         }
+    }
+
+    /** The figures of the steps from {@code first} to {@code last}. */
+    KeyResults ofSteps(int first, int last) {
+        KeyResults part = new KeyResults();
+        part.figures.putAll(figures);
+        part.further.putAll(further);
+        for (Map<String, Figure> kept : List.of(part.figures, part.further)) {
+            kept.values().removeIf(figure -> figure.step() < first || figure.step() > last);
+        }
+        part.lastFinishedStep = Math.min(lastFinishedStep, last);
+        return part;
     }
 
     boolean endsBefore(KeyResults other) {
@@ -131,8 +143,8 @@ public final class KeyResults implements Results {
         return all;
     }
 
-    private void put(Step step, Figure figure) {
-        figures.put(step.number() + figure.quantity(), figure);
+    private void put(Figure figure) {
+        figures.put(figure.step() + figure.quantity(), figure);
     }
 
     /** The figure of these results that lies farthest from the reference's. What unloading leaves is too small to count. */

@@ -140,9 +140,7 @@ class ProbeTest {
     /** The tip moves by 60% of the length in linear beam theory. The limit stops the experiment after the small first step. */
     @Test
     void anExperimentThatStopsShortRulesNothingOut() {
-        String strip = Grid.box("CPS8", new Vec3(100, 1, 0), 10, 1).withSides() + Decks.STEEL + Decks.SECTION
-                + "*BOUNDARY\nX0, 1, 2\n";
-        Path deck = Decks.write(strip + Decks.step("*CLOAD\nX1, 2, -0.001\n") + Decks.step("*CLOAD\nX1, 2, -1\n"));
+        Path deck = stripLoadedBy(0.001, 1);
         Options oneIncrement = Options.DEFAULT.withSettings(Decks.write("limits:\n  most-increments: 1\n"));
 
         DeckReport report = Decks.ADVISOR.trial(deck, oneIncrement, RunOptions.DEFAULT);
@@ -151,5 +149,21 @@ class ProbeTest {
         assertThat(report.run().trust())
                 .isNotEmpty()
                 .noneMatch(trust -> trust.standing().equals("trusted"));
+    }
+
+    /** The first load bends the strip by 1% of its length, and the second by 60%. */
+    @Test
+    void largeDisplacementsAreBlamedOnTheStepThatHasThem() {
+        assertThat(Decks.run(stripLoadedBy(0.017, 1)).findings())
+                .filteredOn(finding -> finding.rule().equals("large-displacement"))
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.message()).startsWith("Step 2 "));
+    }
+
+    /** A cantilever with one step for each force on the three nodes of its tip. */
+    private static Path stripLoadedBy(double first, double second) {
+        return Decks.write(Grid.box("CPS8", new Vec3(100, 1, 0), 10, 1).withSides() + Decks.STEEL + Decks.SECTION
+                + "*BOUNDARY\nX0, 1, 2\n" + Decks.step("*CLOAD\nX1, 2, " + first + "\n")
+                + Decks.step("*CLOAD\nX1, 2, " + second + "\n"));
     }
 }
