@@ -7,6 +7,7 @@ public sealed interface Event {
      *
      * @param initial the deck's first increment; {@code minimum}, {@code maximum}, {@code fixed} and {@code mostIncrements} are its too
      * @param riks whether the deck asks for path following
+     * @param plastic whether a material depends on its path: by plasticity, or by another law with a history
      * @param factorCost the work of a factorisation over that of an iteration without one
      * @param marching whether the step only goes forward, as dynamics, heat and contact do
      * @param timed whether its time is real

@@ -60,6 +60,11 @@ public record Material(
         return plasticity != null || hyperelasticity != null || law != null;
     }
 
+    /** Whether its stress depends on the strains that it has passed through. */
+    public boolean dependsOnPath() {
+        return plasticity != null || (law != null && law.make().stateSize() > 0);
+    }
+
     /** Whether neither its stiffness nor its expansion depends on the direction. */
     public boolean isotropic() {
         return (elasticity == null || elasticity.symmetry() == Symmetry.ISOTROPIC)

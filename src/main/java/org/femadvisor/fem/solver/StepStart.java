@@ -5,6 +5,7 @@ import org.femadvisor.fem.analysis.Event;
 import org.femadvisor.fem.assembly.HeatLoads;
 import org.femadvisor.fem.model.Constraint;
 import org.femadvisor.fem.model.Interaction;
+import org.femadvisor.fem.model.Material;
 import org.femadvisor.fem.model.Model;
 import org.femadvisor.fem.model.Procedure;
 import org.femadvisor.fem.model.Step;
@@ -28,7 +29,7 @@ final class StepStart {
                 : List.of();
         boolean riks = procedure.pathEnd() != null;
         boolean finite = mechanical && step.finite();
-        boolean plastic = mechanical && model.uses(material -> material.plasticity() != null);
+        boolean plastic = mechanical && model.uses(Material::dependsOnPath);
         boolean rubber = mechanical && model.uses(material -> material.hyperelasticity() != null);
         boolean contact = !laws.isEmpty();
         boolean hardContact = laws.stream().anyMatch(Interaction::hard);

@@ -11,6 +11,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.femadvisor.AxialBar;
 import org.femadvisor.Decks;
 import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.analysis.Controller;
+import org.femadvisor.fem.analysis.Event;
 import org.femadvisor.fem.assembly.Elements;
 import org.femadvisor.fem.material.Conditions;
 import org.femadvisor.fem.material.MaterialLaw;
@@ -31,16 +33,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The recipe for a material: one class, and one entry in the registry. */
 class NewLawTest {
     /** Each component of stress is E e + b e^3, for the constants E and b. */
-    private record Cubic(Table constants) implements MaterialLaw {
+    private record Cubic(Table constants, int stateSize) implements MaterialLaw {
         Cubic {
-            if (constants.rows()[0][1] < 0) {
+            if (Arrays.stream(constants.rows()).anyMatch(row -> row[1] < 0)) {
                 throw new IllegalArgumentException("a second constant that is not negative");
             }
-        }
-
-        @Override
-        public int stateSize() {
-            return 0;
         }
 
         @Override
@@ -65,7 +62,8 @@ class NewLawTest {
 
     private static Reading read(String material, String step) {
         CardRegistry registry = new CardRegistry();
-        registry.add(new LawCard(2, Cubic::new), "CUBIC ELASTIC");
+        registry.add(new LawCard(2, constants -> new Cubic(constants, 0)), "CUBIC ELASTIC");
+        registry.add(new LawCard(2, constants -> new Cubic(constants, 1)), "CUBIC WITH HISTORY");
         return new ModelReader(DeckParser.parse(Decks.write(AxialBar.of(material) + step)), Dialect.CALCULIX, registry)
                 .read();
     }
@@ -121,6 +119,7 @@ class NewLawTest {
                 "200000|all 2",
                 "200000, 1e9, -20;190000|all 2",
                 "200000, -1|not negative",
+                "abc, -1|abc",
                 "0, 1e9|stiffness other than zero"
             })
     void constantsThatGiveNoLawAreAFlawOfTheirLine(String constants, String need) {
@@ -128,5 +127,51 @@ class NewLawTest {
                 read("*MATERIAL, NAME=M\n*CUBIC ELASTIC\n" + constants.replace(';', '\n') + "\n", Decks.step(""));
         assertThat(reading.flaws()).singleElement().asString().contains(need);
         assertThat(reading.model().material(0).law()).isNull();
+    }
+
+    @Test
+    void theRowThatGivesNoLawIsNamed() {
+        Reading reading = read("*MATERIAL, NAME=M\n*CUBIC ELASTIC\n200000, 1e9, 20\n190000, -1, 300\n", Decks.step(""));
+        assertThat(reading.flaws())
+                .map(flaw -> reading.deck().textAt(flaw.place()))
+                .containsExactly("190000, -1, 300");
+    }
+
+    /** The rules would try an elastic step in one increment. */
+    @Test
+    void theControllerHearsThatALawWithAHistoryDependsOnItsPath() {
+        List<Boolean> heard = new ArrayList<>();
+        for (String law : List.of(LAW, LAW.replace("CUBIC ELASTIC", "CUBIC WITH HISTORY"))) {
+            ClassicController classic = new ClassicController();
+            Controller listening = new Controller() {
+                @Override
+                public void begin(Event.Started event) {
+                    heard.add(event.plastic());
+                    classic.begin(event);
+                }
+
+                @Override
+                public Next plan(Event.Standing event) {
+                    return classic.plan(event);
+                }
+
+                @Override
+                public Move iterate(Event.Iterated event) {
+                    return classic.iterate(event);
+                }
+
+                @Override
+                public Review review(Event.Converged event) {
+                    return classic.review(event);
+                }
+
+                @Override
+                public Path choose(Event.Critical event) {
+                    return classic.choose(event);
+                }
+            };
+            Analysis.run(new Elements(read(law, Decks.step(AxialBar.pull(6000))).model()), listening, solution -> {});
+        }
+        assertThat(heard).containsExactly(false, true);
     }
 }

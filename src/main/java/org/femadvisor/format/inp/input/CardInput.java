@@ -264,6 +264,11 @@ public final class CardInput {
                 .iterator();
     }
 
+    /** Whether a complaint has left the card without something that affects the answer. */
+    public boolean incomplete() {
+        return incomplete;
+    }
+
     /** Flaws of the same kind, subject and group are counted as one. */
     public void note(Flaw flaw, String group) {
         note(flaw, group, flaw::span);

@@ -12,6 +12,7 @@ import org.femadvisor.fem.material.MaterialLaw;
 import org.femadvisor.fem.material.StressUpdate;
 import org.femadvisor.fem.material.Tangent;
 import org.femadvisor.fem.model.Material;
+import org.femadvisor.fem.model.Place;
 import org.femadvisor.fem.model.Table;
 import org.femadvisor.format.inp.input.CardInput;
 import org.femadvisor.format.inp.input.ConstantTables;
@@ -51,14 +52,31 @@ public final class LawCard extends MaterialOption {
                 return;
             }
         }
+        if (card.incomplete()) {
+            return;
+        }
         Material.Law law = new Material.Law(card.name(), constants, definition);
         Optional<String> need = need(law);
         if (need.isPresent()) {
-            card.malformed(constants.place(), "unusable constants", need.get());
+            card.malformed(placeOfFault(card, constants), "unusable constants", need.get());
         } else {
             material.law = law;
             material.elasticity = law.initialElasticity();
         }
+    }
+
+    /** The first row that is of no use by itself, or else the first of all. */
+    private Place placeOfFault(CardInput card, Table constants) {
+        int linesPerRow = count / ConstantTables.PER_LINE + 1;
+        for (int row = 0; row < constants.rows().length; row++) {
+            Table alone = new Table(constants.place(), new double[] {constants.arguments()[row]}, new double[][] {
+                constants.rows()[row]
+            });
+            if (need(new Material.Law(card.name(), alone, definition)).isPresent()) {
+                return card.dataLine(row * linesPerRow).place();
+            }
+        }
+        return constants.place();
     }
 
     /** What the law needs of its constants and does not get. */
