@@ -64,7 +64,7 @@ final class ShellContext {
     void confirmPrinted() {
         if (out.checkError()) {
             throw new Refusal("cannot write to standard output, so the report is incomplete."
-                    + " Free some space, or send it to another place.");
+                    + " The disk may be full, or the program that reads it may have ended.");
         }
     }
 

@@ -84,6 +84,10 @@ public record Settings(Map<String, Optional<Severity>> severities, Map<String, D
         boolean own = knowledge.hasOwnRules()
                 && (knowledge.rules().ownRulesQuote(name)
                         || Spelling.nearest(name, builtIn).isEmpty());
+        if (!own && !builtIn.contains(name) && Spelling.nearest(name, builtIn).isEmpty()) {
+            throw place.complaint("there is no " + kind + " '" + name
+                    + "'. If it belongs to your own rules, pass them with --rules. See docs/pipelines.md.");
+        }
         if (!own) {
             demand(name, place, kind, builtIn);
         }
@@ -100,7 +104,7 @@ public record Settings(Map<String, Optional<Severity>> severities, Map<String, D
         if (!nearest.isEmpty()) {
             return "Write " + nearest + ".";
         }
-        return known.size() < 6 ? "Use one of " + String.join(", ", known) + "." : "See docs/pipelines.md.";
+        return "Use one of " + String.join(", ", known) + ".";
     }
 
     public Optional<Severity> severity(Diagnosis diagnosis) {

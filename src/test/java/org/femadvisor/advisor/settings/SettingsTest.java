@@ -32,6 +32,8 @@ class SettingsTest {
         KnowledgeBase team = new KnowledgeBase(folder);
 
         assertThat(withLimit("max-increments", team).limits()).containsEntry("max-increments", 200.0);
+        assertThatThrownBy(() -> withLimit("acme-least-elements", new KnowledgeBase(null)))
+                .hasMessageContaining("pass them with --rules");
         assertThatThrownBy(() -> withLimit("most-incremnts", team)).hasMessageEndingWith("Write most-increments.");
         assertThatThrownBy(() -> withLimit("max-increments", new KnowledgeBase(null)))
                 .hasMessageEndingWith("Write most-increments.");
