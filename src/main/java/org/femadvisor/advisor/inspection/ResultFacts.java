@@ -8,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.femadvisor.advisor.fact.ColdestNode;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.Imbalance;
 import org.femadvisor.advisor.fact.RegionResult;
@@ -16,6 +17,7 @@ import org.femadvisor.advisor.fact.TemperatureSpread;
 import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vectors;
+import org.femadvisor.fem.assembly.Conduction;
 import org.femadvisor.fem.balance.Defect;
 import org.femadvisor.fem.element.PointResult;
 import org.femadvisor.fem.model.Material;
@@ -114,6 +116,29 @@ public final class ResultFacts {
             }
         }
         return facts;
+    }
+
+    /** Empty unless the step conducts heat and the deck states absolute zero. */
+    public static List<Fact> coldest(Solution solution) {
+        Model model = solution.model();
+        double absoluteZero = model.physics().absoluteZero();
+        if (!solution.step().procedure().thermal() || Double.isNaN(absoluteZero)) {
+            return List.of();
+        }
+        double[] temperature = solution.configuration().temperature();
+        int[] nodes = model.mesh().nodesOf(Conduction.conductors(model));
+        return Arrays.stream(nodes)
+                .boxed()
+                .min(Comparator.comparingDouble(node -> temperature[node]))
+                .<Fact>map(node -> new ColdestNode(
+                        solution.step().place(),
+                        solution.step().number(),
+                        model.mesh().nodeLabels().name(node),
+                        temperature[node],
+                        range(Dense.gather(temperature, nodes)),
+                        absoluteZero))
+                .stream()
+                .toList();
     }
 
     /** The greatest of a step's defects. */

@@ -114,6 +114,7 @@ final class ResultCollector implements Results {
             files.write(solution, state, estimate);
         }
         reasoning.learn(ResultFacts.imbalance(solution.model(), solution.step(), balance.of(state)));
+        reasoning.learn(ResultFacts.coldest(solution));
         if (mechanical) {
             reasoning.learn(ResultFacts.of(state, examination.regions(), imbalance, estimate));
         }
