@@ -6,6 +6,7 @@ unbalance: 0.02               # the share by which our own result may miss equil
 false-strain-energy: 3e-4     # the share of the energy in second-order strain from which CalculiX's rigid links spoil a linear step
 follower-share: 0.02          # the share of a buckling factor owed to following loads, from which CalculiX's is reported as wrong
 number-change: 1e-6           # the relative change that cutting a long number may cause
+temperature-shortfall: 0.005  # below absolute zero, as a share of the size of the temperatures; less is an undershoot
 stray-lines: 3                # lines before the first keyword, beyond which they are a warning
 
 # Weighing clues

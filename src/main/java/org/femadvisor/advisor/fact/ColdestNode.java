@@ -3,7 +3,7 @@ package org.femadvisor.advisor.fact;
 import org.femadvisor.fem.model.Place;
 
 /**
- * The lowest temperature at the end of a step that conducts heat, in a deck that states absolute zero.
+ * The lowest temperature in any increment of a step that conducts heat, in a deck that states absolute zero.
  *
  * @param range from the lowest temperature to the highest
  */
@@ -12,5 +12,9 @@ public record ColdestNode(Place place, int step, String node, double temperature
     /** How far it lies below absolute zero, as a share of the size of the temperatures; zero if it does not. */
     public double shortfall() {
         return temperature < absoluteZero ? (absoluteZero - temperature) / (range + Math.abs(absoluteZero)) : 0;
+    }
+
+    public ColdestNode colder(ColdestNode other) {
+        return other.temperature < temperature ? other : this;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.femadvisor.advisor.fact.ColdestNode;
@@ -119,26 +120,24 @@ public final class ResultFacts {
     }
 
     /** Empty unless the step conducts heat and the deck states absolute zero. */
-    public static List<Fact> coldest(Solution solution) {
+    public static Optional<ColdestNode> coldest(Solution solution) {
         Model model = solution.model();
         double absoluteZero = model.physics().absoluteZero();
         if (!solution.step().procedure().thermal() || Double.isNaN(absoluteZero)) {
-            return List.of();
+            return Optional.empty();
         }
         double[] temperature = solution.configuration().temperature();
         int[] nodes = model.mesh().nodesOf(Conduction.conductors(model));
         return Arrays.stream(nodes)
                 .boxed()
                 .min(Comparator.comparingDouble(node -> temperature[node]))
-                .<Fact>map(node -> new ColdestNode(
+                .map(node -> new ColdestNode(
                         solution.step().place(),
                         solution.step().number(),
                         model.mesh().nodeLabels().name(node),
                         temperature[node],
                         range(Dense.gather(temperature, nodes)),
-                        absoluteZero))
-                .stream()
-                .toList();
+                        absoluteZero));
     }
 
     /** The greatest of a step's defects. */

@@ -1,10 +1,13 @@
 package org.femadvisor.advisor.solve;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.femadvisor.advisor.ProbeLevel;
 import org.femadvisor.advisor.RunOptions;
 import org.femadvisor.advisor.examination.Examination;
+import org.femadvisor.advisor.fact.ColdestNode;
 import org.femadvisor.advisor.fact.Limits;
 import org.femadvisor.advisor.fact.ModesFound;
 import org.femadvisor.advisor.fact.Words;
@@ -45,6 +48,7 @@ final class ResultCollector implements Results {
     private final Elements elements;
     private final Balance balance;
     private final KeyResults keyResults = new KeyResults();
+    private final Map<Integer, ColdestNode> coldestByStep = new TreeMap<>();
     private final Probes probes;
     private final Controller probeController;
 
@@ -94,6 +98,7 @@ final class ResultCollector implements Results {
         keyResults.equilibrium(solution);
         balance.pass(solution);
         lastSolution = solution;
+        ResultFacts.coldest(solution).ifPresent(node -> coldestByStep.merge(node.step(), node, ColdestNode::colder));
         journal.equilibrium(JournalEntries.equilibrium(solution));
         if (solution.endsStep()) {
             collectEndOfStep(solution, imbalance);
@@ -114,7 +119,7 @@ final class ResultCollector implements Results {
             files.write(solution, state, estimate);
         }
         reasoning.learn(ResultFacts.imbalance(solution.model(), solution.step(), balance.of(state)));
-        reasoning.learn(ResultFacts.coldest(solution));
+
         if (mechanical) {
             reasoning.learn(ResultFacts.of(state, examination.regions(), imbalance, estimate));
         }
@@ -161,6 +166,7 @@ final class ResultCollector implements Results {
                 .findFirst()
                 .ifPresent(point -> examination.plots().addShape("Mode at the critical point", point.mode()));
         reasoning.learn(increments.facts(examination.reading().model(), outcome, limits()));
+        reasoning.learn(coldestByStep.values());
         probes.serveAll(baseline(outcome.operations(), null));
     }
 
