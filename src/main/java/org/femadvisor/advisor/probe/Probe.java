@@ -1,5 +1,6 @@
 package org.femadvisor.advisor.probe;
 
+import java.util.List;
 import java.util.Optional;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.ProbeRequest;
@@ -16,4 +17,9 @@ interface Probe {
 
     /** What it measures, or nothing if it gives no answer. */
     Optional<? extends Fact> run(ProbeRequest request);
+
+    /** What its runs for such a request have measured without being asked. A fact may be given more than once. */
+    default List<Fact> byProducts(ProbeRequest request) {
+        return List.of();
+    }
 }

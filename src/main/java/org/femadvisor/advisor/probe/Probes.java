@@ -82,6 +82,10 @@ public final class Probes {
             all.markServed(request);
             monitor.show("probing for " + request.id());
             reasoning.learn(List.of(answer(request, baseline, probes)));
+            Probe used = probes.get(BY_EXPERIMENT.get(request.experiment()));
+            if (used != null) {
+                reasoning.learn(used.byProducts(request));
+            }
         }
     }
 

@@ -166,4 +166,20 @@ class ProbeTest {
                 + "*BOUNDARY\nX0, 1, 2\n" + Decks.step("*CLOAD\nX1, 2, " + first + "\n")
                 + Decks.step("*CLOAD\nX1, 2, " + second + "\n"));
     }
+
+    /**
+     * The second step adds a tension N, and turns too little to be suspected. With k^2 = N / EI, it leaves the share
+     * 3 (kL - tanh kL) / (kL)^3 of the linear deflection, which is 0.36 for kL = 2.1.
+     */
+    @Test
+    void theSolveForOneStepShowsTheStiffeningOfAnother() {
+        String strip = Grid.box("CPS8", new Vec3(100, 1, 0), 10, 1).withSides() + Decks.STEEL + Decks.SECTION
+                + "*BOUNDARY\nX0, 1, 2\n";
+        Path deck = Decks.write(
+                strip + Decks.step("*CLOAD\nX1, 2, 0.017\n") + Decks.step("*CLOAD\nX1, 2, 0.002\nX1, 1, 2.45\n"));
+        double kl = 100 * Math.sqrt(7.35 / (Decks.MODULUS / 12));
+
+        assertThat(evidence(Decks.run(deck), "large-displacement", "ratio"))
+                .isCloseTo(Math.pow(kl, 3) / (3 * (kl - Math.tanh(kl))), within(0.05));
+    }
 }
