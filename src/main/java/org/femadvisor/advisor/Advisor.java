@@ -49,16 +49,16 @@ public final class Advisor {
 
     /** Loads the rules for a run in the background, while the caller does something else. */
     public void warmUp() {
-        warmUp(RuleBase.Task.DIAGNOSIS);
+        warmUp(List.of(RuleBase.Task.DIAGNOSIS, RuleBase.Task.LINEAR_SOLVER));
     }
 
     /** The same for the fewer rules that {@code check} needs. */
     public void warmUpCheck() {
-        warmUp(RuleBase.Task.CHECK);
+        warmUp(List.of(RuleBase.Task.CHECK));
     }
 
-    private void warmUp(RuleBase.Task task) {
-        Thread thread = new Thread(() -> knowledge.rules().prepare(task));
+    private void warmUp(List<RuleBase.Task> tasks) {
+        Thread thread = new Thread(() -> tasks.forEach(knowledge.rules()::prepare));
         // The first deck meets the same failure and reports it.
         thread.setUncaughtExceptionHandler((failed, e) -> {});
         thread.setDaemon(true);

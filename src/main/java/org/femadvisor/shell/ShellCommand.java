@@ -2,6 +2,7 @@ package org.femadvisor.shell;
 
 import java.util.List;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 import org.springframework.shell.core.command.Command;
 import org.springframework.shell.core.command.CommandContext;
 import org.springframework.shell.core.command.ExitStatus;
@@ -17,5 +18,16 @@ record ShellCommand(String name, String operands, String description, List<Flag>
     @Override
     public ExitStatus execute(CommandContext context) {
         return new ExitStatus(action.applyAsInt(new Arguments(context.parsedInput())), name);
+    }
+
+    /** The comparison that Java generates for a record takes milliseconds to link, before the rules can begin to load. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ShellCommand command && name.equals(command.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 }

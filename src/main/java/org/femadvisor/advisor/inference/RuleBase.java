@@ -6,12 +6,12 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.drools.modelcompiler.KieBaseBuilder;
@@ -59,7 +59,7 @@ public final class RuleBase {
 
     private final List<String> models =
             new ArrayList<>(Resources.text(RuleCompiler.MODELS).lines().toList());
-    private final Map<Task, KieBase> bases = new EnumMap<>(Task.class);
+    private final Map<Task, KieBase> bases = new ConcurrentHashMap<>();
     private final ClassLoader loader;
     private final String hash;
     private final String ownSources;
@@ -164,18 +164,20 @@ public final class RuleBase {
         return new Reasoning(base(task).newKieSession());
     }
 
+    private KieBase base(Task task) {
+        return bases.computeIfAbsent(task, this::build);
+    }
+
     /** One network is built at a time, so that two threads do not initialise the classes of Drools against each other. */
-    private synchronized KieBase base(Task task) {
-        return bases.computeIfAbsent(task, key -> {
-            ClassLoader previous = Thread.currentThread().getContextClassLoader();
-            Thread.currentThread().setContextClassLoader(loader);
-            try {
-                return KieBaseBuilder.createKieBaseFromModel(
-                        models.stream().filter(task::uses).map(this::model).toList());
-            } finally {
-                Thread.currentThread().setContextClassLoader(previous);
-            }
-        });
+    private synchronized KieBase build(Task task) {
+        ClassLoader previous = Thread.currentThread().getContextClassLoader();
+        Thread.currentThread().setContextClassLoader(loader);
+        try {
+            return KieBaseBuilder.createKieBaseFromModel(
+                    models.stream().filter(task::uses).map(this::model).toList());
+        } finally {
+            Thread.currentThread().setContextClassLoader(previous);
+        }
     }
 
     private org.drools.model.Model model(String name) {
