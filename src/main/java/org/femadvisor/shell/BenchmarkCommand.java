@@ -35,7 +35,6 @@ final class BenchmarkCommand {
             Benchmark.Row row =
                     Benchmark.run(model, Objects.requireNonNullElse(arguments.path(FOLDER), Path.of("benchmark.out")));
             context.print(row.text());
-
             agree &= row.agrees();
         }
         return agree ? Exit.DONE : Exit.FINDINGS;

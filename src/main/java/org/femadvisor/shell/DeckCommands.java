@@ -78,7 +78,6 @@ final class DeckCommands {
     }
 
     private Advisor advisor(Arguments arguments) {
-
         Advisor advisor = context.advisor(arguments.path(Flag.RULES));
         advisor.warmUp();
         return advisor;

@@ -13,8 +13,4 @@ public record ColdestNode(Place place, int step, String node, double temperature
     public double shortfall() {
         return temperature < absoluteZero ? (absoluteZero - temperature) / (range + Math.abs(absoluteZero)) : 0;
     }
-
-    public ColdestNode colder(ColdestNode other) {
-        return other.temperature < temperature ? other : this;
-    }
 }

@@ -107,10 +107,8 @@ public final class Repairer {
     private State diagnose(Reading reading) {
         try (Examination examination = new Examination(reading, criteria)) {
             List<Finding> checked = examination.findings().verdict().findings();
-            boolean solvable = Solvability.lack(reading).isEmpty()
-                    && !Solvability.declined(examination)
-                    && Solvability.gap(examination).isEmpty();
-            RunSummary solved = solvable ? CoreSolve.into(null, examination, run) : null;
+            RunSummary solved =
+                    Solvability.obstacle(examination).isEmpty() ? CoreSolve.into(null, examination, run) : null;
             // A deck that the core cannot solve is still repaired by what check finds.
             return new State(
                     reading,

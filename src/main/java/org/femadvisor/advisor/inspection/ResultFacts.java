@@ -6,10 +6,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.femadvisor.advisor.fact.ColdestNode;
 import org.femadvisor.advisor.fact.Fact;
 import org.femadvisor.advisor.fact.Imbalance;
 import org.femadvisor.advisor.fact.RegionResult;
@@ -18,7 +16,6 @@ import org.femadvisor.advisor.fact.TemperatureSpread;
 import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.fem.algebra.Dense;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.assembly.Conduction;
 import org.femadvisor.fem.balance.Defect;
 import org.femadvisor.fem.element.PointResult;
 import org.femadvisor.fem.model.Material;
@@ -119,27 +116,6 @@ public final class ResultFacts {
         return facts;
     }
 
-    /** Empty unless the step conducts heat and the deck states absolute zero. */
-    public static Optional<ColdestNode> coldest(Solution solution) {
-        Model model = solution.model();
-        double absoluteZero = model.physics().absoluteZero();
-        if (!solution.step().procedure().thermal() || Double.isNaN(absoluteZero)) {
-            return Optional.empty();
-        }
-        double[] temperature = solution.configuration().temperature();
-        int[] nodes = model.mesh().nodesOf(Conduction.conductors(model));
-        return Arrays.stream(nodes)
-                .boxed()
-                .min(Comparator.comparingDouble(node -> temperature[node]))
-                .map(node -> new ColdestNode(
-                        solution.step().place(),
-                        solution.step().number(),
-                        model.mesh().nodeLabels().name(node),
-                        temperature[node],
-                        range(Dense.gather(temperature, nodes)),
-                        absoluteZero));
-    }
-
     /** The greatest of a step's defects. */
     public static List<Fact> imbalance(Model model, Step step, List<Defect> defects) {
         return defects.stream()
@@ -218,7 +194,7 @@ public final class ResultFacts {
         return facts;
     }
 
-    private static double range(double[] values) {
+    static double range(double[] values) {
         DoubleSummaryStatistics statistics = Arrays.stream(values).summaryStatistics();
         return statistics.getMax() - statistics.getMin();
     }

@@ -25,7 +25,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The few figures by which two solutions of one problem are compared, step by step. */
 public final class KeyResults implements Results {
-    private record Figure(int step, String quantity, double value, boolean growsWithStiffness) {}
+    private record Figure(int step, String quantity, double value, boolean growsWithStiffness) {
+        String key() {
+            return step + quantity;
+        }
+    }
 
     private final Map<String, Figure> figures = new TreeMap<>();
 
@@ -53,10 +57,8 @@ public final class KeyResults implements Results {
         }
         if (step.procedure().inertial()) {
             // The state at one time hangs on the phase, and the peak does not.
-            figures.merge(
-                    step.number() + "deflection",
-                    new Figure(step.number(), "deflection", solution.largestDisplacement(), false),
-                    (a, b) -> a.value() > b.value() ? a : b);
+            Figure reached = new Figure(step.number(), "deflection", solution.largestDisplacement(), false);
+            figures.merge(reached.key(), reached, (a, b) -> a.value() > b.value() ? a : b);
             return;
         }
         int moved = solution.endsStep() && step.procedure().mechanical() ? solution.mostDisplaced() : -1;
@@ -89,9 +91,7 @@ public final class KeyResults implements Results {
                         .dot(solution.model().direction(moment.node(), moment.direction()))))
                 .max()
                 .orElse(0);
-        further.put(
-                solution.step().number() + "rotation",
-                new Figure(solution.step().number(), "rotation", rotation, false));
+        putFurther(new Figure(solution.step().number(), "rotation", rotation, false));
         Mesh mesh = solution.model().mesh();
         double swing = Arrays.stream(solution.elements().active())
                 .filter(element -> mesh.family(element).structural())
@@ -115,8 +115,7 @@ public final class KeyResults implements Results {
             if (mode == flexible[0]) {
                 put(new Figure(step, modes.buckling() ? quantity : "lowest frequency", modes.figure(mode), true));
             } else {
-                Figure figure = new Figure(step, quantity + " of mode " + (mode + 1), modes.figure(mode), true);
-                further.put(step + figure.quantity(), figure);
+                putFurther(new Figure(step, quantity + " of mode " + (mode + 1), modes.figure(mode), true));
             }
         }
     }
@@ -144,7 +143,11 @@ public final class KeyResults implements Results {
     }
 
     private void put(Figure figure) {
-        figures.put(figure.step() + figure.quantity(), figure);
+        figures.put(figure.key(), figure);
+    }
+
+    private void putFurther(Figure figure) {
+        further.put(figure.key(), figure);
     }
 
     /** The figure of these results that lies farthest from the reference's. What unloading leaves is too small to count. */

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.femadvisor.advisor.fact.Diagnosis;
 import org.femadvisor.advisor.fact.Severity;
 import org.femadvisor.advisor.inference.KnowledgeBase;
+import org.femadvisor.format.Refusal;
 import org.femadvisor.format.Spelling;
 import org.femadvisor.format.YamlValue;
 import org.femadvisor.format.inp.syntax.SourceFile;
@@ -81,23 +82,30 @@ public record Settings(Map<String, Optional<Severity>> severities, Map<String, D
     /** A name is the team's own if its rules quote it, or if it is no misspelling of a built-in one. */
     private static void demandBuiltInOrOwn(
             String name, YamlValue place, String kind, Collection<String> builtIn, KnowledgeBase knowledge) {
-        boolean own = knowledge.hasOwnRules()
-                && (knowledge.rules().ownRulesQuote(name)
-                        || Spelling.nearest(name, builtIn).isEmpty());
-        if (!own && !builtIn.contains(name) && Spelling.nearest(name, builtIn).isEmpty()) {
-            throw place.complaint("there is no " + kind + " '" + name
-                    + "'. If it belongs to your own rules, pass them with --rules. See docs/pipelines.md.");
+        if (builtIn.contains(name) || knowledge.rules().ownRulesQuote(name)) {
+            return;
         }
-        if (!own) {
-            demand(name, place, kind, builtIn);
+        String nearest = Spelling.nearest(name, builtIn);
+        if (!nearest.isEmpty()) {
+            throw unknown(name, place, kind, wayOut(nearest, builtIn));
+        }
+        if (!knowledge.hasOwnRules()) {
+            throw unknown(
+                    name,
+                    place,
+                    kind,
+                    "If it belongs to your own rules, pass them with --rules. See docs/pipelines.md.");
         }
     }
 
     private static void demand(String word, YamlValue place, String kind, Collection<String> known) {
         if (!known.contains(word)) {
-            throw place.complaint(
-                    "there is no " + kind + " '" + word + "'. " + wayOut(Spelling.nearest(word, known), known));
+            throw unknown(word, place, kind, wayOut(Spelling.nearest(word, known), known));
         }
+    }
+
+    private static Refusal unknown(String word, YamlValue place, String kind, String wayOut) {
+        return place.complaint("there is no " + kind + " '" + word + "'. " + wayOut);
     }
 
     private static String wayOut(String nearest, Collection<String> known) {

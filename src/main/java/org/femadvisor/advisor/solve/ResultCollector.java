@@ -1,17 +1,15 @@
 package org.femadvisor.advisor.solve;
 
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.femadvisor.advisor.ProbeLevel;
 import org.femadvisor.advisor.RunOptions;
 import org.femadvisor.advisor.examination.Examination;
-import org.femadvisor.advisor.fact.ColdestNode;
 import org.femadvisor.advisor.fact.Limits;
 import org.femadvisor.advisor.fact.ModesFound;
 import org.femadvisor.advisor.fact.Words;
 import org.femadvisor.advisor.inference.Reasoning;
+import org.femadvisor.advisor.inspection.ColdestNodes;
 import org.femadvisor.advisor.inspection.ResultFacts;
 import org.femadvisor.advisor.inspection.ThinResults;
 import org.femadvisor.advisor.journal.JournalWriter;
@@ -48,7 +46,7 @@ final class ResultCollector implements Results {
     private final Elements elements;
     private final Balance balance;
     private final KeyResults keyResults = new KeyResults();
-    private final Map<Integer, ColdestNode> coldestByStep = new TreeMap<>();
+    private final ColdestNodes coldest;
     private final Probes probes;
     private final Controller probeController;
 
@@ -75,6 +73,7 @@ final class ResultCollector implements Results {
         estimatesError = run.probes() != ProbeLevel.NONE;
         elements = Pins.elements(examination.reading().model(), run.pins());
         balance = new Balance(elements.model());
+        coldest = new ColdestNodes(elements.model());
         probes = new Probes(reasoning, run.probes(), run.monitor());
     }
 
@@ -98,7 +97,7 @@ final class ResultCollector implements Results {
         keyResults.equilibrium(solution);
         balance.pass(solution);
         lastSolution = solution;
-        ResultFacts.coldest(solution).ifPresent(node -> coldestByStep.merge(node.step(), node, ColdestNode::colder));
+        coldest.pass(solution);
         journal.equilibrium(JournalEntries.equilibrium(solution));
         if (solution.endsStep()) {
             collectEndOfStep(solution, imbalance);
@@ -119,7 +118,6 @@ final class ResultCollector implements Results {
             files.write(solution, state, estimate);
         }
         reasoning.learn(ResultFacts.imbalance(solution.model(), solution.step(), balance.of(state)));
-
         if (mechanical) {
             reasoning.learn(ResultFacts.of(state, examination.regions(), imbalance, estimate));
         }
@@ -166,7 +164,7 @@ final class ResultCollector implements Results {
                 .findFirst()
                 .ifPresent(point -> examination.plots().addShape("Mode at the critical point", point.mode()));
         reasoning.learn(increments.facts(examination.reading().model(), outcome, limits()));
-        reasoning.learn(coldestByStep.values());
+        reasoning.learn(coldest.facts());
         probes.serveAll(baseline(outcome.operations(), null));
     }
 

@@ -34,10 +34,10 @@ public final class DofMap {
     public int[] of(int[] functions, Field field) {
         int components = field.components();
         int[] freedoms = new int[components * functions.length];
-        int first = fields.indexOf(field);
         for (int k = 0; k < functions.length; k++) {
+            int first = at(functions[k], field, 0);
             for (int component = 0; component < components; component++) {
-                freedoms[components * k + component] = functions[k] * fields.size() + first + component;
+                freedoms[components * k + component] = first + component;
             }
         }
         return freedoms;

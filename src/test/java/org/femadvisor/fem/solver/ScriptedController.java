@@ -11,7 +11,8 @@ import org.femadvisor.fem.assembly.Elements;
 import org.femadvisor.fem.procedure.Analysis;
 
 /** The classic controller, with a hand on its plans and reviews and a record of what it hears. */
-final class ScriptedController implements Controller {
+public final class ScriptedController implements Controller {
+    public final List<Event.Started> starts = new ArrayList<>();
     final List<Event.Standing> standings = new ArrayList<>();
     final List<Event.Iterated> iterations = new ArrayList<>();
     Function<Event.Standing, Next> plans;
@@ -19,7 +20,7 @@ final class ScriptedController implements Controller {
     Function<Event.Converged, Review> reviews;
     private final ClassicController classic = new ClassicController();
 
-    ScriptedController() {
+    public ScriptedController() {
         plans = classic::plan;
         moves = classic::iterate;
         reviews = classic::review;
@@ -33,6 +34,7 @@ final class ScriptedController implements Controller {
 
     @Override
     public void begin(Event.Started event) {
+        starts.add(event);
         classic.begin(event);
     }
 

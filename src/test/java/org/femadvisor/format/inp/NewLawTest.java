@@ -11,7 +11,6 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.femadvisor.AxialBar;
 import org.femadvisor.Decks;
 import org.femadvisor.fem.algebra.Vectors;
-import org.femadvisor.fem.analysis.Controller;
 import org.femadvisor.fem.analysis.Event;
 import org.femadvisor.fem.assembly.Elements;
 import org.femadvisor.fem.material.Conditions;
@@ -22,6 +21,7 @@ import org.femadvisor.fem.model.Table;
 import org.femadvisor.fem.procedure.Analysis;
 import org.femadvisor.fem.procedure.Capabilities;
 import org.femadvisor.fem.solver.ClassicController;
+import org.femadvisor.fem.solver.ScriptedController;
 import org.femadvisor.fem.solver.Solution;
 import org.femadvisor.format.inp.cards.CardRegistry;
 import org.femadvisor.format.inp.cards.material.LawCard;
@@ -140,38 +140,10 @@ class NewLawTest {
     /** The rules would try an elastic step in one increment. */
     @Test
     void theControllerHearsThatALawWithAHistoryDependsOnItsPath() {
-        List<Boolean> heard = new ArrayList<>();
+        ScriptedController listening = new ScriptedController();
         for (String law : List.of(LAW, LAW.replace("CUBIC ELASTIC", "CUBIC WITH HISTORY"))) {
-            ClassicController classic = new ClassicController();
-            Controller listening = new Controller() {
-                @Override
-                public void begin(Event.Started event) {
-                    heard.add(event.plastic());
-                    classic.begin(event);
-                }
-
-                @Override
-                public Next plan(Event.Standing event) {
-                    return classic.plan(event);
-                }
-
-                @Override
-                public Move iterate(Event.Iterated event) {
-                    return classic.iterate(event);
-                }
-
-                @Override
-                public Review review(Event.Converged event) {
-                    return classic.review(event);
-                }
-
-                @Override
-                public Path choose(Event.Critical event) {
-                    return classic.choose(event);
-                }
-            };
             Analysis.run(new Elements(read(law, Decks.step(AxialBar.pull(6000))).model()), listening, solution -> {});
         }
-        assertThat(heard).containsExactly(false, true);
+        assertThat(listening.starts).map(Event.Started::plastic).containsExactly(false, true);
     }
 }
